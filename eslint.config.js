@@ -1,0 +1,77 @@
+import js from '@eslint/js';
+import { defineConfig } from 'eslint/config';
+import { builtinModules } from 'node:module';
+import ts from 'typescript-eslint';
+
+/** Which folders each source folder may import, besides itself. */
+const MAY_IMPORT = {
+  protocol: [],
+  server: ['protocol'],
+  'client-sdk': ['protocol'],
+  consoles: ['client-sdk', 'protocol'],
+  cli: ['protocol', 'server', 'client-sdk'],
+};
+const FOLDERS = [...Object.keys(MAY_IMPORT), 'load-tests', 'test', 'dist'];
+const RUNS_IN_A_BROWSER = ['protocol', 'client-sdk', 'consoles'];
+
+function boundary([folder, allowed]) {
+  const barred = FOLDERS.filter((other) => other !== folder && !allowed.includes(other));
+  const patterns = [
+    {
+      regex: `^(\\.\\./)+(${barred.join('|')})(/|$)|^lineclear(/|$)`,
+      message: `${folder}/ may import ${allowed.join(', ') || 'no other folder'}.`,
+    },
+  ];
+  if (RUNS_IN_A_BROWSER.includes(folder)) {
+    patterns.push({
+      regex: `^(node:|(${builtinModules.join('|')})$)`,
+      message: `${folder}/ runs in a browser.`,
+    });
+  }
+  return {
+    files: [`${folder}/**/*.ts`],
+    rules: { 'no-restricted-imports': ['error', { patterns }] },
+  };
+}
+
+const pure = 'The protocol is pure: time and chance come in through the context.';
+
+export default defineConfig(
+  { ignores: ['dist/'] },
+  js.configs.recommended,
+  { files: ['test/**/*.ts', '*.ts'], extends: [ts.configs.recommended] },
+  {
+    files: Object.keys(MAY_IMPORT).map((folder) => `${folder}/**/*.ts`),
+    extends: [ts.configs.strictTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
+      '@typescript-eslint/no-confusing-void-expression': [
+        'error',
+        { ignoreArrowShorthand: true, ignoreVoidReturningFunctions: true },
+      ],
+    },
+  },
+  Object.entries(MAY_IMPORT).map(boundary),
+  {
+    files: ['protocol/**/*.ts'],
+    rules: {
+      'no-restricted-globals': [
+        'error',
+        ...['crypto', 'fetch', 'performance', 'process', 'setInterval', 'setTimeout'].map(
+          (name) => ({ name, message: pure }),
+        ),
+      ],
+      'no-restricted-properties': [
+        'error',
+        { object: 'Date', property: 'now', message: pure },
+        { object: 'Math', property: 'random', message: pure },
+      ],
+      'no-restricted-syntax': [
+        'error',
+        { selector: 'NewExpression[callee.name="Date"][arguments.length=0]', message: pure },
+      ],
+    },
+  },
+);

@@ -1,0 +1,149 @@
+/** Silence raises an alert. Alerts are a function of the state, so a restart forgets none. */
+import {
+  controllerOf,
+  despatcherOf,
+  mastersOf,
+  membersOf,
+  receiverOf,
+  roleOf,
+} from './network/layout.js';
+import type { Rulebook } from './rulebooks/index.js';
+import type { Post } from './schemas/primitives.js';
+import type { State } from './schemas/state.js';
+import type { Alert } from './schemas/wire.js';
+import { capitalised, registerTime, stopped, titleOf } from './wording.js';
+
+export const ALERT_DELAYS_MS = {
+  /** An unanswered message climbs to the SMs, and after twice as long to the controller. */
+  unanswered: 60_000,
+  notConnected: 10_000,
+} as const;
+
+export interface Watch {
+  nowMs: number;
+  rulebook: Rulebook;
+  /** Since when this person has had no socket on the section. Undefined while they have one. */
+  absentSinceMs(post: Post, staff: string): number | undefined;
+}
+
+const iso = (ms: number): string => new Date(ms).toISOString();
+
+const inCharge = ({ layout }: State): Post[] => [...mastersOf(layout), controllerOf(layout)];
+
+function dangers({ danger, layout }: State): Alert[] {
+  const cause = danger?.causes.at(-1);
+  if (!cause) return [];
+  return [
+    {
+      id: `danger ${cause.seq}`,
+      kind: 'danger',
+      since: cause.at,
+      posts: membersOf(layout).filter((post) => roleOf(post) !== 'inspector'),
+      text: `Danger: ${stopped(cause.reason)}`,
+      params: { reason: cause.reason, post: cause.post },
+    },
+  ];
+}
+
+function overdueTrains(state: State, { nowMs, rulebook }: Watch): Alert[] {
+  const { layout } = state;
+  return state.trains.flatMap(({ train, kind, departure }): Alert[] => {
+    if (!departure) return [];
+    const allowance = rulebook.overdueMinutes[kind === 'goods' ? 'goods' : 'passenger'];
+    const sinceMs = Date.parse(departure.at) + (layout.runningMinutes + allowance) * 60_000;
+    if (nowMs < sinceMs) return [];
+    return [
+      {
+        id: `overdue ${departure.seq}`,
+        kind: 'overdue',
+        since: iso(sinceMs),
+        posts: inCharge(state),
+        text: `Train ${train}, which left at ${registerTime(departure.at, layout)}, is overdue.`,
+        params: { train, departedAt: departure.at },
+      },
+    ];
+  });
+}
+
+interface Question {
+  id: string;
+  at: string;
+  type: string;
+  to: Post;
+  what: string;
+}
+
+/** Messages, and the two halves of a Line Clear exchange. */
+function questionsOf({ messages, trains, layout }: State): Question[] {
+  const questions = messages.map(({ id, at, type, from, data }): Question => ({
+    id,
+    at,
+    type,
+    to: data.to,
+    what: `message ${data.serial} from ${titleOf(from)}`,
+  }));
+  for (const { train, run, step, stepAt: at, direction, spoiled } of trains) {
+    const id = `${run} ${step}`;
+    if (step === 'asked') {
+      const to = receiverOf(layout, direction);
+      questions.push({ id, at, type: 'line-clear.ask', to, what: `the enquiry for ${train}` });
+    } else if (step === 'granted' && !spoiled) {
+      const to = despatcherOf(layout, direction);
+      questions.push({ id, at, type: 'line-clear.grant', to, what: `the Line Clear for ${train}` });
+    }
+  }
+  return questions;
+}
+
+const unanswered = (state: State, { nowMs }: Watch): Alert[] =>
+  questionsOf(state).flatMap(({ id, at, type, to, what }): Alert[] => {
+    const sinceMs = Date.parse(at) + ALERT_DELAYS_MS.unanswered;
+    if (nowMs < sinceMs) return [];
+    const hasClimbed = nowMs >= sinceMs + ALERT_DELAYS_MS.unanswered;
+    return [
+      {
+        id: `unanswered ${id}`,
+        kind: 'unanswered',
+        since: iso(sinceMs),
+        posts: [...new Set([to, ...(hasClimbed ? inCharge(state) : mastersOf(state.layout))])],
+        text: `${capitalised(titleOf(to))} has not answered ${what}.`,
+        params: { post: to, type, sentAt: at },
+      },
+    ];
+  });
+
+const pnMisses = ({ failedReadBacks, layout }: State): Alert[] =>
+  failedReadBacks.map(({ seq, at, post }) => ({
+    id: `pn-misses ${seq}`,
+    kind: 'pn-misses',
+    since: at,
+    posts: [controllerOf(layout)],
+    text: `${capitalised(titleOf(post))} read a Private Number back wrongly at every try.`,
+    params: { post },
+  }));
+
+const notConnected = (state: State, watch: Watch): Alert[] =>
+  state.duty.flatMap(({ seq, at, post, staff }): Alert[] => {
+    const absentMs = watch.absentSinceMs(post, staff);
+    if (absentMs === undefined) return [];
+    const sinceMs = Math.max(absentMs, Date.parse(at)) + ALERT_DELAYS_MS.notConnected;
+    if (watch.nowMs < sinceMs) return [];
+    return [
+      {
+        id: `not-connected ${seq}`,
+        kind: 'not-connected',
+        since: iso(sinceMs),
+        posts: inCharge(state).filter((each) => each !== post),
+        text: `${capitalised(titleOf(post))} is on duty but not connected.`,
+        params: { post, staff },
+      },
+    ];
+  });
+
+export const alertsOf = (state: State, watch: Watch): Alert[] => [
+  ...dangers(state),
+  ...overdueTrains(state, watch),
+  ...unanswered(state, watch),
+  ...pnMisses(state),
+  ...notConnected(state, watch),
+];

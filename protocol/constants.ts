@@ -1,0 +1,87 @@
+/** The format of entries and states. A reader must not apply an entry of a higher format. */
+export const FORMAT = 1;
+
+export const LIMITS = {
+  messageBytes: 16 * 1024,
+  textCharacters: 500,
+  commandsPerSecond: 50,
+  commandBurst: 200,
+  entriesPerPage: 1000,
+  /** How far a new command's `sentAt` may be from the server's clock. */
+  commandAgeMs: 10_000,
+  beatIntervalMs: 2000,
+  /** A beat older than this does not count. */
+  beatAgeMs: 5000,
+} as const;
+
+export const METHODS = [
+  'normal',
+  'paper',
+  'tsl',
+  'wrong-line',
+  'right-line',
+  'signal-failure',
+] as const;
+
+/** What only a person can see, and what they vouch for by naming it. */
+export const CHECKS = {
+  'reception-clear': 'The line on which the train will be received is clear',
+  'points-locked': 'The points on its route are set, clamped and padlocked',
+  'movements-stopped': 'Every movement that could foul its path has been stopped',
+  'sidings-locked': 'The points of outlying sidings are set and locked',
+  'stopped-at-signal': 'The train has stopped short of the Last Stop Signal',
+  'route-gates-closed': 'The gates on its route into the station are closed under PN',
+  complete: 'The whole train is here, with its last vehicle',
+  'authority-withdrawn': 'The written authority has been taken back from the driver',
+  'closed-and-locked': 'The gate is closed and locked against road traffic',
+  'train-secured': 'The train is standing and secured, and will not move',
+  'no-unrecorded-train': 'No train is in the section but those in the register',
+  'instrument-locked': 'The block instrument is locked at Train On Line',
+  'signals-manual': 'The semi-automatic signals are in manual mode and at on',
+  'main-line-safe': 'The main line is empty, or the driver standing on it has the memo',
+  'departure-signals-blocked': 'The departure signals towards that line are at on and blocked',
+  'points-reset': 'The points and crossovers are set for right-line trains',
+  'line-safe': 'The cause of the danger is gone and the line is safe',
+} as const;
+
+export type Check = keyof typeof CHECKS;
+
+export const RULE_CODES = [
+  'WRONG_POST',
+  'NOT_ON_DUTY',
+  'DUTY_HELD',
+  'HANDOVER_INCOMPLETE',
+  'OUT_OF_ORDER',
+  'MESSAGE_PENDING',
+  'PN_REPEAT',
+  'PN_MISMATCH',
+  'CHECK_MISSING',
+  'IDENTITY_MISMATCH',
+  'LINE_OCCUPIED',
+  'LINE_BLOCKED',
+  'DANGER',
+  'WRONG_WORKING',
+  'NO_LINE_CLEAR',
+  'NO_AUTHORITY',
+  'NO_SANCTION',
+  'LAST_TRAIN_MISMATCH',
+  'GATE_NOT_CLOSED',
+  'GATE_NOT_INFORMED',
+  'GATE_HELD',
+] as const;
+
+/** Refusals with these codes are not entries. `NOT_LIVE` comes from the SDK, never the server. */
+export const OTHER_CODES = [
+  'INVALID',
+  'FORBIDDEN',
+  'ID_REUSED',
+  'EXPIRED',
+  'RATE_LIMITED',
+  'DIVERGED',
+  'UNAVAILABLE',
+  'NOT_LIVE',
+] as const;
+
+/** These only make things safer, so they take effect however late they come. */
+export const neverExpires = (type: string): boolean =>
+  type === 'danger.raise' || type === 'line.block' || type === 'gate.defective';

@@ -1,0 +1,98 @@
+import type { Check } from '../constants.js';
+import { roleOf } from '../network/layout.js';
+import { RULES } from '../procedures/index.js';
+import { isRefusal, refuse } from '../refusals/index.js';
+import { rulebookOf, type Rulebook } from '../rulebooks/index.js';
+import type { CommandBody, CommandType } from '../schemas/commands.js';
+import type { Post } from '../schemas/primitives.js';
+import type { Refusal } from '../schemas/receipts.js';
+import type { State } from '../schemas/state.js';
+import { trainNumber } from '../wording.js';
+import { judge, ruleOf } from './judge.js';
+import { BLANK, type Rule, type Subject, type Turn } from './rule.js';
+
+export type Action<Type extends CommandType = CommandType> = {
+  [Each in Type]: {
+    type: Each;
+    /** The command, as far as the state fills it in. */
+    command: { type: Each } & Partial<CommandBody<Each>>;
+    possible: boolean;
+    /** The fields that the person must add. */
+    needs: string[];
+    /** The checks that the person must make. Known only when it is possible. */
+    checks: Check[];
+    /** Why it is not possible, and who must act. */
+    refusal?: Refusal;
+  };
+}[Type];
+
+export interface ActionOptions {
+  /** The person at the screen. Left out, it is whoever holds the post. */
+  staff?: string;
+  rulebook?: Rulebook;
+}
+
+const turnOf = (state: State, post: Post, { staff, rulebook }: ActionOptions): Turn => ({
+  state,
+  post,
+  staff,
+  rulebook: rulebook ?? rulebookOf(state.layout),
+});
+
+function describe<Type extends CommandType>(
+  turn: Turn,
+  rule: Rule<Type>,
+  subject: Subject<Type>,
+): Action<Type> {
+  const { type } = rule;
+  const fields = Object.entries<unknown>(subject).filter(([, value]) => value !== undefined);
+  const known = fields.filter(([, value]) => value !== BLANK && !Number.isNaN(value));
+  const command = { ...Object.fromEntries(known), type };
+  const wanted = [...fields.map(([field]) => field), ...(rule.needs?.(turn, subject) ?? [])];
+  const plan = judge(turn, rule, subject);
+  const proofs = isRefusal(plan) ? [] : (plan.proofs ?? []);
+  wanted.push(...proofs.filter(({ needed }) => needed).map(({ field }) => field));
+  const needs = [...new Set(wanted)].filter((field) => !(field in command));
+  return (
+    isRefusal(plan)
+      ? { type, command, possible: false, needs, checks: [], refusal: plan }
+      : { type, command, possible: true, needs, checks: [...(plan.checks?.names ?? [])] }
+  ) as Action<Type>;
+}
+
+function actionsOf<Type extends CommandType>(turn: Turn, rule: Rule<Type>): Action<Type>[] {
+  const offered = rule.offers(turn).map((subject) => describe(turn, rule, subject));
+  const own = offered.filter(({ refusal }) => refusal?.reason !== 'wrong-post');
+  if (own.length > 0) return own;
+  const { type } = rule;
+  const refusal = offered[0]?.refusal ?? refuse('nothing-open', {});
+  const none = { type, command: { type }, possible: false, needs: [], checks: [], refusal };
+  return [none as unknown as Action<Type>];
+}
+
+/**
+ * What a post can do now, with what each act needs, and why it cannot do the rest. Every command
+ * of the post's role appears at least once. It reads no Private Number, so a viewer's state serves.
+ */
+export function actions(state: State, post: Post, options: ActionOptions = {}): Action[] {
+  const turn = turnOf(state, post, options);
+  return (Object.keys(RULES) as CommandType[])
+    .map(ruleOf)
+    .filter((rule) => rule.from.includes(roleOf(post)))
+    .flatMap((rule) => actionsOf(turn, rule));
+}
+
+/** What a command is about, without what the person writes or vouches for. */
+export type Intent<Type extends CommandType> = { type: Type } & Subject<Type>;
+
+/** The same, for one command that `actions` could not foresee, such as a newly typed train. */
+export function preview<Type extends CommandType>(
+  state: State,
+  post: Post,
+  intent: Intent<Type>,
+  options: ActionOptions = {},
+): Action<Type> {
+  const { train } = intent as { train?: string };
+  const subject = train === undefined ? intent : { ...intent, train: trainNumber(train) };
+  return describe(turnOf(state, post, options), ruleOf(intent.type), subject);
+}

@@ -1,0 +1,116 @@
+import { LIMITS } from '../constants.js';
+import { refusedOutcome } from '../procedures/refused.js';
+import { isRefusal, refuse } from '../refusals/index.js';
+import type { Rulebook } from '../rulebooks/index.js';
+import type { Command } from '../schemas/commands.js';
+import type { DraftEntry } from '../schemas/entries.js';
+import type { Post } from '../schemas/primitives.js';
+import type { Acceptance, Receipt, Refusal } from '../schemas/receipts.js';
+import type { State } from '../schemas/state.js';
+import { lastPnOf } from '../state/queries.js';
+import { pnText } from '../wording.js';
+import { draftEntry, type Origin } from './entry.js';
+import type { Objection } from './guards.js';
+import { judge, ruleOf } from './judge.js';
+import type { Demands, Miss, Quoted, Turn } from './rule.js';
+
+/** All that a decision takes from the world. */
+export interface Context {
+  at: string;
+  by: { post: Post; staff: string };
+  /** The person's name, as forms print it. */
+  name: string;
+  rulebook: Rulebook;
+  /** A whole number from 0 to `bound - 1`, from a secure generator. */
+  random(bound: number): number;
+}
+
+/** `entry` is absent only for a command that is `INVALID`. */
+export interface Decision {
+  entry?: DraftEntry;
+  receipt: Receipt;
+}
+
+/** LC 5: two digits, each as likely as another, and none of those given last. */
+function drawPn(context: Context, last: (number | undefined)[]): number {
+  const barred = [...new Set(last)]
+    .filter((pn): pn is number => pn !== undefined && pn < 100)
+    .sort((one, other) => one - other);
+  const drawn = 10 + context.random(90 - barred.length);
+  return barred.reduce((pn, skipped) => (pn >= skipped ? pn + 1 : pn), drawn);
+}
+
+function wellFormed(command: Command, needs: readonly string[], at: string): Objection {
+  const absent = needs.filter((field) => command[field as keyof Command] === undefined);
+  if (absent.length > 0) {
+    return refuse('malformed', { faults: absent.map((field) => `${field} is missing`) });
+  }
+  const occurredAt = 'occurredAt' in command ? command.occurredAt : undefined;
+  const isAhead = occurredAt && Date.parse(occurredAt) > Date.parse(at) + LIMITS.commandAgeMs;
+  return isAhead ? refuse('time-ahead', { field: 'occurredAt' }) : undefined;
+}
+
+function demandsMet({ checks, proofs = [] }: Demands, command: Command): Objection {
+  const missing = checks?.names.filter((name) => !command.checks?.includes(name)) ?? [];
+  if (missing.length > 0) return refuse('check-missing', { checks: missing }, checks?.rule);
+  for (const proof of proofs) {
+    const refusal = proof.test(command as Quoted);
+    if (refusal) return refusal;
+  }
+  return undefined;
+}
+
+function refused(
+  state: State,
+  origin: Origin,
+  command: Command,
+  { miss, ...refusal }: Refusal & { miss?: Miss },
+): Decision {
+  if (refusal.code === 'INVALID') return { receipt: refusal };
+  const outcome = refusedOutcome(command, refusal, miss ?? null);
+  const entry = draftEntry(state, origin, 'refused', { ...outcome, parties: [origin.by.post] });
+  return { entry, receipt: { ...refusal, id: entry.id, seq: entry.seq } };
+}
+
+function acceptance({ id, seq, data, sealed }: DraftEntry): Acceptance {
+  const { pn, lineClearPn } = sealed ?? {};
+  return {
+    ok: true,
+    id,
+    seq,
+    ...(pn && { pn }),
+    ...('authority' in data && {
+      authority: { ...data.authority, ...(lineClearPn && { lineClearPn }) },
+    }),
+  };
+}
+
+/** Judges a command against the whole state, unfiltered. It changes nothing. */
+export function decide(state: State, command: Command, context: Context): Decision {
+  const { at, by, rulebook } = context;
+  const turn: Turn = { state, post: by.post, staff: by.staff, rulebook };
+  const sentAt = new Date(command.sentAt).toISOString();
+  const origin: Origin = { id: command.id, at, sentAt, by, rulebook: rulebook.id };
+  const rule = ruleOf(command.type);
+
+  const plan =
+    wellFormed(command, rule.needs?.(turn, command) ?? [], at) ?? judge(turn, rule, command);
+  if (isRefusal(plan)) return refused(state, origin, command, plan);
+
+  const ownPn = 'pn' in command ? command.pn : undefined;
+  const repeats = ownPn !== undefined && ownPn === lastPnOf(state, by.post) && !plan.fact;
+  const objection = demandsMet(plan, command) ?? (repeats ? refuse('pn-repeat', {}) : undefined);
+  if (objection) return refused(state, origin, command, objection);
+
+  const parties = plan.counterpart ? [by.post, plan.counterpart] : [by.post];
+  const outcome = plan.record(command, context);
+  let { sealed } = outcome;
+  if (rule.givesPn) {
+    const lastGiven = parties.map((post) => lastPnOf(state, post));
+    const pn = ownPn ?? drawPn(context, lastGiven);
+    sealed = { ...sealed, pn, text: pnText(pn) };
+  }
+  const checks = [...(plan.checks?.names ?? []), ...(outcome.checks ?? [])];
+  const entry = draftEntry(state, origin, command.type, { ...outcome, checks, sealed, parties });
+  return { entry, receipt: acceptance(entry) };
+}

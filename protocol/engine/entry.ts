@@ -1,0 +1,38 @@
+import { FORMAT } from '../constants.js';
+import type { DraftEntry, EntryData, EntryType } from '../schemas/entries.js';
+import type { Layout } from '../schemas/network.js';
+import type { Post } from '../schemas/primitives.js';
+import type { State } from '../schemas/state.js';
+import { isNormal } from '../state/queries.js';
+import type { Outcome } from './rule.js';
+
+export type Origin = Pick<DraftEntry, 'id' | 'at' | 'sentAt' | 'by' | 'rulebook'>;
+
+/** The next entry of a register. */
+export function draftEntry<Type extends EntryType>(
+  state: State,
+  { id, at, sentAt, by, rulebook }: Origin,
+  type: Type,
+  outcome: Outcome<EntryData<Type>> & { parties?: Post[]; layout?: Layout },
+): DraftEntry {
+  const { data, text, checks = [], sealed, parties } = outcome;
+  const layout = outcome.layout ?? (state.seq === 0 ? state.layout : undefined);
+  return {
+    format: FORMAT,
+    section: state.layout.id,
+    seq: state.seq + 1,
+    id,
+    at,
+    sentAt,
+    type,
+    by,
+    rulebook,
+    // SR 6.02.1(6)
+    red: outcome.red === true || !isNormal(state),
+    checks,
+    text,
+    data,
+    ...(layout && { layout }),
+    ...(sealed && { parties, sealed }),
+  } as DraftEntry;
+}

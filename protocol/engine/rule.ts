@@ -1,0 +1,114 @@
+/** The shape of a rule. `decide` and `actions` run the same `judge`, so they cannot disagree. */
+import type { Check } from '../constants.js';
+import type { Role } from '../network/layout.js';
+import type { Rulebook } from '../rulebooks/index.js';
+import type { CommandOf, CommandType } from '../schemas/commands.js';
+import type { EntryData, EntryOf, Sealed } from '../schemas/entries.js';
+import type { Post } from '../schemas/primitives.js';
+import type { Refusal } from '../schemas/receipts.js';
+import type { State } from '../schemas/state.js';
+
+/** Who is acting, on what. `staff` is absent when `actions` is asked about a post alone. */
+export interface Turn {
+  state: State;
+  post: Post;
+  staff: string | undefined;
+  rulebook: Rulebook;
+}
+
+/** What a person writes or vouches for, as against what the command is about. */
+type Written =
+  | 'checks'
+  | 'pn'
+  | 'readBack'
+  | 'lastPns'
+  | 'trains'
+  | 'lastTrain'
+  | 'lastTrainAt'
+  | 'reason'
+  | 'cause'
+  | 'source'
+  | 'speedKmph'
+  | 'decidedBy'
+  | 'certifiedBy'
+  | 'reference'
+  | 'kind'
+  | 'description'
+  | 'means'
+  | 'occurredAt'
+  | 'toKm';
+
+/** What a command is about: the train, gate, line or message. It is all that `judge` may read. */
+export type Subject<Type extends CommandType> = Omit<
+  CommandOf<Type>,
+  'id' | 'section' | 'sentAt' | 'type' | Written
+>;
+
+/** In an offer, stands for a field that the person has yet to type. */
+export const BLANK = '';
+
+export type Miss = NonNullable<EntryData<'refused'>['miss']>;
+
+export interface Quoted {
+  readBack?: number;
+  lastPns?: number[];
+  trains?: string[];
+  lastTrain?: string;
+}
+
+/** Something that a person must quote from their own record, to be held against the register. */
+export interface Proof {
+  field: keyof Quoted;
+  /** False where leaving the field out is a right answer. */
+  needed: boolean;
+  test(quoted: Quoted): (Refusal & { miss?: Miss }) | undefined;
+}
+
+/** What a person must supply for an act that the state allows. */
+export interface Demands {
+  checks?: { names: readonly Check[]; rule: string };
+  proofs?: readonly Proof[];
+}
+
+export interface Moment {
+  at: string;
+  /** The actor's name, as forms print it. */
+  name: string;
+}
+
+export interface Outcome<Data> {
+  data: Data;
+  text: string;
+  sealed?: Sealed;
+  /** Checks that were not demanded but bear on the outcome. */
+  checks?: Check[];
+  red?: boolean;
+}
+
+export interface Plan<Type extends CommandType> extends Demands {
+  /** The other party to any Private Number in the entry. */
+  counterpart?: Post;
+  /** A fact is recorded even if its PN repeats. */
+  fact?: boolean;
+  record(command: CommandOf<Type>, moment: Moment): Outcome<EntryData<Type>>;
+}
+
+export interface RuleHead<Type extends CommandType> {
+  type: Type;
+  from: readonly Role[];
+  /** Whether someone who has not taken duty may send it. */
+  withoutDuty?: boolean;
+  /** The fields that must be filled in for this subject. */
+  needs?(turn: Turn, subject: Subject<Type>): readonly (keyof CommandOf<Type> & string)[];
+  /** The subjects worth showing to a person now, possible or not. */
+  offers(turn: Turn): Subject<Type>[];
+}
+
+export interface Rule<Type extends CommandType> extends RuleHead<Type> {
+  givesPn?: boolean;
+  judge(turn: Turn, subject: Subject<Type>): Plan<Type> | Refusal;
+  /** Changes a private copy of the state. It reads the outcome from the entry and judges nothing. */
+  apply(state: State, entry: EntryOf<Type>): void;
+}
+
+export type Rules = { [Type in CommandType]: Rule<Type> };

@@ -1,0 +1,37 @@
+export { ALERT_DELAYS_MS, alertsOf, type Watch } from './alerts.js';
+export { CHECKS, FORMAT, LIMITS, neverExpires, type Check } from './constants.js';
+
+export { actions, preview } from './engine/actions.js';
+export type { Action, ActionOptions, Intent } from './engine/actions.js';
+export { apply } from './engine/apply.js';
+export { decide, type Context, type Decision } from './engine/decide.js';
+export { decideDivergence, type Occasion } from './procedures/divergence.js';
+export { isMessageType } from './procedures/index.js';
+export { decideNetworkChange, strandedBy } from './procedures/network-change.js';
+export { initialState } from './state/initial.js';
+export { dutyAt, pnAt } from './state/queries.js';
+
+export { checkNetwork } from './network/check.js';
+export { Directory } from './network/directory.js';
+export { dutyPostsOf, membersOf, placeOf, roleOf, type Role } from './network/layout.js';
+export { isRefusal, refuse, type ReasonName } from './refusals/index.js';
+export { canonicalJson, chain, EMPTY_HEAD, follows, type Sha256 } from './register/chain.js';
+export { entryFor, maySeeSealed, stateFor } from './register/views.js';
+export { rulebookOf, type Rulebook } from './rulebooks/index.js';
+export { inWords, registerTime, trainNumber, wordingOf } from './wording.js';
+
+export { commandSchema } from './schemas/commands.js';
+export type { Command, CommandBody, CommandOf, CommandType } from './schemas/commands.js';
+export { entrySchema } from './schemas/entries.js';
+export type { DraftEntry, Entry, EntryData, EntryType, Sealed } from './schemas/entries.js';
+export { checkAgainst, readRequest, type Checked, type Fault } from './schemas/faults.js';
+export { layoutSchema, networkSchema } from './schemas/network.js';
+export type { Layout, Network, Person } from './schemas/network.js';
+export { authoritySchema } from './schemas/parts.js';
+export type { Authority, Block, Caution, Head } from './schemas/parts.js';
+export type { Direction, Line, MethodName, Post } from './schemas/primitives.js';
+export { receiptSchema } from './schemas/receipts.js';
+export type { Acceptance, Receipt, Refusal, RefusalCode } from './schemas/receipts.js';
+export { stateSchema } from './schemas/state.js';
+export type { Gate, Hold, Message, State, Train } from './schemas/state.js';
+export * from './schemas/wire.js';

@@ -1,0 +1,69 @@
+/** LC 2: taking and leaving a post. */
+import { sentBy } from '../engine/guards.js';
+import { namesTrains } from '../engine/proofs.js';
+import type { Rule, Turn } from '../engine/rule.js';
+import { controllerOf, dutyPostsOf, placeOf, roleOf } from '../network/layout.js';
+import { refuse } from '../refusals/index.js';
+import { RULE } from '../rulebooks/citations.js';
+import { dutyAt, gateOf, numbersOf } from '../state/queries.js';
+import { listed, sentences, stopped, titleOf } from '../wording.js';
+
+const inCharge = ({ state, post }: Turn): string[] =>
+  numbersOf(roleOf(post) === 'gate' ? gateOf(state, placeOf(post)).holds : state.trains);
+
+export const takeDuty: Rule<'duty.take'> = {
+  type: 'duty.take',
+  from: ['sm', 'gate'],
+  withoutDuty: true,
+  offers: () => [{}],
+  judge(turn) {
+    const { state, post, staff } = turn;
+    const holder = dutyAt(state, post);
+    if (holder && holder.staff !== staff) return refuse('duty-held', { post, name: holder.name });
+    const trains = inCharge(turn);
+    return {
+      proofs: [namesTrains(trains, RULE.duty)],
+      record: (_, { name }) => ({
+        data: { name, trains },
+        text: sentences(
+          `${name} takes duty as ${titleOf(post)}.`,
+          trains.length > 0 && `Trains taken over: ${listed(trains)}.`,
+        ),
+      }),
+    };
+  },
+  apply(state, { seq, at, by: { post, staff }, data: { name } }) {
+    const others = state.duty.filter((duty) => duty.post !== post);
+    state.duty = [...others, { seq, at, post, staff, name }];
+  },
+};
+
+const isController = ({ post }: Turn): boolean => roleOf(post) === 'controller';
+
+export const leaveDuty: Rule<'duty.leave'> = {
+  type: 'duty.leave',
+  from: ['sm', 'gate', 'controller'],
+  needs: (turn) => (isController(turn) ? ['post', 'reason'] : []),
+  offers: (turn) => (isController(turn) ? turn.state.duty.map(({ post }) => ({ post })) : [{}]),
+  judge(turn, { post = turn.post }) {
+    const { layout } = turn.state;
+    if (!dutyPostsOf(layout).includes(post)) return refuse('no-such-post', { post });
+    const holder = dutyAt(turn.state, post);
+    const objection = sentBy(turn, post, controllerOf(layout));
+    if (objection || !holder) return objection ?? refuse('post-empty', { post });
+    return {
+      record: ({ reason }) => ({
+        data: { post, staff: holder.staff, reason: reason ?? null },
+        text: sentences(
+          isController(turn)
+            ? `The controller ends the duty of ${holder.name} as ${titleOf(post)}.`
+            : `${holder.name} leaves duty as ${titleOf(post)}.`,
+          reason && `Reason: ${stopped(reason)}`,
+        ),
+      }),
+    };
+  },
+  apply(state, { data }) {
+    state.duty = state.duty.filter((duty) => duty.post !== data.post);
+  },
+};

@@ -1,0 +1,62 @@
+/** A refusal by a rule is itself an entry, so that near misses reach the inspector. */
+import type { Miss, Outcome } from '../engine/rule.js';
+import type { Command } from '../schemas/commands.js';
+import type { EntryData, EntryOf, Sealed } from '../schemas/entries.js';
+import type { Refusal, Values } from '../schemas/receipts.js';
+import type { State } from '../schemas/state.js';
+import { spoil, voidMessages } from '../state/changes.js';
+import { openRun } from '../state/queries.js';
+
+/** The fields of a refused command that every member may see. None can hold a Private Number. */
+const SHOWN = 'train run trains lastTrain direction gate line km method post re'.split(' ');
+
+function numbersIn(command: Command): Sealed | undefined {
+  const sealed: Sealed = {};
+  if ('pn' in command && command.pn !== undefined) sealed.offeredPn = command.pn;
+  if ('readBack' in command) sealed.readBack = command.readBack;
+  if ('lastPns' in command && command.lastPns) sealed.lastPns = command.lastPns;
+  return Object.keys(sealed).length > 0 ? sealed : undefined;
+}
+
+export function refusedOutcome(
+  command: Command,
+  refusal: Refusal,
+  miss: Miss | null,
+): Outcome<EntryData<'refused'>> {
+  const { code, message, reason, params, rule, missing, waitingFor } = refusal;
+  const fields = Object.fromEntries(
+    Object.entries<unknown>(command).filter(
+      ([key, value]) => SHOWN.includes(key) && value !== undefined,
+    ),
+  ) as Values;
+  return {
+    data: {
+      command: command.type,
+      fields,
+      code,
+      message,
+      reason,
+      params,
+      ...(rule && { rule }),
+      ...(missing && { missing }),
+      ...(waitingFor && { waitingFor }),
+      miss,
+    },
+    text: `Refused ${command.type}: ${code}${rule ? `, ${rule}` : ''}. ${message}`,
+    sealed: numbersIn(command),
+  };
+}
+
+/** LC 5: only a wrong read-back changes anything. */
+export function applyRefused(state: State, { seq, at, by, data }: EntryOf<'refused'>): void {
+  const { miss } = data;
+  if (!miss) return;
+  const train = openRun(state, miss.of);
+  const missed = train ?? state.messages.find(({ id }) => id === miss.of);
+  if (missed) missed.misses = miss.count;
+  if (!miss.last) return;
+  if (train) spoil(state, [train], 'read-back');
+  else voidMessages(state, (message) => message === missed);
+  const others = state.failedReadBacks.filter(({ post }) => post !== by.post);
+  state.failedReadBacks = [...others, { seq, at, post: by.post }];
+}

@@ -1,0 +1,127 @@
+/** SR 14.10: only a train that is seen to be whole frees its line. */
+import { atStep, type Objection } from '../../engine/guards.js';
+import { BLANK, type Plan, type Rule, type Turn } from '../../engine/rule.js';
+import { wasSentAfter } from '../../methods/first-train.js';
+import { directionFrom, opposite, otherEnd } from '../../network/layout.js';
+import { isRefusal, refuse } from '../../refusals/index.js';
+import { RULE } from '../../rulebooks/citations.js';
+import type { EntryOf } from '../../schemas/entries.js';
+import type { Passage } from '../../schemas/parts.js';
+import type { Refusal } from '../../schemas/receipts.js';
+import type { State, Train } from '../../schemas/state.js';
+import { advance, close, endHolds } from '../../state/changes.js';
+import { convoyOf, lineOf, numbersOf, openTrain, runOf } from '../../state/queries.js';
+import { sentences, stopped } from '../../wording.js';
+import { inward, LEFT, trainsAt, type Named } from './find.js';
+import { noteIrregular } from './irregular.js';
+import { timing } from './report.js';
+
+/** The identity check never asks for more. */
+const LINE_CLEARS_KEPT = 3;
+
+const inwards = ({ state, post }: Turn): Train['direction'] =>
+  opposite(directionFrom(state.layout, post));
+
+function isNext(state: State, train: Train): Objection {
+  const ahead = numbersOf(convoyOf(state, train).ahead);
+  return ahead.length > 0 ? refuse('train-ahead', { train: train.train, ahead }) : undefined;
+}
+
+const wasAdmitted = ({ rulebook }: Turn, { train, wrongLine, step }: Train): Objection =>
+  wrongLine && step !== 'admitted'
+    ? refuse('admission-needed', { train, form: rulebook.forms.admission })
+    : undefined;
+
+const arrives = (turn: Turn, train?: Train): Plan<'train.arrive'> => ({
+  counterpart: otherEnd(turn.state.layout, turn.post),
+  record(command, moment) {
+    const { irregular } = command;
+    const complete = command.checks?.includes('complete') ?? false;
+    const { occurredAt, when } = timing(turn, command, moment);
+    return {
+      data: {
+        train: command.train,
+        run: train?.run ?? null,
+        line: train?.line ?? null,
+        direction: inwards(turn),
+        occurredAt,
+        complete,
+        irregular: irregular ?? null,
+      },
+      text: sentences(
+        `Train ${command.train} arrived${complete ? ' complete' : ''} ${when}.`,
+        !complete && 'It was not seen to be whole, so it frees no line.',
+        irregular && `Danger: this was irregular. ${stopped(irregular)}`,
+      ),
+      checks: irregular && complete ? ['complete'] : [],
+    };
+  },
+});
+
+function regularly(turn: Turn, named: Named): Plan<'train.arrive'> | Refusal {
+  const train = inward(turn, named);
+  if (isRefusal(train)) return train;
+  return (
+    atStep(train, ...LEFT) ??
+    isNext(turn.state, train) ??
+    wasAdmitted(turn, train) ?? {
+      ...arrives(turn, train),
+      checks: { names: ['complete'], rule: RULE.completeArrival },
+    }
+  );
+}
+
+/** A fact cannot be refused. A train that this SM sent is not closed by it: that is a return. */
+function irregularly(turn: Turn, named: Named): Plan<'train.arrive'> | Refusal {
+  const direction = inwards(turn);
+  const isExpected = openTrain(turn.state, named.train, direction)?.direction === direction;
+  const train = isExpected ? inward(turn, named) : undefined;
+  return train && isRefusal(train) ? train : { ...arrives(turn, train), fact: true };
+}
+
+function freeLine(state: State, train: Train, passage: Passage): void {
+  const line = lineOf(state, train.line);
+  line.lastArrival = passage;
+  if (wasSentAfter(train, state.working.changedSeq)) line.proven = true;
+  if (wasSentAfter(train, 0)) line.reopened = false;
+  if (train.grantSeq !== null) {
+    const latest = { train: train.train, seq: train.grantSeq };
+    line.lineClears = [latest, ...line.lineClears].slice(0, LINE_CLEARS_KEPT);
+  }
+  close(state, train.run);
+}
+
+/** Whatever the register believed, the train did leave, and part of it may still be out. */
+function holdLine(train: Train, entry: EntryOf<'train.arrive'>): void {
+  train.incomplete = true;
+  if (train.departure) return;
+  advance(train, 'departed', entry);
+  train.spoiled = null;
+  train.departure = { seq: entry.seq, at: entry.data.occurredAt, irregular: true };
+}
+
+export const arrive: Rule<'train.arrive'> = {
+  type: 'train.arrive',
+  from: ['sm'],
+  givesPn: true,
+  offers: (turn) => [...trainsAt(...LEFT)(turn), { train: BLANK, irregular: BLANK }],
+  judge: (turn, named) =>
+    named.irregular === undefined ? regularly(turn, named) : irregularly(turn, named),
+  apply(state, entry) {
+    const { train: number, run, direction, occurredAt, complete, irregular } = entry.data;
+    const train = run === null ? undefined : runOf(state, run);
+    if (irregular !== null) {
+      noteIrregular(state, entry, `Train ${number} arrived irregularly: ${irregular}`, train);
+    }
+    if (!complete) {
+      if (train) holdLine(train, entry);
+      return;
+    }
+    const departedAt = train?.departure?.at ?? null;
+    const passage = { train: number, direction, departedAt, arrivedAt: occurredAt };
+    state.lastMovement = passage;
+    state.lastArrival = { ...passage, seq: entry.seq };
+    if (train) freeLine(state, train, passage);
+    endHolds(state, number);
+  },
+};

@@ -1,0 +1,78 @@
+/** What must hold for a train to go: tested when it is opened, and again at each step. */
+import { noDanger, noneOf, notBlocked, type Objection } from '../../engine/guards.js';
+import { BLANK, type Turn } from '../../engine/rule.js';
+import type { Terms } from '../../methods/method.js';
+import { directionFrom, masterOf } from '../../network/layout.js';
+import { refuse } from '../../refusals/index.js';
+import type { Spoiler } from '../../refusals/trains.js';
+import { RULE, tslRule } from '../../rulebooks/citations.js';
+import type { GateLayout } from '../../schemas/network.js';
+import type { Post } from '../../schemas/primitives.js';
+import type { State, Train } from '../../schemas/state.js';
+import { gateOf, hasLeft, liveHold, numbersOf, openTrain, trainsOn } from '../../state/queries.js';
+
+const isReturning = (state: State, { run }: Train): boolean =>
+  state.messages.some((message) => message.type === 'train.return' && message.data.run === run);
+
+function lineIsFree(state: State, terms: Terms, self?: Train): Objection {
+  const mayBeFollowed = (train: Train): boolean =>
+    terms.mayFollow &&
+    train.direction === terms.direction &&
+    hasLeft(train) &&
+    !train.incomplete &&
+    !isReturning(state, train);
+  const holders = trainsOn(state, terms.line).filter(
+    (each) => each !== self && !mayBeFollowed(each),
+  );
+  return noneOf(holders, terms.rules.lineClear);
+}
+
+/** SR 6.02.1(8), (9)(e), (11)(b) and (17)(a) */
+function everyGateInformed({ gates, layout, working: { tsl } }: State): Objection {
+  const due = gates.filter((gate) => gate.noticeDue && !gate.unreachable).map(({ id }) => id);
+  if (due.length === 0) return;
+  const paragraph = !tsl ? 17 : tsl.phase === 'wrong-line' ? 9 : 8;
+  return refuse('gate-not-informed', { gates: due }, tslRule(layout, paragraph));
+}
+
+/** Appendix II, Annexure IV(2); SR 3.68.5; SR 6.02.1(10)(f). Given `master`, only his own gates. */
+function everyGateHeld(state: State, terms: Terms, train: string, master?: Post): Objection {
+  const isWanting = (place: GateLayout): boolean => {
+    const gate = gateOf(state, place.id);
+    const mustBeHeld = terms.holdsEveryGate || !place.interlocked || gate.defective;
+    return mustBeHeld && !gate.unreachable && !liveHold(state, gate, { ...terms, train });
+  };
+  const wanting = state.layout.gates.filter(
+    (place) => (master === undefined || masterOf(place) === master) && isWanting(place),
+  );
+  if (wanting.length === 0) return;
+  const onlyDefects = !terms.holdsEveryGate && wanting.every(({ interlocked }) => interlocked);
+  const rule = onlyDefects ? RULE.defectiveGate : terms.rules.gates;
+  return refuse('gate-not-closed', { train, gates: wanting.map(({ id }) => id) }, rule);
+}
+
+/** For a train that is not yet open. An enquiry needs only the asking SM's gates. */
+export const mayOpen = (state: State, terms: Terms, train: string, asker?: Post): Objection =>
+  noDanger(state) ??
+  terms.barred ??
+  (openTrain(state, train) && refuse('train-already-open', { train })) ??
+  notBlocked(state, terms.line) ??
+  lineIsFree(state, terms) ??
+  everyGateInformed(state) ??
+  everyGateHeld(state, terms, train, asker);
+
+export const unspoiled = (state: State, { train, spoiled }: Train): Objection =>
+  noDanger(state) ?? (spoiled ? refuse('spoiled', { train, by: spoiled as Spoiler }) : undefined);
+
+/** For an open train. Whatever else could take its line from it also spoils it. */
+export const gatesReady = (state: State, terms: Terms, { train }: Train): Objection =>
+  everyGateInformed(state) ?? everyGateHeld(state, terms, train);
+
+/** Trains that this SM might open next: those that gates are held for, and one yet to be typed. */
+export function trainsToOpen({ state, post }: Turn): { train: string }[] {
+  const direction = directionFrom(state.layout, post);
+  const held = state.gates
+    .flatMap(({ holds }) => holds)
+    .filter((hold) => hold.direction === direction && !openTrain(state, hold.train));
+  return [...numbersOf(held), BLANK].map((train) => ({ train }));
+}

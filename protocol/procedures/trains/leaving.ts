@@ -1,0 +1,51 @@
+/** What an authority and a departure both demand. */
+import { atStep, noDanger, type Objection } from '../../engine/guards.js';
+import type { Turn } from '../../engine/rule.js';
+import type { Terms } from '../../methods/method.js';
+import { termsFor } from '../../methods/terms.js';
+import { directionFrom, otherEnd } from '../../network/layout.js';
+import { isRefusal, refuse } from '../../refusals/index.js';
+import type { Refusal } from '../../schemas/receipts.js';
+import type { Train } from '../../schemas/state.js';
+import { gatesReady, mayOpen, trainsToOpen, unspoiled } from './clearance.js';
+import { outward, trainsAt, type Named } from './find.js';
+
+const outwardTerms = ({ state, post, rulebook }: Turn): Terms =>
+  termsFor(state, directionFrom(state.layout, post), rulebook);
+
+function hasLineClear({ state, post }: Turn, { train, step }: Train, rule: string): Objection {
+  const from = otherEnd(state.layout, post);
+  if (step === 'asked') return refuse('line-clear-awaited', { train, from }, rule);
+  return step === 'granted' ? refuse('line-clear-unconfirmed', { train }, rule) : undefined;
+}
+
+/** `train` is absent where no Line Clear is asked, and this very command opens the train. */
+export function readyToLeave(
+  turn: Turn,
+  named: Named,
+  ...steps: Train['step'][]
+): { terms: Terms; train?: Train } | Refusal {
+  const { state } = turn;
+  const terms = outwardTerms(turn);
+  const rule = terms.rules.lineClear;
+  const train = outward(turn, named);
+  if (isRefusal(train)) {
+    if (train.reason !== 'train-not-open') return train;
+    if (terms.lineClear !== 'none') {
+      return noDanger(state) ?? refuse('no-line-clear', { train: named.train }, rule);
+    }
+    if (named.run !== undefined) return refuse('other-run', { train: named.train });
+    return mayOpen(state, terms, named.train) ?? { terms };
+  }
+  return (
+    unspoiled(state, train) ??
+    hasLineClear(turn, train, rule) ??
+    atStep(train, ...steps) ??
+    gatesReady(state, terms, train) ?? { terms, train }
+  );
+}
+
+export const trainsToSend = (turn: Turn, ...steps: Train['step'][]): Named[] => [
+  ...trainsAt(...steps)(turn),
+  ...(outwardTerms(turn).lineClear === 'none' ? trainsToOpen(turn) : []),
+];

@@ -1,0 +1,163 @@
+/** SR 14.25 and SR 6.02.1(5): Line Clear is asked, granted, and its number read back. */
+import { anotherPersonThan, atStep } from '../../engine/guards.js';
+import { identity, readBack } from '../../engine/proofs.js';
+import type { Rule, Turn } from '../../engine/rule.js';
+import type { Terms } from '../../methods/method.js';
+import { termsFor } from '../../methods/terms.js';
+import { directionFrom, otherEnd } from '../../network/layout.js';
+import { isRefusal, refuse } from '../../refusals/index.js';
+import type { EntryData, EntryOf } from '../../schemas/entries.js';
+import type { State } from '../../schemas/state.js';
+import { advance, close, noteRightReadBack, open, useSerial } from '../../state/changes.js';
+import { lineOf, liveHold, nextSerial, runOf } from '../../state/queries.js';
+import { passageText, runText, sentences, stopped } from '../../wording.js';
+import { gatesReady, mayOpen, trainsToOpen, unspoiled } from './clearance.js';
+import { inward, outward, runFields, trainsAt } from './find.js';
+
+type BookPage = Pick<EntryData<'line-clear.grant'>, 'form' | 'serial' | 'gates'>;
+
+function bookPage({ state, post }: Turn, terms: Terms, train: string, form: string): BookPage {
+  const gates = state.gates.flatMap((gate) => {
+    const hold = liveHold(state, gate, { ...terms, train });
+    return hold ? [{ gate: gate.id, seq: hold.seq }] : [];
+  });
+  return terms.lineClear === 'message'
+    ? { form, serial: nextSerial(state, post, form), gates }
+    : { form: null, serial: null, gates };
+}
+
+const pageText = ({ form, serial }: BookPage): string | null =>
+  form && `${form} No. ${serial ?? ''}.`;
+
+function usePage(state: State, { by, data }: EntryOf<'line-clear.grant' | 'line-clear.ask'>): void {
+  if (data.form && data.serial) useSerial(state, by.post, data.form, data.serial);
+}
+
+export const ask: Rule<'line-clear.ask'> = {
+  type: 'line-clear.ask',
+  from: ['sm'],
+  offers: trainsToOpen,
+  judge(turn, { train }) {
+    const { state, post, rulebook } = turn;
+    const terms = termsFor(state, directionFrom(state.layout, post), rulebook);
+    const { line, identityPns } = terms;
+    if (terms.lineClear === 'none') return refuse('no-line-clear-in-automatic', {});
+    return (
+      mayOpen(state, terms, train, post) ?? {
+        proofs: identityPns > 0 ? [identity(state, line, identityPns, terms.rules.identity)] : [],
+        counterpart: otherEnd(state.layout, post),
+        record({ id, kind, description, means, lastPns }) {
+          const run = runFields({ ...terms, train, run: id });
+          const page = bookPage(turn, terms, train, rulebook.forms.enquiry);
+          const lastTrain = lineOf(state, line).lastArrival;
+          return {
+            data: {
+              ...run,
+              ...page,
+              kind: kind ?? null,
+              description: description ?? null,
+              means: means ?? null,
+              lastTrain,
+            },
+            text: sentences(
+              pageText(page),
+              `Line Clear is asked for ${runText(run)}.`,
+              page.form && lastTrain && `Last train: ${passageText(lastTrain, state.layout)}.`,
+            ),
+            sealed: identityPns > 0 && lastPns?.length ? { lastPns } : undefined,
+          };
+        },
+      }
+    );
+  },
+  apply(state, entry) {
+    open(state, entry.data, entry).description = entry.data.description;
+    usePage(state, entry);
+  },
+};
+
+export const grant: Rule<'line-clear.grant'> = {
+  type: 'line-clear.grant',
+  from: ['sm'],
+  givesPn: true,
+  offers: trainsAt('asked'),
+  judge(turn, named) {
+    const { state, post, rulebook } = turn;
+    const train = inward(turn, named);
+    if (isRefusal(train)) return train;
+    const terms = termsFor(state, train.direction, rulebook);
+    return (
+      unspoiled(state, train) ??
+      atStep(train, 'asked') ??
+      anotherPersonThan(turn, train.stepBy) ??
+      gatesReady(state, terms, train) ?? {
+        checks: { names: terms.grantChecks, rule: terms.rules.lineClear },
+        counterpart: otherEnd(state.layout, post),
+        record() {
+          const page = bookPage(turn, terms, train.train, rulebook.forms.reply);
+          return {
+            data: { ...runFields(train), ...page },
+            text: sentences(pageText(page), `Line Clear is granted for ${runText(train)}.`),
+          };
+        },
+      }
+    );
+  },
+  apply(state, entry) {
+    const train = runOf(state, entry.data.run);
+    advance(train, 'granted', entry);
+    train.grantSeq = entry.seq;
+    usePage(state, entry);
+  },
+};
+
+export const refuseEnquiry: Rule<'line-clear.refuse'> = {
+  type: 'line-clear.refuse',
+  from: ['sm'],
+  needs: () => ['reason'],
+  offers: trainsAt('asked'),
+  judge(turn, named) {
+    const train = inward(turn, named);
+    if (isRefusal(train)) return train;
+    return (
+      atStep(train, 'asked') ?? {
+        record: ({ reason }) => ({
+          data: { ...runFields(train), reason },
+          text: `Line Clear is refused for ${runText(train)}. Reason: ${stopped(reason)}`,
+        }),
+      }
+    );
+  },
+  apply(state, { data }) {
+    close(state, data.run);
+  },
+};
+
+export const confirm: Rule<'line-clear.confirm'> = {
+  type: 'line-clear.confirm',
+  from: ['sm'],
+  offers: trainsAt('granted'),
+  judge(turn, named) {
+    const { state, post } = turn;
+    const train = outward(turn, named);
+    if (isRefusal(train)) return train;
+    const given = { seq: train.grantSeq, of: train.run, misses: train.misses };
+    return (
+      unspoiled(state, train) ??
+      atStep(train, 'granted') ??
+      anotherPersonThan(turn, train.stepBy) ?? {
+        proofs: [readBack(turn, given, 'pn-spoils-line-clear')],
+        counterpart: otherEnd(state.layout, post),
+        record: (command) => ({
+          data: runFields(train),
+          text: `The Private Number for ${runText(train)} is read back rightly.`,
+          sealed: { readBack: command.readBack },
+        }),
+      }
+    );
+  },
+  apply(state, entry) {
+    advance(runOf(state, entry.data.run), 'confirmed', entry);
+    noteRightReadBack(state, entry.by.post);
+  },
+};

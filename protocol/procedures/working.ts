@@ -1,0 +1,176 @@
+/** LC 8: the controller sanctions a change of working, one SM proposes it, the other accepts. */
+import { lineExists, type Objection } from '../engine/guards.js';
+import type { MessageKind } from '../engine/message.js';
+import { namesLastTrain } from '../engine/proofs.js';
+import type { Demands, Proof, Rule, Turn } from '../engine/rule.js';
+import { methodOf, METHODS_OF_WORKING } from '../methods/index.js';
+import { lastArrivalAfter, latestMovement } from '../methods/last-train.js';
+import type { Method } from '../methods/method.js';
+import { controllerOf, linesOf, otherEnd } from '../network/layout.js';
+import { isRefusal, refuse } from '../refusals/index.js';
+import type { Line, MethodName, Post } from '../schemas/primitives.js';
+import type { Refusal } from '../schemas/receipts.js';
+import type { State } from '../schemas/state.js';
+import { spoilSection, voidMessages } from '../state/changes.js';
+import { isNormal, obstructionsOf, sure } from '../state/queries.js';
+import { capitalised, METHOD_NAMES, stopped } from '../wording.js';
+
+interface Named {
+  method: MethodName;
+  line?: Line;
+}
+
+interface Change {
+  method: Method;
+  line: Line | null;
+}
+
+/** The change that a command names, if this section can ever make it. */
+function changeOf(state: State, named: Named): Change | Refusal {
+  const method = methodOf(named.method);
+  if (!method) return refuse('method-unsupported', { method: named.method });
+  const { lines, system } = state.layout;
+  if (!method.suits(state.layout)) {
+    return refuse('method-unsuited', { method: method.name, lines, system });
+  }
+  const line = method.line === 'none' ? undefined : named.line;
+  return lineExists(state, line) ?? { method, line: line ?? null };
+}
+
+function everyChange({ state: { layout } }: Turn): Named[] {
+  const lines = linesOf(layout);
+  return METHODS_OF_WORKING.filter((each) => each.suits(layout)).flatMap(({ name, line }) => [
+    ...(line === 'required' ? [] : [{ method: name }]),
+    ...(line === 'none' || lines.length === 1 ? [] : lines.map((line) => ({ method: name, line }))),
+  ]);
+}
+
+const needsLine = ({ state }: Turn, named: Named): 'line'[] => {
+  const method = methodOf(named.method);
+  return method?.suits(state.layout) && method.line === 'required' ? ['line'] : [];
+};
+
+const known = (name: MethodName): Method => sure(methodOf(name), `method ${name}`);
+
+const hasSanction = ({ working }: State, method: MethodName, line: Line | null): boolean =>
+  working.sanctions.some((sanction) => sanction.method === method && sanction.line === line);
+
+export const sanction: Rule<'working.sanction'> = {
+  type: 'working.sanction',
+  from: ['controller'],
+  needs: (turn, named) => ['decidedBy', ...needsLine(turn, named)],
+  offers: (turn) =>
+    everyChange(turn).filter(
+      ({ method, line = null }) =>
+        known(method).needsSanction(turn.state) &&
+        !hasSanction(turn.state, method, line) &&
+        !(method === 'normal' && isNormal(turn.state)),
+    ),
+  judge({ state }, named) {
+    const change = changeOf(state, named);
+    if (isRefusal(change)) return change;
+    const { line } = change;
+    return {
+      record: ({ method, decidedBy }) => ({
+        data: { method, line, decidedBy },
+        text:
+          `${capitalised(METHOD_NAMES[method])}${line ? ` on the ${line} line` : ''} is ` +
+          `sanctioned, as decided by ${stopped(decidedBy)}`,
+      }),
+    };
+  },
+  apply(state, { data: { method, line } }) {
+    if (!hasSanction(state, method, line)) state.working.sanctions.push({ method, line });
+  },
+};
+
+function sanctioned(state: State, { method, line }: Change): Objection {
+  if (!method.needsSanction(state) || hasSanction(state, method.name, line)) return;
+  const controller = controllerOf(state.layout);
+  return refuse('no-sanction', { method: method.name, line, controller }, method.rule(state));
+}
+
+const mayBegin = (state: State, change: Change): Objection =>
+  sanctioned(state, change) ?? change.method.conditions(state, change.line);
+
+const checksFor = (state: State, method: Method, post: Post): Demands['checks'] => ({
+  names: method.checks(state, post),
+  rule: method.rule(state),
+});
+
+function lastTrainProofs(state: State, method: Method): Proof[] {
+  if (!method.lastTrainSince) return [];
+  const last = lastArrivalAfter(state, method.lastTrainSince(state));
+  return [namesLastTrain(last?.train, method.rule(state))];
+}
+
+export const propose: MessageKind<'working.propose'> = {
+  type: 'working.propose',
+  from: ['sm'],
+  needs(turn, named) {
+    const method = methodOf(named.method);
+    return [...needsLine(turn, named), ...(method?.suits(turn.state.layout) ? method.states : [])];
+  },
+  offers: everyChange,
+  draft(turn, named) {
+    const { state, post } = turn;
+    const change = changeOf(state, named);
+    if (isRefusal(change)) return change;
+    const { method, line } = change;
+    const misplaced = method.follows(turn, line);
+    return {
+      to: otherEnd(state.layout, post),
+      subject: 'working',
+      objection: misplaced ?? mayBegin(state, change),
+      ...(!misplaced && {
+        checks: checksFor(state, method, post),
+        proofs: lastTrainProofs(state, method),
+      }),
+      record({ cause, source, speedKmph, lastTrain, lastTrainAt }) {
+        const at = lastTrainAt ? new Date(lastTrainAt).toISOString() : null;
+        const stated = lastTrain ? { train: lastTrain, at } : null;
+        const since = method.lastTrainSince?.(state);
+        const isTsl = method.name === 'tsl';
+        const data = {
+          method: method.name,
+          line,
+          cause: cause ?? null,
+          source: source ?? null,
+          speedKmph: (isTsl ? speedKmph : null) ?? null,
+          obstructions: isTsl ? obstructionsOf(state) : [],
+          lastTrain:
+            since === undefined ? latestMovement(state, stated) : lastArrivalAfter(state, since),
+          stated,
+        };
+        return { data, text: method.wording(state, data) };
+      },
+    };
+  },
+  retest(turn, { from, data }) {
+    const { state, post } = turn;
+    const change = { method: known(data.method), line: data.line };
+    const { method, line } = change;
+    return (
+      method.follows({ ...turn, post: from }, line) ??
+      mayBegin(state, change) ??
+      lastTrainProofs(state, method)[0]?.test({ lastTrain: data.lastTrain?.train }) ?? {
+        checks: checksFor(state, method, post),
+      }
+    );
+  },
+  answer: (state, proposal) => known(proposal.method).answer(state, proposal),
+  accepted(state, { data }, { seq }) {
+    const { working } = state;
+    const wasTsl = working.tsl !== null;
+    if (isNormal(state)) working.leftNormalSeq = seq;
+    known(data.method).begin(state, data, seq);
+    working.changedSeq = seq;
+    working.sanctions = [];
+    for (const line of state.lines) line.proven = false;
+    spoilSection(state, 'working');
+    if (!wasTsl && !working.tsl) return;
+    // SR 6.02.1(8), (9)(e), (11)(b) and (17)(a)
+    for (const gate of state.gates) gate.noticeDue = true;
+    voidMessages(state, ({ type }) => type === 'gate.inform');
+  },
+};

@@ -1,0 +1,37 @@
+import type { Refusal, Values } from '../schemas/receipts.js';
+import { everywhere } from './everywhere.js';
+import { gates } from './gates.js';
+import { outside } from './outside.js';
+import type { Reason } from './reason.js';
+import { trains } from './trains.js';
+import { working } from './working.js';
+
+export const REASONS = { ...outside, ...everywhere, ...trains, ...gates, ...working };
+
+export type ReasonName = keyof typeof REASONS;
+
+type ParamsOf<Name extends ReasonName> =
+  (typeof REASONS)[Name] extends Reason<infer Params> ? Params : never;
+
+/** Builds a refusal. `rule` is given where it depends on the working in force. */
+export function refuse<Name extends ReasonName>(
+  name: Name,
+  params: ParamsOf<Name>,
+  rule?: string,
+): Refusal {
+  const reason = REASONS[name] as Reason<Values>;
+  const values = params as Values;
+  const cited = rule ?? reason.rule;
+  return {
+    ok: false,
+    code: reason.code,
+    message: reason.message(values),
+    reason: name,
+    params: values,
+    ...(cited !== undefined && { rule: cited }),
+    ...(reason.missing && { missing: reason.missing(values) }),
+    ...(reason.waitingFor && { waitingFor: reason.waitingFor(values) }),
+  };
+}
+
+export const isRefusal = (value: object): value is Refusal => 'ok' in value && value.ok === false;

@@ -1,0 +1,54 @@
+/** All that leaves the server passes through here. A view lists what it includes. */
+import { roleOf } from '../network/layout.js';
+import type { Entry } from '../schemas/entries.js';
+import type { Post } from '../schemas/primitives.js';
+import type { State } from '../schemas/state.js';
+
+/** LC 5. The viewer must already be known to be a member of the section. */
+export const maySeeSealed = ({ parties }: { parties?: readonly Post[] }, viewer: Post): boolean =>
+  parties !== undefined && (roleOf(viewer) === 'inspector' || parties.includes(viewer));
+
+export function entryFor(entry: Entry, viewer: Post): Entry {
+  const { layout, parties, commitment, sealed } = entry;
+  return {
+    format: entry.format,
+    section: entry.section,
+    seq: entry.seq,
+    id: entry.id,
+    at: entry.at,
+    sentAt: entry.sentAt,
+    type: entry.type,
+    by: entry.by,
+    rulebook: entry.rulebook,
+    red: entry.red,
+    checks: entry.checks,
+    text: entry.text,
+    data: entry.data,
+    ...(layout && { layout }),
+    ...(parties && { parties, commitment }),
+    ...(maySeeSealed(entry, viewer) && { sealed }),
+    prev: entry.prev,
+    hash: entry.hash,
+  } as Entry;
+}
+
+export const stateFor = (state: State, viewer: Post): State => ({
+  format: state.format,
+  seq: state.seq,
+  layout: state.layout,
+  duty: state.duty,
+  working: state.working,
+  lines: state.lines,
+  blocks: state.blocks,
+  trains: state.trains,
+  gates: state.gates,
+  messages: state.messages,
+  danger: state.danger,
+  lastMovement: state.lastMovement,
+  lastArrival: state.lastArrival,
+  failedReadBacks: state.failedReadBacks,
+  losses: state.losses,
+  serials: state.serials,
+  lastPnSeqs: state.lastPnSeqs,
+  sealed: state.sealed.filter((sealed) => maySeeSealed(sealed, viewer)),
+});

@@ -1,0 +1,31 @@
+import type { Layout } from '../schemas/network.js';
+
+/**
+ * The rule numbers that refusals cite. "LC" numbers are this product's own rules, for what the
+ * railway's text does not number; docs/rules.md sets them out.
+ */
+export const RULE = {
+  posts: 'LC 1',
+  duty: 'LC 2',
+  order: 'LC 3',
+  messages: 'LC 4',
+  privateNumbers: 'LC 5',
+  blocks: 'LC 6',
+  danger: 'LC 7',
+  changesOfWorking: 'LC 8',
+  lostEntries: 'LC 9',
+  absoluteBlock: 'GR 8.01',
+  automaticBlock: 'GR 9.01',
+  cautionOrder: 'GR 4.09',
+  completeArrival: 'SR 14.10',
+  cancellation: 'GR 14.22',
+  paperLineClear: 'SR 14.25',
+  identity: 'SR 6.02.1(5)',
+  wrongLineReception: 'SR 5.10.1',
+  gateClosure: 'Appendix II, Annexure IV(2)',
+  defectiveGate: 'SR 3.68.5',
+} as const;
+
+/** The two rules for temporary single line working number their paragraphs alike. */
+export const tslRule = ({ system }: Layout, paragraph: number): string =>
+  `${system === 'absolute' ? 'SR 6.02.1' : 'SR 9.12.3'}(${paragraph})`;

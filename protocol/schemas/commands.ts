@@ -1,0 +1,91 @@
+import * as z from 'zod';
+import * as field from './primitives.js';
+
+const { text, pn, time, line, km } = field;
+
+const envelope = {
+  id: field.commandId,
+  section: field.name,
+  sentAt: time,
+  checks: z.array(z.string().max(64)).max(100).optional(),
+};
+
+const givesPn = { pn: pn.optional() };
+const ofTrain = { train: field.train, run: field.commandId.optional() };
+const report = { ...ofTrain, occurredAt: time.optional() };
+const statesTrains = { trains: z.array(field.train).max(200).optional() };
+const ofGate = { gate: field.name };
+/** Wider than a PN, so that a misheard number counts as a miss and not as a malformed command. */
+const heardPn = z.int().min(0).max(9999);
+
+function command<Type extends string, Shape extends z.ZodRawShape>(
+  type: Type,
+  shape: Shape,
+): z.ZodObject<typeof envelope & { type: z.ZodLiteral<Type> } & Shape> {
+  return z.object({ ...envelope, type: z.literal(type), ...shape });
+}
+
+export const commandSchema = z.discriminatedUnion('type', [
+  command('duty.take', statesTrains),
+  command('duty.leave', { post: field.post.optional(), reason: text.optional() }),
+  command('message.accept', {
+    re: field.commandId,
+    readBack: heardPn,
+    ...statesTrains,
+    ...givesPn,
+  }),
+  command('message.decline', { re: field.commandId, reason: text }),
+  command('working.sanction', { method: field.method, decidedBy: text, line: line.optional() }),
+  command('working.propose', {
+    method: field.method,
+    line: line.optional(),
+    cause: text.optional(),
+    source: text.optional(),
+    speedKmph: field.speedKmph.optional(),
+    lastTrain: field.train.optional(),
+    lastTrainAt: time.optional(),
+    ...givesPn,
+  }),
+  command('line.block', { line, km, toKm: km.optional(), cause: text }),
+  command('line.reopen', { line, km, certifiedBy: text, reference: text, ...givesPn }),
+  command('line-clear.ask', {
+    train: field.train,
+    lastPns: z.array(heardPn).max(10).optional(),
+    kind: text.toLowerCase().optional(),
+    description: text.optional(),
+    means: text.optional(),
+  }),
+  command('line-clear.grant', { ...ofTrain, ...givesPn }),
+  command('line-clear.refuse', { ...ofTrain, reason: text }),
+  command('line-clear.confirm', { ...ofTrain, readBack: heardPn }),
+  command('line-clear.cancel', { ...ofTrain, reason: text, ...givesPn }),
+  command('authority.issue', { ...ofTrain, kind: text.toLowerCase().optional() }),
+  command('train.depart', {
+    ...report,
+    kind: text.toLowerCase().optional(),
+    irregular: text.optional(),
+    line: line.optional(),
+  }),
+  command('train.admit', ofTrain),
+  command('train.arrive', { ...report, irregular: text.optional(), ...givesPn }),
+  command('train.return', { ...report, reason: text, ...givesPn }),
+  command('gate.inform', { ...ofGate, ...givesPn }),
+  command('gate.advise', { ...ofGate, ...ofTrain, direction: field.direction, ...givesPn }),
+  command('gate.release', { ...ofGate, ...ofTrain, ...givesPn }),
+  command('gate.unreachable', { ...ofGate, reason: text, ...givesPn }),
+  command('gate.defective', { ...ofGate, reason: text }),
+  command('gate.restore', { ...ofGate, reference: text, ...givesPn }),
+  command('gate.passed', report),
+  command('gate.open', {}),
+  command('danger.raise', { reason: text }),
+  command('danger.clear', { ...statesTrains, ...givesPn }),
+]);
+
+export type Command = z.infer<typeof commandSchema>;
+export type CommandType = Command['type'];
+export type CommandOf<Type extends CommandType> = Extract<Command, { type: Type }>;
+
+/** A command as a person gives it, before it has an id, a section and a time. */
+export type CommandBody<Type extends CommandType = CommandType> = {
+  [Each in Type]: Omit<CommandOf<Each>, 'id' | 'section' | 'sentAt'>;
+}[Type];

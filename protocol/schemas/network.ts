@@ -1,0 +1,65 @@
+import * as z from 'zod';
+import { km, name, post, text } from './primitives.js';
+
+function isTimeZone(timeZone: string): boolean {
+  try {
+    new Intl.DateTimeFormat('en', { timeZone });
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+const rulebook = z.enum(['scr-2024', 'sr-2024', 'appendix-e']);
+const lines = z.enum(['single', 'double', 'quadruple']);
+const system = z.enum(['absolute', 'automatic']);
+const station = z.strictObject({ code: name, name: text, km });
+
+const gate = z.strictObject({
+  id: name,
+  number: text.optional(),
+  km,
+  station: name,
+  interlocked: z.boolean(),
+});
+
+const section = z.strictObject({
+  id: name,
+  from: name,
+  to: name,
+  lines,
+  system,
+  board: name,
+  runningMinutes: z.number().positive().max(1440),
+  gates: z.array(gate).default([]),
+});
+
+const person = z.strictObject({ id: name, name: text, posts: z.array(post) });
+
+/** Strict, because a mistyped `gates` that was passed over would leave a crossing unprotected. */
+export const networkSchema = z.strictObject({
+  name: text,
+  rulebook,
+  timeZone: z
+    .string()
+    .refine(isTimeZone, 'must be a time zone, such as Asia/Kolkata')
+    .default('Asia/Kolkata'),
+  stations: z.array(station).min(2, 'must list at least two stations'),
+  sections: z.array(section).min(1, 'must list at least one section'),
+  staff: z.array(person).default([]),
+});
+
+/** All that the rules need to know of one section. Its register keeps a copy. */
+export const layoutSchema = z.object({
+  ...section.shape,
+  from: station,
+  to: station,
+  gates: z.array(gate),
+  rulebook: z.string(),
+  timeZone: z.string(),
+});
+
+export type Network = z.infer<typeof networkSchema>;
+export type Person = z.infer<typeof person>;
+export type Layout = z.infer<typeof layoutSchema>;
+export type GateLayout = z.infer<typeof gate>;

@@ -1,0 +1,83 @@
+/** What crosses the socket and HTTP, besides commands, receipts and entries. */
+import * as z from 'zod';
+import type { Command } from './commands.js';
+import type { Entry } from './entries.js';
+import { headSchema } from './parts.js';
+import { name, post, time } from './primitives.js';
+import { valuesSchema, type Receipt, type Refusal } from './receipts.js';
+import { stateSchema } from './state.js';
+
+export const signInSchema = z.object({
+  staff: z.string().min(1).max(64),
+  password: z.string().min(1).max(1024),
+  /** May be left out by a person who has one post. */
+  post: z.string().max(128).optional(),
+});
+
+export const joinSchema = z.object({
+  section: name,
+  /** `at` is that entry's time. It lets the server recognise a loss that is already settled. */
+  after: headSchema.extend({ at: time.optional() }).optional(),
+});
+
+export const renewSchema = z.object({ token: z.string() });
+
+export const presenceSchema = z.array(z.object({ post, staff: name }));
+
+export const alertSchema = z.object({
+  /** The same for as long as the cause holds, across restarts too. */
+  id: z.string(),
+  kind: z.enum(['danger', 'overdue', 'unanswered', 'pn-misses', 'not-connected']),
+  since: time,
+  /** Whose attention it needs. */
+  posts: z.array(post),
+  text: z.string(),
+  params: valuesSchema,
+});
+
+export const joinedSchema = z.object({
+  ok: z.literal(true),
+  at: time,
+  head: headSchema,
+  state: stateSchema,
+  presence: presenceSchema,
+  alerts: z.array(alertSchema),
+});
+
+export const helloSchema = z.object({
+  ok: z.literal(true),
+  at: time,
+  /** The node can vouch for its journal: until the first join, this counts as a beat. */
+  ready: z.boolean(),
+  staff: name,
+  name: z.string(),
+  post,
+  sections: z.array(name),
+  network: z.string(),
+  expiresAt: time,
+});
+
+export type SignIn = z.infer<typeof signInSchema>;
+export type Join = z.infer<typeof joinSchema>;
+export type Joined = z.infer<typeof joinedSchema>;
+export type Hello = z.infer<typeof helloSchema>;
+export type Presence = z.infer<typeof presenceSchema>;
+export type Alert = z.infer<typeof alertSchema>;
+
+type Answer<Reply> = (reply: Reply | Refusal) => void;
+
+export interface ClientEvents {
+  hello: (answer: Answer<Hello>) => void;
+  clock: (answer: Answer<{ ok: true; at: string }>) => void;
+  renew: (request: { token: string }, answer: Answer<{ ok: true; expiresAt: string }>) => void;
+  join: (request: Join, answer: Answer<Joined>) => void;
+  leave: (request: { section: string }, answer: Answer<{ ok: true }>) => void;
+  command: (command: Command, answer: Answer<Receipt>) => void;
+}
+
+export interface ServerEvents {
+  entry: (entry: Entry) => void;
+  beat: (beat: { at: string }) => void;
+  presence: (update: { section: string; presence: Presence }) => void;
+  alerts: (update: { section: string; alerts: Alert[] }) => void;
+}

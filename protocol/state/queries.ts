@@ -1,0 +1,98 @@
+/** Questions about a state that more than one procedure asks. */
+import { gatemanOf } from '../network/layout.js';
+import type { Block } from '../schemas/parts.js';
+import type { Direction, Line, Post } from '../schemas/primitives.js';
+import type { Gate, Hold, LineState, State, Train } from '../schemas/state.js';
+
+/** For what an accepted entry guarantees. If it is absent, the register or the engine is broken. */
+export function sure<Value>(value: Value | undefined | null, what: string): Value {
+  if (value === undefined || value === null) throw new Error(`The state has no ${what}.`);
+  return value;
+}
+
+export const dutyAt = (state: State, post: Post): State['duty'][number] | undefined =>
+  state.duty.find((duty) => duty.post === post);
+
+export const isNormal = ({ working }: State): boolean => !working.tsl && !working.failure;
+
+export const lineOf = (state: State, line: Line): LineState =>
+  sure(
+    state.lines.find((each) => each.line === line),
+    `${line} line`,
+  );
+
+export const gateOf = (state: State, id: string): Gate =>
+  sure(
+    state.gates.find((gate) => gate.id === id),
+    `gate ${id}`,
+  );
+
+export const openRun = (state: State, run: string): Train | undefined =>
+  state.trains.find((train) => train.run === run);
+
+export const runOf = (state: State, run: string): Train => sure(openRun(state, run), `run ${run}`);
+
+/**
+ * The open train with this number. Only an irregular departure can open a number a second time,
+ * against the first; `likely` then says which of the two is meant.
+ */
+export function openTrain(state: State, number: string, likely?: Direction): Train | undefined {
+  const trains = state.trains.filter(({ train }) => train === number);
+  return trains.find(({ direction }) => direction === likely) ?? trains[0];
+}
+
+export const hasLeft = (train: Train): boolean => train.departure !== null;
+
+export const numbersOf = (items: readonly { train: string }[]): string[] => [
+  ...new Set(items.map(({ train }) => train)),
+];
+
+export const trainsOn = (state: State, line: Line): Train[] =>
+  state.trains.filter((train) => train.line === line);
+
+/** The trains that have left over the same line in the same direction, before and after this one. */
+export function convoyOf(state: State, train: Train): { ahead: Train[]; behind: Train[] } {
+  const order = (each: Train): number => each.departure?.seq ?? Infinity;
+  const convoy = trainsOn(state, train.line).filter(
+    (each) => hasLeft(each) && each.direction === train.direction,
+  );
+  return {
+    ahead: convoy.filter((each) => order(each) < order(train)),
+    behind: convoy.filter((each) => order(each) > order(train)),
+  };
+}
+
+export const blocksOn = (state: State, line: Line): State['blocks'] =>
+  state.blocks.filter((block) => block.line === line);
+
+export const obstructionsOf = (state: State): Block[] =>
+  state.blocks.map(({ line, km, toKm, cause }) => ({ line, km, toKm, cause }));
+
+export const holdFor = (gate: Gate, train: string): Hold | undefined =>
+  gate.holds.find((hold) => hold.train === train);
+
+/** The hold that counts for a train: in its direction, not lapsed, with a gateman on duty. */
+export function liveHold(
+  state: State,
+  gate: Gate,
+  { train, direction }: Pick<Train, 'train' | 'direction'>,
+): Hold | undefined {
+  const hold = holdFor(gate, train);
+  const counts = hold?.direction === direction && !hold.lapsed && dutyAt(state, gatemanOf(gate.id));
+  return counts ? hold : undefined;
+}
+
+/** The Private Number given in an entry, if it is still needed and this state's viewer may see it. */
+export const pnAt = (state: State, seq: number | null | undefined): number | undefined =>
+  state.sealed.find((sealed) => sealed.seq === seq)?.pn;
+
+export const lastPnOf = (state: State, post: Post): number | undefined =>
+  pnAt(state, state.lastPnSeqs[post]);
+
+/** The book in which a post numbers its messages. */
+export const MESSAGE_BOOK = 'message';
+
+export const bookKey = (post: Post, book: string): string => `${post} ${book}`;
+
+export const nextSerial = (state: State, post: Post, book: string): number =>
+  (state.serials[bookKey(post, book)] ?? 0) + 1;

@@ -1,0 +1,131 @@
+/** Works one section through the pure engine, with no server, clock or chance. */
+import { readFileSync } from 'node:fs';
+import { expect } from 'vitest';
+import { parse } from 'yaml';
+import {
+  actions,
+  apply,
+  checkNetwork,
+  CHECKS,
+  commandSchema,
+  decide,
+  Directory,
+  dutyPostsOf,
+  entrySchema,
+  initialState,
+  pnAt,
+  readRequest,
+  rulebookOf,
+  stateSchema,
+  trainNumber,
+} from '../../protocol/index.js';
+
+export const [W, X, Y, Z] = ['sm:W', 'sm:X', 'sm:Y', 'sm:Z'];
+export const [G1, G2, G3] = ['gate:G1', 'gate:G2', 'gate:G3'];
+export const CONTROL = 'controller:MAIN';
+export const INSPECTOR = 'inspector:MAIN';
+
+/** The drills' network as plain data, for a test to amend. */
+export const drillNetwork = () => parse(readFileSync('drills/network.yaml', 'utf8'));
+
+export function directoryOf(network = drillNetwork()) {
+  const checked = checkNetwork(network);
+  if (!checked.ok) throw new Error(JSON.stringify(checked.faults));
+  return new Directory(checked.value);
+}
+
+export class Section {
+  entries = [];
+  nowMs = Date.parse('2026-01-01T04:30:00Z');
+  /** Stands in for the secure generator. */
+  random = (bound) => (this.entries.length * 37) % bound;
+  /** Holds every entry and state against its schema. */
+  strict = true;
+  directory;
+  state;
+  #sent = 0;
+
+  constructor(id, directory = directoryOf()) {
+    this.directory = directory;
+    this.state = initialState(directory.layouts.find((layout) => layout.id === id));
+  }
+
+  /** The first person listed for each SM and gate post takes duty. */
+  staffed() {
+    for (const post of dutyPostsOf(this.state.layout)) this.ok(post, 'duty.take');
+    return this;
+  }
+
+  get last() {
+    return this.entries.at(-1);
+  }
+
+  /**
+   * Gives a command, and returns its receipt. As in a drill: left out, `checks` is every check,
+   * `re` is the latest message that waits, `readBack` is right, and `staff` is the first listed.
+   */
+  send(post, type, { staff, ...fields } = {}) {
+    const person = staff ? this.directory.person(staff) : this.directory.firstListedFor(post);
+    const at = new Date((this.nowMs += 1000)).toISOString();
+    const request = readRequest(commandSchema, {
+      id: `command-${++this.#sent}`,
+      section: this.state.layout.id,
+      sentAt: at,
+      type,
+      checks: Object.keys(CHECKS),
+      ...this.#defaults(type, fields),
+      ...fields,
+    });
+    if (!request.ok) return request;
+    const { entry, receipt } = decide(this.state, request.value, {
+      at,
+      by: { post, staff: person.id },
+      name: person.name,
+      rulebook: rulebookOf(this.state.layout),
+      random: this.random,
+    });
+    if (entry) this.enter(entry);
+    return receipt;
+  }
+
+  /** The same, for a command that must be accepted. */
+  ok(post, type, fields = {}) {
+    const receipt = this.send(post, type, fields);
+    if (!receipt.ok) throw new Error(`${post} ${type}: ${receipt.code}. ${receipt.message}`);
+    return receipt;
+  }
+
+  /** Sends a message, and has its addressee accept it. */
+  agree(post, type, fields = {}) {
+    const receipt = this.ok(post, type, fields);
+    this.ok(this.last.data.to, 'message.accept');
+    return receipt;
+  }
+
+  enter(entry) {
+    this.state = apply(this.state, entry);
+    this.entries.push(entry);
+    if (!this.strict) return;
+    const chained = { ...entry, prev: '0'.repeat(64), hash: '0'.repeat(64) };
+    expect(entrySchema.parse(chained)).toStrictEqual(JSON.parse(JSON.stringify(chained)));
+    expect(stateSchema.parse(this.state)).toStrictEqual(JSON.parse(JSON.stringify(this.state)));
+  }
+
+  actions(post, type) {
+    return actions(this.state, post).filter((action) => !type || action.type === type);
+  }
+
+  #defaults(type, fields) {
+    const { messages, trains } = this.state;
+    if (type.startsWith('message.')) {
+      const re = fields.re ?? messages.at(-1)?.id ?? 'no-message';
+      return { re, readBack: pnAt(this.state, messages.find(({ id }) => id === re)?.seq) ?? 10 };
+    }
+    if (type !== 'line-clear.confirm') return {};
+    const train = trains.find(({ train }) => train === trainNumber(fields.train));
+    return { readBack: pnAt(this.state, train?.grantSeq) ?? 10 };
+  }
+}
+
+/** A section of the drills' network, with everyone on duty. */
+export const given = (id, network) => new Section(id, directoryOf(network)).staffed();
