@@ -1,0 +1,110 @@
+import { describe, expect, test } from 'vitest';
+import { decideDivergence, type Head } from '../../protocol/index.js';
+import { given, W, X, type Section } from '../support/section.js';
+import { bring, clearDanger, outcome, raiseDanger, UP, UP_2, waiting } from './scenarios.js';
+
+const LOST = { seq: 90, hash: 'a'.repeat(64) };
+const now = ({ nowMs }: Section) => new Date(nowMs).toISOString();
+
+const report = (section: Section, seen: Head & { at?: string }) =>
+  decideDivergence(section.state, seen, 'sm:W', {
+    id: `loss-${section.state.seq}`,
+    at: now(section),
+  });
+
+function diverged(step?: string): Section {
+  const section = given('W-X');
+  if (step) bring(section, UP, step);
+  section.enter(report(section, LOST));
+  return section;
+}
+
+describe('LC 9: an entry that the register lacks', () => {
+  test('is entered by the system, and stops the section', () => {
+    const section = diverged();
+    expect(section.last).toMatchObject({
+      type: 'register.diverged',
+      by: { post: 'system' },
+      data: { seen: LOST, seenBy: 'sm:W' },
+    });
+    expect(outcome(section.send(W, 'line-clear.ask', { train: UP }))).toBe('DANGER');
+  });
+
+  test('spoils a train that has not left', () => {
+    const section = diverged('confirmed');
+    section.ok(W, 'danger.clear', { trains: [UP] });
+    section.ok(X, 'message.accept', { trains: [UP] });
+    expect(outcome(section.send(W, 'train.depart', { train: UP }))).toBe('NO_LINE_CLEAR');
+  });
+
+  test('is entered once, however often it is reported', () => {
+    expect(report(diverged(), LOST)).toBeUndefined();
+  });
+
+  test('voids a waiting clearance if it is another entry', () => {
+    const section = diverged();
+    section.ok(W, 'danger.clear');
+    section.enter(report(section, { seq: 91, hash: 'b'.repeat(64) }));
+    expect(waiting(section)).toEqual([]);
+  });
+
+  test('raises nothing once that loss is settled, though a later loss does', () => {
+    const section = diverged();
+    const before = now(section);
+    clearDanger(section);
+    section.nowMs += 60_000;
+    const hash = 'b'.repeat(64);
+    expect(report(section, LOST)).toBeUndefined();
+    expect(report(section, { seq: 3, hash })).toBeUndefined();
+    expect(report(section, { seq: 95, hash, at: before })).toBeUndefined();
+    expect(report(section, { seq: 95, hash, at: now(section) })?.type).toBe('register.diverged');
+  });
+
+  test('is not settled by the clearing of an ordinary danger', () => {
+    const section = given('W-X');
+    raiseDanger(section);
+    clearDanger(section);
+    expect(report(section, { ...LOST, seq: 2 })?.type).toBe('register.diverged');
+  });
+});
+
+describe('LC 9: clearing that danger', () => {
+  test('each SM states exactly the register’s trains', () => {
+    const section = diverged('departed');
+    for (const [post, type] of [
+      [W, 'danger.clear'],
+      [X, 'message.accept'],
+    ]) {
+      for (const trains of [undefined, [], [UP_2], [UP, UP_2]]) {
+        expect(outcome(section.send(post, type, { trains }))).toBe('HANDOVER_INCOMPLETE');
+      }
+      expect(outcome(section.send(post, type, { trains: [UP] }))).toBe('accepted');
+    }
+    expect(section.state.danger).toBeNull();
+  });
+
+  test('a train that the register lacks is first entered as an irregular departure', () => {
+    const section = diverged();
+    expect(outcome(section.send(W, 'danger.clear', { trains: [UP] }))).toBe('HANDOVER_INCOMPLETE');
+    section.ok(W, 'train.depart', { train: UP, irregular: 'Its entries were lost' });
+    expect(outcome(section.send(W, 'danger.clear'))).toBe('HANDOVER_INCOMPLETE');
+    section.ok(W, 'danger.clear', { trains: [UP] });
+    expect(outcome(section.send(X, 'message.accept', { trains: [UP] }))).toBe('accepted');
+  });
+
+  test('a statement that the trains have overtaken is not accepted', () => {
+    const section = diverged('departed');
+    section.ok(W, 'danger.clear', { trains: [UP] });
+    section.ok(X, 'train.arrive', { train: UP });
+    expect(outcome(section.send(X, 'message.accept', { trains: [] }))).toBe('HANDOVER_INCOMPLETE');
+  });
+
+  test('the next ordinary danger needs no statement', () => {
+    const section = diverged();
+    clearDanger(section);
+    bring(section, UP, 'departed');
+    raiseDanger(section);
+    clearDanger(section);
+    expect(section.state.danger).toBeNull();
+  });
+});
