@@ -61,6 +61,14 @@ describe('LC 7: an irregular departure is a fact', () => {
     expect(outcome(bring(section, UP, 'arrived'))).toBe('accepted');
   });
 
+  test('it carried no caution, so it does not use up the first train’s run at 25', () => {
+    const section = wrongLineWorking('X-Y');
+    section.ok(X, 'train.depart', { train: UP, irregular, line: 'down' });
+    bring(section, UP, 'arrived');
+    clearDanger(section);
+    expect(bring(section, UP_2, 'authorised').authority.speedKmph).toBe(25);
+  });
+
   test('it voids a waiting cancellation, which would free the line under the train', () => {
     const section = given('W-X');
     bring(section, UP, 'authorised');
