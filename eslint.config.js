@@ -47,10 +47,8 @@ export default defineConfig(
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
-      '@typescript-eslint/no-confusing-void-expression': [
-        'error',
-        { ignoreArrowShorthand: true, ignoreVoidReturningFunctions: true },
-      ],
+      // `return answer(refusal)` is how a handler says that it is done.
+      '@typescript-eslint/no-confusing-void-expression': 'off',
     },
   },
   Object.entries(MAY_IMPORT).map(boundary),

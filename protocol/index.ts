@@ -13,7 +13,15 @@ export { dutyAt, pnAt } from './state/queries.js';
 
 export { checkNetwork } from './network/check.js';
 export { Directory } from './network/directory.js';
-export { dutyPostsOf, membersOf, placeOf, roleOf, type Role } from './network/layout.js';
+export {
+  directionFrom,
+  dutyPostsOf,
+  membersOf,
+  opposite,
+  placeOf,
+  roleOf,
+  type Role,
+} from './network/layout.js';
 export { isRefusal, refuse, type ReasonName } from './refusals/index.js';
 export { canonicalJson, chain, EMPTY_HEAD, follows, type Sha256 } from './register/chain.js';
 export { entryFor, maySeeSealed, stateFor } from './register/views.js';

@@ -6,7 +6,7 @@ import { rulebookOf, type Rulebook } from '../rulebooks/index.js';
 import type { CommandBody, CommandType } from '../schemas/commands.js';
 import type { Post } from '../schemas/primitives.js';
 import type { Refusal } from '../schemas/receipts.js';
-import type { State } from '../schemas/state.js';
+import type { LineState, State } from '../schemas/state.js';
 import { trainNumber } from '../wording.js';
 import { judge, ruleOf } from './judge.js';
 import { BLANK, type Rule, type Subject, type Turn } from './rule.js';
@@ -21,6 +21,8 @@ export type Action<Type extends CommandType = CommandType> = {
     needs: string[];
     /** The checks that the person must make. Known only when it is possible. */
     checks: Check[];
+    /** If it needs `lastPns`: the trains to quote for, in order, each with the entry of its grant. */
+    lastPnsOf?: LineState['lineClears'];
     /** Why it is not possible, and who must act. */
     refusal?: Refusal;
   };
@@ -53,11 +55,11 @@ function describe<Type extends CommandType>(
   const proofs = isRefusal(plan) ? [] : (plan.proofs ?? []);
   wanted.push(...proofs.filter(({ needed }) => needed).map(({ field }) => field));
   const needs = [...new Set(wanted)].filter((field) => !(field in command));
-  return (
-    isRefusal(plan)
-      ? { type, command, possible: false, needs, checks: [], refusal: plan }
-      : { type, command, possible: true, needs, checks: [...(plan.checks?.names ?? [])] }
-  ) as Action<Type>;
+  const lastPnsOf = proofs.find(({ needed, of }) => needed && of)?.of;
+  const verdict = isRefusal(plan)
+    ? { possible: false, checks: [], refusal: plan }
+    : { possible: true, checks: [...(plan.checks?.names ?? [])], ...(lastPnsOf && { lastPnsOf }) };
+  return { type, command, needs, ...verdict } as Action<Type>;
 }
 
 function actionsOf<Type extends CommandType>(turn: Turn, rule: Rule<Type>): Action<Type>[] {

@@ -24,13 +24,15 @@ export const readBack = (
 /** SR 6.02.1(5): an SM proves who he is by the numbers given for the last trains. */
 export function identity(state: State, line: Line, count: number, rule: string): Proof {
   const last = lineOf(state, line).lineClears.slice(0, count);
+  const trains = last.map(({ train }) => train);
   return {
     field: 'lastPns',
     needed: last.length > 0,
+    of: last,
     test: ({ lastPns = [] }) =>
       lastPns.length === last.length && last.every(({ seq }, i) => lastPns[i] === pnAt(state, seq))
         ? undefined
-        : refuse('identity-mismatch', { trains: last.map(({ train }) => train) }, rule),
+        : refuse('identity-mismatch', { trains }, rule),
   };
 }
 

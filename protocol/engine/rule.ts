@@ -6,7 +6,7 @@ import type { CommandOf, CommandType } from '../schemas/commands.js';
 import type { EntryData, EntryOf, Sealed } from '../schemas/entries.js';
 import type { Post } from '../schemas/primitives.js';
 import type { Refusal } from '../schemas/receipts.js';
-import type { State } from '../schemas/state.js';
+import type { LineState, State } from '../schemas/state.js';
 
 /** Who is acting, on what. `staff` is absent when `actions` is asked about a post alone. */
 export interface Turn {
@@ -61,6 +61,8 @@ export interface Proof {
   field: keyof Quoted;
   /** False where leaving the field out is a right answer. */
   needed: boolean;
+  /** For `lastPns`: the Line Clears whose numbers are to be quoted, in order. */
+  of?: LineState['lineClears'];
   test(quoted: Quoted): (Refusal & { miss?: Miss }) | undefined;
 }
 

@@ -34,6 +34,11 @@ export const outside = {
     code: 'FORBIDDEN',
     message: () => 'This sign-in is not valid, or has expired. Sign in again.',
   }),
+  'another-person': reason({
+    code: 'FORBIDDEN',
+    message: () =>
+      'This screen belongs to another person or post. Sign in as before, or open a new one.',
+  }),
   'bad-sign-in': reason({
     code: 'FORBIDDEN',
     message: () => 'The staff ID, password or post is wrong. Check all three and try again.',

@@ -1,0 +1,78 @@
+import { RateLimiterMemory, RateLimiterRes } from 'rate-limiter-flexible';
+import { refuse, type Refusal, type SignIn } from '../../protocol/index.js';
+import type { Passwords } from '../journal/journal.js';
+import type { Services } from '../services.js';
+import { passwordMatches } from './passwords.js';
+import type { Tokens } from './tokens.js';
+
+const WINDOW_SECONDS = 300;
+
+/** Bounds the memory and the delay that a flood of attempts can cause. */
+const HASHING_LIMIT = 200;
+
+/**
+ * Attempts are counted for the staff ID that was typed, whether or not it exists. The tight limit
+ * is for each address, so that one stranger cannot lock an SM out. No address has a limit of its
+ * own, because a whole division may sit behind one.
+ */
+export class SignIns {
+  readonly #fromOneAddress = new RateLimiterMemory({ points: 10, duration: WINDOW_SECONDS });
+  readonly #fromAnywhere = new RateLimiterMemory({ points: 50, duration: WINDOW_SECONDS });
+  #hashing = 0;
+
+  constructor(
+    private readonly passwords: Passwords,
+    private readonly tokens: Tokens,
+    private readonly services: Services,
+  ) {}
+
+  async attempt(request: SignIn, address: string): Promise<{ token: string } | Refusal> {
+    const { directory, log, metrics } = this.services;
+    const { staff, password } = request;
+    const addressKey = `${address} ${staff}`;
+    const seconds = await this.#secondsToWait(staff, addressKey);
+    if (seconds > 0) {
+      metrics.signIns.inc({ outcome: 'throttled' });
+      return refuse('sign-in-throttled', { seconds });
+    }
+
+    const person = directory.person(staff);
+    const matches = await this.#matches(person?.id ?? '', password);
+    const posts = person?.posts ?? [];
+    const post = request.post ?? posts[0];
+    if (!matches || post === undefined || !posts.includes(post)) {
+      metrics.signIns.inc({ outcome: 'failed' });
+      // An unknown ID is left out: it may be a password typed in the wrong field.
+      log.warn({ staff: person?.id, address }, 'sign-in failed');
+      return refuse('bad-sign-in', {});
+    }
+
+    await Promise.all([this.#fromOneAddress.delete(addressKey), this.#fromAnywhere.reward(staff)]);
+    if (request.post === undefined && posts.length > 1) return refuse('choose-post', { posts });
+    metrics.signIns.inc({ outcome: 'accepted' });
+    log.info({ staff, post, address }, 'signed in');
+    return { token: this.tokens.mint(staff, post) };
+  }
+
+  /** An attempt is counted before it is checked, so that guesses made at once all count. */
+  async #secondsToWait(staff: string, addressKey: string): Promise<number> {
+    if (this.#hashing >= HASHING_LIMIT) return 1;
+    try {
+      await this.#fromOneAddress.consume(addressKey);
+      await this.#fromAnywhere.consume(staff);
+      return 0;
+    } catch (limited) {
+      if (!(limited instanceof RateLimiterRes)) throw limited;
+      return Math.max(1, Math.ceil(limited.msBeforeNext / 1000));
+    }
+  }
+
+  async #matches(staff: string, password: string): Promise<boolean> {
+    this.#hashing++;
+    try {
+      return await passwordMatches(password, await this.passwords.hashOf(staff));
+    } finally {
+      this.#hashing--;
+    }
+  }
+}

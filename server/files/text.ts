@@ -1,0 +1,37 @@
+import { readFileSync, statSync } from 'node:fs';
+import { codeOf, messageOf, OperatorError } from '../errors.js';
+
+/** Several times the size of a network file for all India. */
+const LIMIT_BYTES = 32 * 1024 * 1024;
+
+const CAUSES: Partial<Record<string, string>> = {
+  ENOENT: 'there is no such file',
+  EISDIR: 'it is a directory',
+  EACCES: 'permission is denied',
+};
+
+function bytesOf(path: string): Buffer {
+  try {
+    if (statSync(path).size > LIMIT_BYTES) throw new Error('it is larger than 32 MiB');
+    return readFileSync(path);
+  } catch (error) {
+    const cause = CAUSES[codeOf(error) ?? ''] ?? messageOf(error);
+    throw new OperatorError(`Cannot read ${path}: ${cause}.`);
+  }
+}
+
+/** A YAML file starts with a byte-order mark or an ASCII character, and either shows UTF-16. */
+function encodingOf([first, second]: Buffer): string {
+  if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0)) return 'utf-16le';
+  return (first === 0xfe && second === 0xff) || first === 0 ? 'utf-16be' : 'utf-8';
+}
+
+/** Reads UTF-8 or UTF-16, with any line ending. A code page is not guessed. */
+export function readText(path: string): string {
+  const bytes = bytesOf(path);
+  const text = new TextDecoder(encodingOf(bytes)).decode(bytes).replace(/\r\n?/g, '\n');
+  const unreadable = text.search(/[\uFFFD\0]/);
+  if (unreadable < 0) return text;
+  const line = text.slice(0, unreadable).split('\n').length;
+  throw new OperatorError(`${path}, line ${line}: this is not UTF-8 text. Save the file as UTF-8.`);
+}

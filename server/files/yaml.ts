@@ -1,0 +1,94 @@
+import {
+  isMap,
+  isNode,
+  isScalar,
+  isSeq,
+  LineCounter,
+  parseDocument,
+  visit,
+  type Document,
+} from 'yaml';
+import type { Checked, Fault } from '../../protocol/index.js';
+import { messageOf, OperatorError } from '../errors.js';
+import { readText } from './text.js';
+
+interface Located {
+  line: number;
+  message: string;
+}
+
+/** Keeps `007` and `1E3` as they were typed, under the keys that hold text. */
+function keepAsText(document: Document, textKeys: readonly string[]): void {
+  visit(document, {
+    Pair(_, { key, value }) {
+      if (!isScalar(key) || !textKeys.includes(String(key.value))) return;
+      for (const item of isSeq(value) ? value.items : [value]) {
+        if (isScalar(item) && typeof item.value !== 'string' && item.source)
+          item.value = item.source;
+      }
+    },
+  });
+}
+
+/** Where a path leads in the text. For a missing key, that is the item which lacks it. */
+function offsetOf(document: Document, path: Fault['path']): number {
+  let node: unknown = document.contents;
+  let offset = document.contents?.range?.[0] ?? 0;
+  for (const step of path) {
+    const pair = isMap(node)
+      ? node.items.find(({ key }) => isScalar(key) && String(key.value) === step)
+      : undefined;
+    node = isSeq(node) ? node.items[Number(step)] : pair?.value;
+    const marker = pair?.key ?? node;
+    if (!isNode(marker)) break;
+    offset = marker.range?.[0] ?? offset;
+  }
+  return offset;
+}
+
+const nameOf = (path: Fault['path']): string =>
+  path
+    .map((step) => (typeof step === 'number' ? `[${step + 1}]` : `.${step}`))
+    .join('')
+    .slice(1) || 'the file';
+
+function refusal(path: string, faults: Located[]): OperatorError {
+  const lines = faults
+    .toSorted((one, other) => one.line - other.line)
+    .map(({ line, message }) => `  line ${line}: ${message}`);
+  const count = faults.length === 1 ? 'a fault' : `${faults.length} faults`;
+  return new OperatorError(`${path} has ${count}:\n${lines.join('\n')}`);
+}
+
+function valueOf(path: string, document: Document): unknown {
+  try {
+    return document.toJS({ maxAliasCount: 10_000 });
+  } catch (error) {
+    throw new OperatorError(`Cannot read ${path}: ${messageOf(error)}.`);
+  }
+}
+
+/** Reads and checks a YAML file, or throws every fault in it, by line. */
+export function readYaml<Value>(
+  path: string,
+  check: (input: unknown) => Checked<Value>,
+  textKeys: readonly string[],
+): Value {
+  const lineCounter = new LineCounter();
+  const lineAt = (offset: number): number => Math.max(1, lineCounter.linePos(offset).line);
+  const options = { lineCounter, prettyErrors: false, merge: true, logLevel: 'error' } as const;
+  const document = parseDocument(readText(path), options);
+  const faults = document.errors.map(({ pos, message }) => ({ line: lineAt(pos[0]), message }));
+  // A repeated key leaves the structure sound. After other syntax errors it cannot be trusted.
+  if (document.errors.some(({ code }) => code !== 'DUPLICATE_KEY')) throw refusal(path, faults);
+  if (!document.contents) throw new OperatorError(`${path} is empty.`);
+
+  keepAsText(document, textKeys);
+  const checked = check(valueOf(path, document));
+  if (checked.ok && faults.length === 0) return checked.value;
+  for (const fault of checked.ok ? [] : checked.faults) {
+    const message = `${nameOf(fault.path)} ${fault.message}`;
+    faults.push({ line: lineAt(offsetOf(document, fault.path)), message });
+  }
+  throw refusal(path, faults);
+}

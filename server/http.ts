@@ -1,0 +1,114 @@
+import express, {
+  type ErrorRequestHandler,
+  type Express,
+  type Request,
+  type Response,
+} from 'express';
+import helmet from 'helmet';
+import * as z from 'zod';
+import {
+  entryFor,
+  isRefusal,
+  LIMITS,
+  readRequest,
+  refuse,
+  signInSchema,
+  type Refusal,
+} from '../protocol/index.js';
+import type { SignIns } from './auth/sign-in.js';
+import type { Session } from './auth/tokens.js';
+import { messageOf } from './errors.js';
+import type { Node } from './node.js';
+import { roomFor } from './rooms/rooms.js';
+
+const count = z
+  .string('must be given once')
+  .regex(/^\d{1,15}$/, 'must be a whole number, 0 or more')
+  .transform(Number);
+
+const pageSchema = z.object({ after: count.optional(), limit: count.optional() });
+
+function statusOf({ code, reason }: Refusal): number {
+  if (code === 'FORBIDDEN') return reason === 'not-a-member' ? 403 : 401;
+  if (code === 'RATE_LIMITED') return 429;
+  return code === 'UNAVAILABLE' ? 503 : 400;
+}
+
+function reply(response: Response, body: object): void {
+  if (isRefusal(body)) {
+    response.status(statusOf(body));
+    if (body.reason === 'bad-token') response.set('WWW-Authenticate', 'Bearer');
+    if (body.code === 'RATE_LIMITED') response.set('Retry-After', String(body.params.seconds));
+  }
+  response.set('Cache-Control', 'no-store').json(body);
+}
+
+const sessionOf = ({ tokens }: Node, request: Request): Session | undefined =>
+  tokens.verify(/^Bearer (.+)$/i.exec(request.get('Authorization') ?? '')?.[1]);
+
+async function entries(node: Node, request: Request<{ id: string }>): Promise<object> {
+  const session = sessionOf(node, request);
+  if (!session) return refuse('bad-token', {});
+  const { post } = session;
+  const section = request.params.id;
+  const room = roomFor(node.services, node.rooms, post, section);
+  if (!room) return refuse('not-a-member', { post, section });
+  const page = readRequest(pageSchema, request.query);
+  if (!page.ok) return page;
+  const { after = 0, limit = Infinity } = page.value;
+  const found = await room.register.read(after, Math.min(limit, LIMITS.entriesPerPage));
+  return { entries: found.map((entry) => entryFor(entry, post)) };
+}
+
+/** The parser's own error quotes the body, which may hold a password: it is neither sent nor logged. */
+const failures =
+  ({ services }: Node): ErrorRequestHandler =>
+  (error: { status?: number }, _request, response, next) => {
+    if (response.headersSent) {
+      next(error);
+    } else if (error.status !== undefined && error.status < 500) {
+      const fault = `the address must be well formed, and a body JSON of at most ${LIMITS.messageBytes} bytes`;
+      response.status(error.status).json(refuse('malformed', { faults: [fault] }));
+    } else {
+      services.log.error({ cause: messageOf(error) }, 'request failed');
+      reply(response, refuse('unavailable', {}));
+    }
+  };
+
+export function createApp(node: Node, signIns: SignIns): Express {
+  const { registry } = node.services.metrics;
+  const app = express().disable('etag');
+  // A station's LAN may have no TLS, so browsers are not told to insist on it.
+  app.use(helmet({ contentSecurityPolicy: { directives: { upgradeInsecureRequests: null } } }));
+
+  app.get('/healthz', (_, response) => reply(response, { ok: true }));
+  app.get('/readyz', (_, response) => {
+    const ready = node.health.isReady;
+    response.status(ready ? 200 : 503).json({ ready });
+  });
+  app.get('/metrics', async (_, response) => {
+    response.type(registry.contentType).send(await registry.metrics());
+  });
+
+  app.post(
+    '/api/v1/sessions',
+    express.json({ limit: LIMITS.messageBytes }),
+    async (request, response) => {
+      const signIn = readRequest(signInSchema, request.body);
+      reply(response, signIn.ok ? await signIns.attempt(signIn.value, request.ip ?? '') : signIn);
+    },
+  );
+  app.post('/api/v1/sessions/renew', (request, response) => {
+    const session = sessionOf(node, request);
+    const token = session && node.tokens.renew(session);
+    reply(response, token ? { token } : refuse('bad-token', {}));
+  });
+  app.get('/api/v1/sections/:id/entries', async (request, response) => {
+    reply(response, await entries(node, request));
+  });
+
+  app.use((_, response) => {
+    response.status(404).json(refuse('malformed', { faults: ['there is no such route'] }));
+  });
+  return app.use(failures(node));
+}

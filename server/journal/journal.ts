@@ -1,0 +1,61 @@
+import type { Head } from '../../protocol/index.js';
+
+/** A register's name in the journal: its kind, then its id. */
+export type RegisterKey = `${string}:${string}`;
+
+/** What makes a command count once: a digest of its sender and content, and its receipt. */
+export interface CommandRecord {
+  fingerprint: string;
+  receipt: string;
+}
+
+export interface Append {
+  register: RegisterKey;
+  /** The entry is written only if the register's head still has this hash. */
+  prev: string;
+  seq: number;
+  hash: string;
+  id: string;
+  entry: string;
+  record: CommandRecord;
+  /** The entry is not written after this time, by the store's own clock. */
+  deadlineMs?: number;
+  /** The state after this entry, to replace the register's snapshot. */
+  snapshot?: string;
+}
+
+export type AppendResult =
+  | { outcome: 'committed' | 'conflict' | 'expired' }
+  | { outcome: 'duplicate'; record: CommandRecord };
+
+export interface Snapshot extends Head {
+  state: string;
+}
+
+/**
+ * Append-only registers of opaque text. A promise resolves only for what is durable. If one
+ * rejects, its outcome is unknown.
+ */
+export interface Journal {
+  /** One atomic step that tests, in this order, the id, the deadline and the head. */
+  append(append: Append): Promise<AppendResult>;
+  recall(register: RegisterKey, id: string): Promise<CommandRecord | undefined>;
+  /** Up to `limit` entries after `afterSeq`, in order. */
+  read(register: RegisterKey, afterSeq: number, limit: number): Promise<string[]>;
+  snapshot(register: RegisterKey): Promise<Snapshot | undefined>;
+  /** Every register that has an entry. */
+  registers(): Promise<RegisterKey[]>;
+  /** Resolves if a write can be made durable now. */
+  probe(): Promise<void>;
+}
+
+export interface Passwords {
+  hashOf(staff: string): Promise<string | undefined>;
+  set(staff: string, hash: string): Promise<void>;
+}
+
+export interface Store {
+  journal: Journal;
+  passwords: Passwords;
+  close(): Promise<void>;
+}

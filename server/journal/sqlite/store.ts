@@ -1,0 +1,56 @@
+import { closeSync, existsSync, mkdirSync, openSync } from 'node:fs';
+import { join } from 'node:path';
+import { messageOf, OperatorError } from '../../errors.js';
+import type { Store } from '../journal.js';
+import { lockDirectory } from './lock.js';
+import { ThreadClient } from './thread-client.js';
+
+export interface SqliteOptions {
+  /** Set by a server. Other commands work beside one. */
+  exclusive?: boolean;
+}
+
+/** The file holds Private Numbers and password hashes, so it is its owner's alone. */
+function createPrivately(directory: string, path: string): void {
+  mkdirSync(directory, { recursive: true, mode: 0o700 });
+  // Closing any descriptor of a file drops this process's locks on it, so leave an old one alone.
+  if (!existsSync(path)) closeSync(openSync(path, 'a', 0o600));
+}
+
+export async function openSqliteStore(
+  directory: string,
+  options: SqliteOptions = {},
+): Promise<Store> {
+  const path = join(directory, 'lineclear.db');
+  const thread = new ThreadClient(path);
+  let unlock: (() => void) | undefined;
+  try {
+    createPrivately(directory, path);
+    if (options.exclusive) unlock = lockDirectory(directory);
+    await thread.call('password', '');
+  } catch (error) {
+    await thread.close();
+    unlock?.();
+    if (error instanceof OperatorError) throw error;
+    throw new OperatorError(`Cannot open the store in ${directory}: ${messageOf(error)}.`);
+  }
+  return {
+    journal: {
+      append: (append) => thread.call('append', append),
+      recall: (register, id) => thread.call('recall', register, id),
+      read: (register, afterSeq, limit) => thread.call('read', register, afterSeq, limit),
+      snapshot: (register) => thread.call('snapshot', register),
+      registers: () => thread.call('registers'),
+      probe: () => thread.call('probe'),
+    },
+    passwords: {
+      hashOf: (staff) => thread.call('password', staff),
+      set: (staff, hash) => thread.call('setPassword', staff, hash),
+    },
+    async close() {
+      await thread.close();
+      unlock?.();
+      unlock = undefined;
+    },
+  };
+}

@@ -1,0 +1,117 @@
+import { hash, randomUUID } from 'node:crypto';
+import {
+  apply,
+  chain,
+  EMPTY_HEAD,
+  follows,
+  FORMAT,
+  initialState,
+  type DraftEntry,
+  type Entry,
+  type Head,
+  type Layout,
+  type State,
+} from '../../protocol/index.js';
+import { CommitError, messageOf, OperatorError } from '../errors.js';
+import type { AppendResult, CommandRecord, RegisterKey } from '../journal/journal.js';
+import type { Services } from '../services.js';
+
+/** Bounds the tail that is replayed at start, however old the register. */
+const SNAPSHOT_EVERY = 100;
+const PAGE = 500;
+
+export const sha256 = (text: string): string => hash('sha256', text);
+
+/** Two version 4 UUIDs hold 244 random bits, from a pool that Node fills in batches. */
+const salt = (): string => (randomUUID() + randomUUID()).replaceAll('-', '');
+
+export const SECTION_PREFIX = 'section:';
+export const sectionKey = (id: string): RegisterKey => `${SECTION_PREFIX}${id}`;
+
+/** One register's durable head, and the state that it adds up to. Neither runs ahead of the journal. */
+export class Register {
+  state: State;
+  head: Head = EMPTY_HEAD;
+  /** A write failed, so the journal may hold an entry more than `head`. */
+  inDoubt = false;
+  onEntry: (entry: Entry) => void = () => undefined;
+
+  /** `layout` serves only while the register is empty: its first entry records its own. */
+  constructor(
+    readonly key: RegisterKey,
+    private readonly layout: Layout,
+    private readonly services: Services,
+  ) {
+    this.state = initialState(layout);
+  }
+
+  async read(afterSeq: number, limit: number): Promise<Entry[]> {
+    const texts = await this.services.journal.read(this.key, afterSeq, limit);
+    return texts.map((text) => JSON.parse(text) as Entry);
+  }
+
+  async journalHolds({ seq, hash }: Head): Promise<boolean> {
+    if (seq === 0) return true;
+    const [entry] = await this.read(seq - 1, 1);
+    return entry?.seq === seq && entry.hash === hash;
+  }
+
+  /** Starts afresh from the snapshot and its tail. */
+  async load(): Promise<void> {
+    const snapshot = await this.services.journal.snapshot(this.key);
+    const state = snapshot && (JSON.parse(snapshot.state) as State);
+    const isUsable = snapshot && state?.format === FORMAT && (await this.journalHolds(snapshot));
+    this.state = isUsable ? state : initialState(this.layout);
+    this.head = isUsable ? { seq: snapshot.seq, hash: snapshot.hash } : EMPTY_HEAD;
+    await this.readOn();
+  }
+
+  /** Takes in whatever the journal has past the head. */
+  async readOn(): Promise<void> {
+    let entries: Entry[];
+    do {
+      entries = await this.read(this.head.seq, PAGE);
+      for (const entry of entries) {
+        if (!follows(entry, this.head, sha256)) {
+          throw new OperatorError(
+            `Register ${this.key} is damaged at entry ${this.head.seq + 1}: restore the store from a copy.`,
+          );
+        }
+        this.#advance(entry, apply(this.state, entry));
+      }
+    } while (entries.length === PAGE);
+    this.inDoubt = false;
+  }
+
+  async append(
+    draft: DraftEntry,
+    record: CommandRecord,
+    deadlineMs?: number,
+  ): Promise<AppendResult> {
+    const { journal, metrics } = this.services;
+    const entry = chain(draft, this.head.hash, sha256, salt);
+    // Applied first, so that an entry which the engine could not read back is never stored.
+    const state = apply(this.state, entry);
+    const { seq, id, prev, hash } = entry;
+    const snapshot = seq % SNAPSHOT_EVERY === 0 ? JSON.stringify(state) : undefined;
+    const append = { prev, seq, hash, id, record, deadlineMs, snapshot };
+    const startedMs = performance.now();
+    const result = await journal
+      .append({ register: this.key, entry: JSON.stringify(entry), ...append })
+      .catch((error: unknown) => {
+        this.inDoubt = true;
+        throw new CommitError(messageOf(error));
+      });
+    if (result.outcome !== 'committed') return result;
+    metrics.commitSeconds.observe((performance.now() - startedMs) / 1000);
+    metrics.entries.inc({ type: entry.type });
+    this.#advance(entry, state);
+    return result;
+  }
+
+  #advance(entry: Entry, state: State): void {
+    this.state = state;
+    this.head = { seq: entry.seq, hash: entry.hash };
+    this.onEntry(entry);
+  }
+}

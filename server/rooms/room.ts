@@ -1,0 +1,164 @@
+import { randomInt, randomUUID } from 'node:crypto';
+import {
+  canonicalJson,
+  decide,
+  decideDivergence,
+  LIMITS,
+  neverExpires,
+  refuse,
+  rulebookOf,
+  type Command,
+  type DraftEntry,
+  type Head,
+  type Occasion,
+  type Receipt,
+  type State,
+} from '../../protocol/index.js';
+import type { Session } from '../auth/tokens.js';
+import { Channel } from '../delivery/channel.js';
+import type { CommandRecord } from '../journal/journal.js';
+import { Queue } from '../queue.js';
+import { isoTime, type Services } from '../services.js';
+import { sha256, type Register } from './register.js';
+
+const QUEUE_LIMIT = 1000;
+const CONFLICT_LIMIT = 20;
+
+/** No command's fingerprint is empty, so none can pass for an entry of the server's own. */
+const SYSTEM_RECORD: CommandRecord = { fingerprint: '', receipt: '' };
+
+/** A resend is the same command even if its client stamped it afresh. */
+const fingerprintOf = (command: Command, { post, staff }: Session): string =>
+  sha256(canonicalJson([post, staff, { ...command, sentAt: undefined }]));
+
+const firstReceipt = (record: CommandRecord, fingerprint: string): Receipt =>
+  record.fingerprint === fingerprint
+    ? (JSON.parse(record.receipt) as Receipt)
+    : refuse('id-reused', {});
+
+/** The authority over one register: it decides one thing at a time, and knows no transport. */
+export class Room {
+  readonly channel: Channel;
+  readonly #queue = new Queue();
+  /** A head that this node has had and the journal lacks. Kept until the section is stopped. */
+  #lostHead: Head | undefined;
+
+  constructor(
+    readonly register: Register,
+    private readonly services: Services,
+  ) {
+    this.channel = new Channel(register, services);
+    register.onEntry = (entry) => this.channel.publish(entry);
+  }
+
+  /** Rejects if the outcome is unknown. */
+  submit(command: Command, session: Session): Promise<Receipt> {
+    if (this.#queue.length >= QUEUE_LIMIT) return Promise.resolve(refuse('unavailable', {}));
+    const receivedMs = performance.now();
+    return this.#queue.run(() => this.#settle(command, session, receivedMs));
+  }
+
+  /** Whether the register holds an entry that someone has seen. If not, the section is stopped. */
+  async witness(seen: Head & { at?: string }, seenBy: string): Promise<boolean> {
+    const { register } = this;
+    const isHead = seen.seq === register.head.seq && seen.hash === register.head.hash;
+    if (isHead || (seen.seq <= register.head.seq && (await register.journalHolds(seen))))
+      return true;
+    return this.#queue.run(async () => {
+      await this.#catchUp();
+      if (await register.journalHolds(seen)) return true;
+      await this.#stopFor(seen, seenBy);
+      return false;
+    });
+  }
+
+  /** Writes an entry of the server's own, if one is called for. */
+  enter(draft: (state: State, occasion: Occasion) => DraftEntry | undefined): Promise<void> {
+    return this.#queue.run(() => this.#enter(draft));
+  }
+
+  /** Finds out what became of a failed write. */
+  resolveDoubt(): Promise<void> {
+    return this.#queue.run(() => this.#catchUp());
+  }
+
+  idle(): Promise<void> {
+    return this.#queue.idle();
+  }
+
+  async #settle(command: Command, session: Session, receivedMs: number): Promise<Receipt> {
+    const { register, services } = this;
+    const fingerprint = fingerprintOf(command, session);
+    const sentMs = Date.parse(command.sentAt);
+    const expires = !neverExpires(command.type);
+    const { post, staff, name } = session;
+
+    for (let attempt = 0; attempt < CONFLICT_LIMIT; attempt++) {
+      if (register.inDoubt || attempt > 0) await this.#catchUp();
+      const nowMs = services.now();
+      const { state } = register;
+      const rulebook = rulebookOf(state.layout);
+      const context = {
+        at: isoTime(nowMs),
+        by: { post, staff },
+        name,
+        rulebook,
+        random: randomInt,
+      };
+      const { entry, receipt } =
+        expires && Math.abs(nowMs - sentMs) > LIMITS.commandAgeMs
+          ? { entry: undefined, receipt: refuse('expired', {}) }
+          : decide(state, command, context);
+      if (!entry) {
+        const record = await services.journal.recall(register.key, command.id);
+        return record ? firstReceipt(record, fingerprint) : receipt;
+      }
+      // The append tests the id, so a new command, the usual case, costs one trip to the store.
+      const record = { fingerprint, receipt: JSON.stringify(receipt) };
+      const deadlineMs = expires ? sentMs + LIMITS.commandAgeMs : undefined;
+      const result = await register.append(entry, record, deadlineMs);
+      if (result.outcome === 'duplicate') return firstReceipt(result.record, fingerprint);
+      if (result.outcome === 'expired') return refuse('expired', {});
+      if (result.outcome === 'committed') {
+        services.metrics.deliverySeconds.observe((performance.now() - receivedMs) / 1000);
+        return receipt;
+      }
+    }
+    throw new Error(`Register ${register.key} kept changing.`);
+  }
+
+  async #enter(draft: (state: State, occasion: Occasion) => DraftEntry | undefined): Promise<void> {
+    const { register, services } = this;
+    for (let attempt = 0; attempt < CONFLICT_LIMIT; attempt++) {
+      const entry = draft(register.state, { id: randomUUID(), at: isoTime(services.now()) });
+      if (!entry) return;
+      if ((await register.append(entry, SYSTEM_RECORD)).outcome === 'committed') {
+        services.log.warn({ register: register.key, seq: entry.seq }, entry.type);
+        return;
+      }
+      await register.readOn();
+    }
+    throw new Error(`Register ${register.key} kept changing.`);
+  }
+
+  #stopFor(seen: Head, seenBy: string): Promise<void> {
+    return this.#enter((state, occasion) => decideDivergence(state, seen, seenBy, occasion));
+  }
+
+  async #catchUp(): Promise<void> {
+    const { register } = this;
+    if (!this.#lostHead && (await register.journalHolds(register.head))) return register.readOn();
+    this.#lostHead ??= register.head;
+    try {
+      // Members come back with what they have seen, and are each told whether it was lost.
+      // Any who join while it loads are dropped too.
+      this.channel.dropAll();
+      await register.load();
+      this.channel.dropAll();
+      await this.#stopFor(this.#lostHead, 'a server');
+      this.#lostHead = undefined;
+    } finally {
+      register.inDoubt = this.#lostHead !== undefined;
+    }
+  }
+}

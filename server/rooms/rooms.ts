@@ -1,0 +1,65 @@
+import { decideNetworkChange, strandedBy, type Entry, type Layout } from '../../protocol/index.js';
+import { OperatorError } from '../errors.js';
+import type { RegisterKey } from '../journal/journal.js';
+import type { Services } from '../services.js';
+import { Register, SECTION_PREFIX, sectionKey } from './register.js';
+import { Room } from './room.js';
+
+export type Rooms = ReadonlyMap<RegisterKey, Room>;
+
+const LOADED_AT_ONCE = 64;
+
+/** A register whose section has left the network file still says what that section was. */
+async function removedRegister(key: RegisterKey, services: Services): Promise<Register> {
+  const [first] = await services.journal.read(key, 0, 1);
+  const { layout } = JSON.parse(first ?? '{}') as Partial<Entry>;
+  if (!layout) throw new OperatorError(`Register ${key} is damaged at entry 1.`);
+  return new Register(key, layout, services);
+}
+
+function refuseStranding(registers: Register[], layouts: Map<RegisterKey, Layout>): void {
+  const faults = registers.flatMap(({ key, state }) => {
+    const stranded = strandedBy(state, layouts.get(key));
+    return stranded.length > 0 ? [`  section ${state.layout.id}: ${stranded.join(', ')}`] : [];
+  });
+  if (faults.length === 0) return;
+  throw new OperatorError(
+    'The network file changes or removes what is still in use. Start with the earlier file, ' +
+      `finish this work, then change it:\n${faults.join('\n')}`,
+  );
+}
+
+/** Opens a room for every section, so that alerts hold whether or not anyone has joined. */
+export async function openRooms(services: Services): Promise<Rooms> {
+  const layouts = new Map(services.directory.layouts.map((each) => [sectionKey(each.id), each]));
+  const current = [...layouts].map(([key, layout]) => new Register(key, layout, services));
+  const stored = new Set(await services.journal.registers());
+  const removed = await Promise.all(
+    [...stored]
+      .filter((key) => key.startsWith(SECTION_PREFIX) && !layouts.has(key))
+      .map((key) => removedRegister(key, services)),
+  );
+
+  const used = [...current.filter(({ key }) => stored.has(key)), ...removed];
+  for (let start = 0; start < used.length; start += LOADED_AT_ONCE) {
+    await Promise.all(used.slice(start, start + LOADED_AT_ONCE).map((register) => register.load()));
+  }
+  refuseStranding(used, layouts);
+
+  const rooms = new Map(current.map((register) => [register.key, new Room(register, services)]));
+  await Promise.all(
+    [...layouts].map(async ([key, layout]) =>
+      rooms.get(key)?.enter((state, occasion) => decideNetworkChange(state, layout, occasion)),
+    ),
+  );
+  return rooms;
+}
+
+/** The room of a section, for one of its members. To anyone else no section exists. */
+export const roomFor = (
+  { directory }: Services,
+  rooms: Rooms,
+  post: string,
+  section: string,
+): Room | undefined =>
+  directory.isMember(post, section) ? rooms.get(sectionKey(section)) : undefined;
