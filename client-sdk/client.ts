@@ -1,0 +1,223 @@
+import {
+  refuse,
+  type Command,
+  type Head,
+  type Hello,
+  type Post,
+  type Receipt,
+} from '../protocol/index.js';
+import { ServerClock } from './clock.js';
+import { Emitter, type Listener, type Listeners } from './emitter.js';
+import { RefusedError } from './errors.js';
+import { Feed, type SectionEvents } from './feed.js';
+import { callApi } from './http.js';
+import { Keyring, type Credentials } from './keyring.js';
+import { Link, type WireSocket } from './link.js';
+import { Outbox, type Pending } from './outbox.js';
+import { Pulse } from './pulse.js';
+import { Section } from './section.js';
+import { STATUS, type LinkStatus } from './status.js';
+
+const TEND_MS = 1000;
+
+export type ClientOptions = Credentials & {
+  /** The server's address, as `http://127.0.0.1:1425`. */
+  url: string;
+  /** Gets whatever a listener throws. By default it goes to `console.error`. */
+  onListenerError?: (error: unknown) => void;
+};
+
+export interface JoinOptions {
+  /** Entries after this one are delivered first. `EMPTY_HEAD` gives the whole register. */
+  after?: Head & { at?: string };
+  /** Listeners that are in place before the first entry. */
+  on?: Listeners<SectionEvents>;
+}
+
+export interface Identity {
+  staff: string;
+  name: string;
+  post: Post;
+  /** The sections of which this post is a member. */
+  sections: string[];
+  network: string;
+}
+
+export interface ClientEvents {
+  link: LinkStatus;
+  pending: Pending[];
+  /** A new token, for an app that keeps one across reloads. */
+  token: string;
+}
+
+/** One person at one post, on one socket, in any number of sections. */
+export class Client extends Emitter<ClientEvents> {
+  /** Why the last attempt to connect failed. */
+  lastError: unknown;
+  readonly #url: string;
+  readonly #onListenerError: (error: unknown) => void;
+  readonly #clock = new ServerClock();
+  readonly #pulse = new Pulse(this.#clock, () => this.#announceLink());
+  readonly #outbox = new Outbox(() => this.emit('pending', this.pending));
+  readonly #joined = new Map<string, { feed: Feed; section: Section }>();
+  readonly #link: Link;
+  readonly #tending: ReturnType<typeof setInterval>;
+  #identity: Identity | undefined;
+  #ended: LinkStatus | undefined;
+  #announced: LinkStatus = STATUS.starting;
+
+  /** Starts to connect, and never stops trying. `connect` waits for the first success. */
+  constructor(options: ClientOptions) {
+    const { url, onListenerError = console.error } = options;
+    super(onListenerError);
+    this.#url = new URL(url).origin;
+    this.#onListenerError = onListenerError;
+    this.#link = new Link(this.#url, new Keyring(this.#url, options), this.#clock, {
+      up: (socket, hello) => this.#up(socket, hello),
+      down: () => this.#use(undefined),
+      failed: (error, isFinal) => this.#failed(error, isFinal),
+      token: (token) => this.emit('token', token),
+      clockLearnt: () => this.#announceLink(),
+    });
+    this.#link.start();
+    this.#tending = setInterval(() => {
+      this.#link.tend(!this.#pulse.isFresh || this.#pulse.isAhead);
+      this.#announceLink();
+    }, TEND_MS);
+  }
+
+  get identity(): Identity {
+    if (!this.#identity) throw new Error('The client has not connected yet.');
+    return this.#identity;
+  }
+
+  /** Worked out when it is read, so a page whose timers have slept is never wrongly live. */
+  get link(): LinkStatus {
+    if (this.#ended) return this.#ended;
+    if (!this.#identity) return STATUS.starting;
+    if (!this.#link.socket) return STATUS.disconnected;
+    return this.#pulse.isFresh ? STATUS.live : STATUS.noBeat;
+  }
+
+  /** How long ago the server last vouched that this client had everything. */
+  get ageMs(): number {
+    return this.#pulse.ageMs;
+  }
+
+  /** The commands whose outcome has not yet been learnt. */
+  get pending(): Pending[] {
+    return this.#outbox.pending;
+  }
+
+  /** The server's clock, in milliseconds since the epoch. */
+  now(): number {
+    return Math.round(this.#clock.now());
+  }
+
+  /** Resolves once the client has connected. Rejects if it is signed out or closed first. */
+  async ready(): Promise<void> {
+    while (this.link === STATUS.starting) {
+      await new Promise<void>((resolve) => {
+        const stop: () => void = this.on('link', () => resolve(stop()));
+      });
+    }
+    if (this.#identity && this.link !== STATUS.closed) return;
+    const isRefused = this.link === STATUS.signedOut && this.lastError instanceof Error;
+    throw isRefused ? (this.lastError as Error) : new RefusedError(refuse('not-live', {}));
+  }
+
+  /** Resolves when the section has caught up. It then follows the register until it is left. */
+  async join(id: string, { after, on = {} }: JoinOptions = {}): Promise<Section> {
+    await this.ready();
+    const earlier = this.#joined.get(id);
+    const isFollowed = earlier !== undefined && earlier.feed.link !== STATUS.closed;
+    if (isFollowed && after)
+      throw new Error(`Leave section ${id} before joining it from another entry.`);
+    const { feed, section } = isFollowed ? earlier : this.#follow(id, after);
+    for (const [event, listener] of Object.entries(on)) {
+      feed.on(event as keyof SectionEvents, listener as Listener<unknown>);
+    }
+    await section.until(() => feed.isCaughtUp);
+    return section;
+  }
+
+  /** Learns the outcome of a command that an earlier client left in `pending`, as after a reload. */
+  settle(command: Command): Promise<Receipt> {
+    if (this.link === STATUS.closed) return Promise.resolve(refuse('unavailable', {}));
+    return this.#outbox.post(command, 'unknown');
+  }
+
+  /** Goes on after `signed-out`, as the same person at the same post, with nothing lost. */
+  signIn(credentials: Credentials): void {
+    if (this.link === STATUS.closed) return;
+    this.#ended = undefined;
+    this.#link.keyring = new Keyring(this.#url, credentials);
+    this.#link.start();
+    this.#announceLink();
+  }
+
+  /** What is pending resolves as `UNAVAILABLE` if it was sent, and `NOT_LIVE` if it was not. */
+  close(): void {
+    this.#ended = STATUS.closed;
+    clearInterval(this.#tending);
+    this.#pulse.stop();
+    this.#link.stop();
+    this.#outbox.close();
+    this.#announceLink();
+  }
+
+  #follow(id: string, after: JoinOptions['after']): { feed: Feed; section: Section } {
+    const { post, staff } = this.identity;
+    const feed = new Feed(id, after, () => this.link, this.#onListenerError);
+    const section = new Section(feed, {
+      post,
+      staff,
+      now: () => this.now(),
+      send: (command) => this.#outbox.post(command, 'held'),
+      get: (path) => callApi(this.#url, path, { token: this.#link.keyring.token }),
+      leave: () => {
+        this.#joined.delete(id);
+        this.#link.socket?.emit('leave', { section: id }, () => undefined);
+        feed.close();
+      },
+    });
+    this.#joined.set(id, { feed, section });
+    feed.use(this.#link.socket);
+    return { feed, section };
+  }
+
+  #up(socket: WireSocket, hello: Hello): boolean {
+    const { staff, name, post, sections, network } = hello;
+    if (this.#identity && (this.#identity.staff !== staff || this.#identity.post !== post))
+      return false;
+    this.#identity = { staff, name, post, sections, network };
+    const feedOf = (section: string): Feed | undefined => this.#joined.get(section)?.feed;
+    socket.on('entry', (entry) => feedOf(entry.section)?.takeEntry(entry));
+    socket.on('presence', ({ section, presence }) => feedOf(section)?.takePresence(presence));
+    socket.on('alerts', ({ section, alerts }) => feedOf(section)?.takeAlerts(alerts));
+    socket.on('beat', ({ at }) => this.#pulse.beat(at));
+    this.#use(socket, hello.ready ? hello.at : undefined);
+    return true;
+  }
+
+  #use(socket: WireSocket | undefined, vouchedAt?: string): void {
+    // The outbox goes first, so that a danger which was held waits behind no catching up.
+    this.#outbox.use(socket);
+    for (const { feed } of this.#joined.values()) if (!feed.refusal) feed.use(this.#link.socket);
+    if (vouchedAt !== undefined && !this.#ended) this.#pulse.beat(vouchedAt);
+    this.#announceLink();
+  }
+
+  #failed(error: unknown, isFinal: boolean): void {
+    this.lastError = error;
+    if (isFinal) this.#ended ??= STATUS.signedOut;
+    this.#announceLink();
+  }
+
+  #announceLink(): void {
+    const { link } = this;
+    if (link === this.#announced) return;
+    this.emit('link', (this.#announced = link));
+    for (const { feed } of this.#joined.values()) feed.announceLink();
+  }
+}

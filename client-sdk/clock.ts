@@ -1,0 +1,49 @@
+/** How far two sound clocks may drift apart: 200 parts in a million. */
+const DRIFT = 0.0002;
+const JUMP_MS = 1000;
+
+/**
+ * The server's clock, learnt by round trips and kept on the device's monotonic timer. The server
+ * read its clock at some moment of each trip, which bounds the offset on both sides.
+ */
+export class ServerClock {
+  #leastOffsetMs = Date.now() - performance.now();
+  #mostOffsetMs = this.#leastOffsetMs;
+  #learntAtMs = -Infinity;
+  #wallOffsetMs = this.#leastOffsetMs;
+
+  /** `sentAtMs` is `performance.now()` when the question went. */
+  learn(sentAtMs: number, serverAt: string): void {
+    const nowMs = performance.now();
+    const serverMs = Date.parse(serverAt);
+    const [least, most] = [serverMs - nowMs, serverMs + 1 - sentAtMs];
+    const driftMs = (nowMs - this.#learntAtMs) * DRIFT;
+    const narrowLeast = Math.max(least, this.#leastOffsetMs - driftMs);
+    const narrowMost = Math.min(most, this.#mostOffsetMs + driftMs);
+    // Bounds that do not overlap mean that a clock was set, or that the device slept.
+    const agrees = narrowLeast <= narrowMost;
+    this.#leastOffsetMs = agrees ? narrowLeast : least;
+    this.#mostOffsetMs = agrees ? narrowMost : most;
+    this.#learntAtMs = nowMs;
+    this.#wallOffsetMs = Date.now() - nowMs;
+  }
+
+  get sinceLearntMs(): number {
+    return performance.now() - this.#learntAtMs;
+  }
+
+  /** The monotonic timer may stop while a device sleeps. The wall clock then gives it away. */
+  get hasJumped(): boolean {
+    return Math.abs(Date.now() - performance.now() - this.#wallOffsetMs) > JUMP_MS;
+  }
+
+  /** The best estimate, for stamping a command. */
+  now(): number {
+    return performance.now() + (this.#leastOffsetMs + this.#mostOffsetMs) / 2;
+  }
+
+  /** The latest that it can be, for ageing a beat: a slow link cannot pass for a slow clock. */
+  latest(): number {
+    return performance.now() + this.#mostOffsetMs;
+  }
+}

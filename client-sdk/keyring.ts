@@ -1,0 +1,31 @@
+import type { SignIn } from '../protocol/index.js';
+import { callApi, signIn } from './http.js';
+
+/** A password, a token, or a function that fetches a token from the railway's own sign-on. */
+export type Credentials = SignIn | { token: string | (() => string | Promise<string>) };
+
+/** Holds the token in use, and knows how to get the next. */
+export class Keyring {
+  token: string | undefined;
+
+  constructor(
+    private readonly url: string,
+    private readonly credentials: Credentials,
+  ) {
+    if ('token' in credentials && typeof credentials.token === 'string') {
+      this.token = credentials.token;
+    }
+  }
+
+  async renew(): Promise<string> {
+    return (this.token = await this.#next());
+  }
+
+  async #next(): Promise<string> {
+    const { url, credentials, token } = this;
+    if (!('token' in credentials)) return signIn(url, credentials);
+    if (typeof credentials.token === 'function') return credentials.token();
+    return (await callApi<{ token: string }>(url, 'sessions/renew', { method: 'POST', token }))
+      .token;
+  }
+}

@@ -1,0 +1,105 @@
+import { LIMITS, neverExpires, refuse, type Command, type Receipt } from '../protocol/index.js';
+import { isPassing } from './errors.js';
+import type { WireSocket } from './link.js';
+
+const RESEND_MS = { afterRefusal: 500, afterSilence: 5000 };
+const OUTBOX_LIMIT = 1000;
+
+/** Room for Socket.IO's own framing. */
+const COMMAND_BYTES = LIMITS.messageBytes - 64;
+
+export interface Pending {
+  command: Command;
+  /** `held`: not yet sent. `sending`: sent once. `unknown`: it may or may not have taken effect. */
+  status: 'held' | 'sending' | 'unknown';
+}
+
+interface Slot extends Pending {
+  settle(receipt: Receipt): void;
+  timer?: ReturnType<typeof setTimeout>;
+}
+
+/** The server closes a socket that sends too much, and sending it again would never end. */
+function unsendable(command: Command): Receipt | undefined {
+  try {
+    if (new TextEncoder().encode(JSON.stringify(command)).length <= COMMAND_BYTES) return;
+  } catch {
+    // It cannot be written as JSON.
+  }
+  return refuse('malformed', {
+    faults: [`a command must be JSON of at most ${COMMAND_BYTES} bytes`],
+  });
+}
+
+/** Sends each command, always under the same id, until the server gives its one true outcome. */
+export class Outbox {
+  readonly #slots = new Set<Slot>();
+  #socket: WireSocket | undefined;
+
+  constructor(private readonly onChange: () => void) {}
+
+  get pending(): Pending[] {
+    return [...this.#slots].map(({ command, status }) => ({ command, status }));
+  }
+
+  post(command: Command, status: 'held' | 'unknown'): Promise<Receipt> {
+    const isFull = this.#slots.size >= OUTBOX_LIMIT;
+    const whenFull = refuse(status === 'held' ? 'rate-limited' : 'unavailable', {});
+    const refusal = isFull ? whenFull : unsendable(command);
+    if (refusal) return Promise.resolve(refusal);
+    return new Promise((settle) => {
+      const slot: Slot = { command, status, settle };
+      this.#slots.add(slot);
+      this.#send(slot);
+      this.onChange();
+    });
+  }
+
+  /** Given a socket, sends all that waits, in order. Given none, what was sent is now in doubt. */
+  use(socket: WireSocket | undefined): void {
+    this.#socket = socket;
+    for (const slot of this.#slots) this.#send(slot);
+    if (this.#slots.size > 0) this.onChange();
+  }
+
+  close(): void {
+    for (const slot of this.#slots) {
+      this.#settle(slot, refuse(slot.status === 'held' ? 'not-live' : 'unavailable', {}));
+    }
+  }
+
+  #send(slot: Slot): void {
+    clearTimeout(slot.timer);
+    if (slot.status === 'sending') slot.status = 'unknown';
+    if (!this.#socket) return;
+    if (slot.status === 'held') slot.status = 'sending';
+    this.#sendLater(slot, RESEND_MS.afterSilence);
+    this.#socket.emit('command', slot.command, (receipt) => this.#answered(slot, receipt));
+  }
+
+  #sendLater(slot: Slot, delayMs: number): void {
+    clearTimeout(slot.timer);
+    slot.timer = setTimeout(() => {
+      this.#send(slot);
+      this.onChange();
+    }, delayMs);
+  }
+
+  #answered(slot: Slot, receipt: Receipt): void {
+    if (!this.#slots.has(slot)) return;
+    if (receipt.ok || !isPassing(receipt)) return this.#settle(slot, receipt);
+    // `RATE_LIMITED` speaks for one attempt alone, so it is final only for the first.
+    const hadNoEffect = receipt.code === 'RATE_LIMITED' && slot.status === 'sending';
+    if (hadNoEffect && !neverExpires(slot.command.type)) return this.#settle(slot, receipt);
+    slot.status = hadNoEffect ? 'held' : 'unknown';
+    this.#sendLater(slot, RESEND_MS.afterRefusal);
+    this.onChange();
+  }
+
+  #settle(slot: Slot, receipt: Receipt): void {
+    clearTimeout(slot.timer);
+    this.#slots.delete(slot);
+    slot.settle(receipt);
+    this.onChange();
+  }
+}

@@ -1,0 +1,40 @@
+import { LIMITS } from '../protocol/index.js';
+import type { ServerClock } from './clock.js';
+
+/** The last moment for which the server has vouched, and whether that is recent enough to trust. */
+export class Pulse {
+  #vouchedAtMs = -Infinity;
+  #heardAtMs = -Infinity;
+  #timer: ReturnType<typeof setTimeout> | undefined;
+
+  constructor(
+    private readonly clock: ServerClock,
+    private readonly onChange: () => void,
+  ) {}
+
+  /** By the server's clock and by when it came, whichever makes it older. */
+  get ageMs(): number {
+    return Math.max(this.clock.latest() - this.#vouchedAtMs, performance.now() - this.#heardAtMs);
+  }
+
+  get isFresh(): boolean {
+    return this.ageMs <= LIMITS.beatAgeMs && !this.clock.hasJumped;
+  }
+
+  /** A beat from the future shows that the server's clock was set forward. */
+  get isAhead(): boolean {
+    return this.#vouchedAtMs > this.clock.latest() + LIMITS.beatIntervalMs;
+  }
+
+  beat(at: string): void {
+    this.#vouchedAtMs = Date.parse(at);
+    this.#heardAtMs = performance.now();
+    this.stop();
+    this.#timer = setTimeout(this.onChange, Math.max(0, LIMITS.beatAgeMs - this.ageMs) + 10);
+    this.onChange();
+  }
+
+  stop(): void {
+    clearTimeout(this.#timer);
+  }
+}

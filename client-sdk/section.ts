@@ -1,0 +1,166 @@
+import {
+  actions,
+  EMPTY_HEAD,
+  neverExpires,
+  pnAt,
+  preview,
+  refuse,
+  trainNumber,
+  type Action,
+  type Alert,
+  type Command,
+  type CommandBody,
+  type CommandType,
+  type Entry,
+  type Head,
+  type Intent,
+  type Post,
+  type Presence,
+  type Receipt,
+  type Refusal,
+  type State,
+} from '../protocol/index.js';
+import type { Listener } from './emitter.js';
+import { RefusedError } from './errors.js';
+import type { Divergence, Feed, SectionEvents } from './feed.js';
+import type { LinkStatus } from './status.js';
+
+/** What a section needs of its client. */
+export interface Host {
+  post: Post;
+  staff: string;
+  now(): number;
+  send(command: Command): Promise<Receipt>;
+  get<Reply>(path: string): Promise<Reply>;
+  leave(): void;
+}
+
+/** 96 random bits. `randomUUID` is missing from a page served over plain HTTP. */
+const newId = (): string =>
+  Array.from(crypto.getRandomValues(new Uint8Array(12)), (byte) =>
+    byte.toString(16).padStart(2, '0'),
+  ).join('');
+
+/** Names the run that is on the screen, so that the command cannot land on a later one. */
+function withRun(body: CommandBody, { trains }: State): CommandBody {
+  const { train, run } = body as { train?: unknown; run?: string };
+  if (typeof train !== 'string' || run !== undefined || body.type === 'line-clear.ask') return body;
+  const [open, twin] = trains.filter((each) => each.train === trainNumber(train));
+  return open && !twin ? ({ ...body, run: open.run } as CommandBody) : body;
+}
+
+/** One block section, as this post sees it. Get one from `client.join`. */
+export class Section {
+  constructor(
+    private readonly feed: Feed,
+    private readonly host: Host,
+  ) {}
+
+  get id(): string {
+    return this.feed.id;
+  }
+
+  /** Confirmed state only. It is replaced, never changed, and must not be changed by the app. */
+  get state(): State {
+    if (!this.feed.state) throw new Error(`Section ${this.id} has not been joined yet.`);
+    return this.feed.state;
+  }
+
+  /** The last entry received. Give it to `join` as `after` to go on from there. */
+  get head(): Head & { at?: string } {
+    return this.feed.cursor ?? this.divergence?.head ?? EMPTY_HEAD;
+  }
+
+  get link(): LinkStatus {
+    return this.feed.link;
+  }
+
+  get presence(): Presence {
+    return this.feed.presence;
+  }
+
+  get alerts(): Alert[] {
+    return this.feed.alerts;
+  }
+
+  /** What this client had seen when it last found that the register had lost it. */
+  get divergence(): Divergence | undefined {
+    return this.feed.divergence;
+  }
+
+  on<Event extends keyof SectionEvents>(
+    event: Event,
+    listener: Listener<SectionEvents[Event]>,
+  ): () => void {
+    return this.feed.on(event, listener);
+  }
+
+  /** What this person can do now, and why not the rest. While not live, no permission is possible. */
+  actions(): Action[] {
+    const { post, staff } = this.host;
+    return actions(this.state, post, { staff }).map((action) => this.#whileLive(action));
+  }
+
+  /** The same, for one command that the state could not foresee, such as a newly typed train. */
+  preview<Type extends CommandType>(intent: Intent<Type>): Action<Type> {
+    const { post, staff } = this.host;
+    return this.#whileLive(preview(this.state, post, intent, { staff }));
+  }
+
+  /** The Private Number given in an entry that the state still refers to, if it is this post's to see. */
+  pnAt(seq: number | null): number | undefined {
+    return pnAt(this.state, seq);
+  }
+
+  /** Resolves with the command's one true outcome, however long that takes to learn. It never rejects. */
+  send(body: CommandBody): Promise<Receipt> {
+    const refusal = this.#notLive(body.type);
+    if (refusal) return Promise.resolve(refusal);
+    const sentAt = new Date(this.host.now()).toISOString();
+    return this.host.send({ ...withRun(body, this.state), id: newId(), section: this.id, sentAt });
+  }
+
+  /** A page of the register, as this post may see it. */
+  async entries(afterSeq = 0, limit?: number): Promise<Entry[]> {
+    const query = `after=${afterSeq}${limit === undefined ? '' : `&limit=${limit}`}`;
+    return (await this.host.get<{ entries: Entry[] }>(`sections/${this.id}/entries?${query}`))
+      .entries;
+  }
+
+  /** Resolves with the first truthy result of `test`, which is run now and after every event. */
+  until<Result>(test: (section: this) => Result | false | null | undefined): Promise<Result> {
+    return new Promise((resolve, reject) => {
+      const look = (): void => {
+        try {
+          const result = test(this);
+          if (result) resolve(result);
+          else if (this.link.state !== 'closed') return;
+          else reject(new RefusedError(this.feed.refusal ?? refuse('not-live', {})));
+        } catch (error) {
+          reject(error instanceof Error ? error : new Error(String(error)));
+        }
+        for (const stop of stops) stop();
+      };
+      const events = ['entry', 'state', 'presence', 'alerts', 'link'] as const;
+      const stops = events.map((event) => this.on(event, look));
+      look();
+    });
+  }
+
+  leave(): void {
+    if (this.link.state !== 'closed') this.host.leave();
+  }
+
+  #notLive(type: CommandType): Refusal | undefined {
+    const { state } = this.link;
+    const mayGo = state === 'live' || (state !== 'closed' && neverExpires(type));
+    return mayGo ? undefined : refuse('not-live', {});
+  }
+
+  #whileLive<Given extends Pick<Action, 'type' | 'possible' | 'checks' | 'refusal'>>(
+    action: Given,
+  ): Given {
+    const refusal = action.possible && this.#notLive(action.type);
+    return refusal ? { ...action, possible: false, checks: [], refusal } : action;
+  }
+}
