@@ -1,0 +1,48 @@
+import { Command } from 'commander';
+import { Directory } from '../../protocol/index.js';
+import { OperatorError, openSqliteStore, readNetwork, setPassword } from '../../server/index.js';
+import {
+  dataDirectory,
+  dataOption,
+  networkOption,
+  redisOption,
+  type StoreOptions,
+} from '../options.js';
+import { askPassword } from '../password-prompt.js';
+import { plain } from '../terminal.js';
+
+async function password(id: string, options: StoreOptions): Promise<void> {
+  const person = new Directory(readNetwork(options.network)).person(id);
+  if (!person) throw new OperatorError(`${options.network} lists no staff with the id ${id}.`);
+  const data = dataDirectory(options);
+  const name = plain(person.name);
+  const typed = await askPassword(name);
+  const store = await openSqliteStore(data);
+  try {
+    await setPassword(store.passwords, id, typed);
+  } finally {
+    await store.close();
+  }
+  console.log(`The password of ${id} (${name}) is set in ${data}, and works at once.`);
+}
+
+const HELP = `
+It asks at a terminal, and otherwise reads the first line of standard input. A password has
+at least 8 characters. The server may be running.
+
+Example:
+  lineclear staff password sm-rgp --network examples/division.yaml --data lineclear-data`;
+
+export const staffCommand = (): Command =>
+  new Command('staff')
+    .description("manage the network's staff")
+    .addCommand(
+      new Command('password')
+        .description("set a person's password")
+        .argument('<id>', 'their id in the network file')
+        .addOption(networkOption())
+        .addOption(dataOption())
+        .addOption(redisOption())
+        .addHelpText('after', HELP)
+        .action(password),
+    );

@@ -1,0 +1,42 @@
+import { InvalidArgumentError, Option } from 'commander';
+import { OperatorError } from '../server/errors.js';
+
+export interface StoreOptions {
+  network: string;
+  data: string;
+  redis?: string;
+}
+
+/** Every flag has a variable: `--log-level` is `LINECLEAR_LOG_LEVEL`. */
+export function option(flags: string, description: string): Option {
+  const made = new Option(flags, description);
+  return made.env(`LINECLEAR_${made.name().replaceAll('-', '_').toUpperCase()}`);
+}
+
+/** An empty host would listen on every address, and an empty directory is nowhere. */
+export function notEmpty(value: string): string {
+  if (value.trim() === '') throw new InvalidArgumentError('It must not be empty.');
+  return value;
+}
+
+export const networkOption = (): Option =>
+  option('--network <file>', 'the network file, in YAML').argParser(notEmpty).makeOptionMandatory();
+
+export const dataOption = (): Option =>
+  option('--data <dir>', 'the directory of the SQLite store')
+    .argParser(notEmpty)
+    .default('lineclear-data');
+
+export const redisOption = (): Option =>
+  option('--redis <url>', 'the Redis of a cluster (not supported by this version)');
+
+export const portOption = (description: string): Option =>
+  option('--port <n>', description).argParser((value) => {
+    if (/^\d{1,5}$/.test(value) && Number(value) <= 65_535) return Number(value);
+    throw new InvalidArgumentError('A port is a whole number from 0 to 65535.');
+  });
+
+export function dataDirectory({ data, redis }: StoreOptions): string {
+  if (!redis) return data;
+  throw new OperatorError('This version runs on SQLite alone: use --data in place of --redis.');
+}

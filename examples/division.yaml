@@ -1,0 +1,126 @@
+# The sample division: the double line from Kazipet to Secunderabad, with Up trains running towards
+# Secunderabad. The twelve main-line stations are real, and their km are approximate.
+#
+# All else is invented: every gate, the staff, the boards, the running times, the automatic stretch
+# from Ghatkesar to Secunderabad, and the single-line branch from Bhongir with its two stations.
+name: Kazipet to Secunderabad (sample)
+rulebook: scr-2024
+timeZone: Asia/Kolkata
+
+stations:
+  - { code: KZJ, name: Kazipet Jn, km: 0 }
+  - { code: GNP, name: Ghanpur, km: 20 }
+  - { code: RGP, name: Raghunathpalli, km: 37 }
+  - { code: ZN, name: Jangaon, km: 48 }
+  - { code: ALER, name: Aler, km: 62 }
+  - { code: WP, name: Wangapalli, km: 72 }
+  - { code: BG, name: Bhongir, km: 83 }
+  - { code: BN, name: Bibinagar, km: 96 }
+  - { code: GT, name: Ghatkesar, km: 108 }
+  - { code: CHZ, name: Charlapalli, km: 116 }
+  - { code: MLY, name: Maula Ali, km: 122 }
+  - { code: SC, name: Secunderabad Jn, km: 127 }
+  # The invented branch. Its km run on from Bhongir.
+  - { code: BRA, name: Branch Road, km: 94 }
+  - { code: BRB, name: Branch End, km: 103 }
+
+# Up trains run from a section's "from" to its "to". A gate's "station" is the one whose SM
+# advises it, and its "number" is the one painted on it.
+sections:
+  - id: KZJ-GNP
+    from: KZJ
+    to: GNP
+    lines: double
+    system: absolute
+    board: MAIN
+    runningMinutes: 13
+    gates:
+      - { id: LC-4, number: "4", km: 8.6, station: KZJ, interlocked: true }
+  - id: GNP-RGP
+    from: GNP
+    to: RGP
+    lines: double
+    system: absolute
+    board: MAIN
+    runningMinutes: 11
+    gates:
+      - { id: LC-12, number: "12", km: 31.2, station: RGP, interlocked: false }
+  - id: RGP-ZN
+    from: RGP
+    to: ZN
+    lines: double
+    system: absolute
+    board: MAIN
+    runningMinutes: 8
+    gates:
+      - { id: LC-17, number: "17", km: 39.8, station: RGP, interlocked: false }
+      - { id: LC-21, number: "21", km: 45.3, station: ZN, interlocked: true }
+  - { id: ZN-ALER, from: ZN, to: ALER, lines: double, system: absolute, board: MAIN, runningMinutes: 10 }
+  - id: ALER-WP
+    from: ALER
+    to: WP
+    lines: double
+    system: absolute
+    board: MAIN
+    runningMinutes: 7
+    gates:
+      - { id: LC-28, number: "28", km: 66.1, station: ALER, interlocked: true }
+  - { id: WP-BG, from: WP, to: BG, lines: double, system: absolute, board: MAIN, runningMinutes: 8 }
+  - id: BG-BN
+    from: BG
+    to: BN
+    lines: double
+    system: absolute
+    board: MAIN
+    runningMinutes: 9
+    gates:
+      - { id: LC-35, number: "35", km: 91.7, station: BN, interlocked: false }
+  - { id: BN-GT, from: BN, to: GT, lines: double, system: absolute, board: MAIN, runningMinutes: 9 }
+  - id: GT-CHZ
+    from: GT
+    to: CHZ
+    lines: double
+    system: automatic
+    board: MAIN
+    runningMinutes: 7
+    gates:
+      - { id: LC-42, number: "42", km: 111.4, station: GT, interlocked: true }
+  - { id: CHZ-MLY, from: CHZ, to: MLY, lines: double, system: automatic, board: MAIN, runningMinutes: 6 }
+  - { id: MLY-SC, from: MLY, to: SC, lines: double, system: automatic, board: MAIN, runningMinutes: 7 }
+  - id: BRA-BG
+    from: BRA
+    to: BG
+    lines: single
+    system: absolute
+    board: MAIN
+    runningMinutes: 15
+    gates:
+      - { id: LC-B4, number: "4", km: 88.5, station: BRA, interlocked: false }
+  - { id: BRB-BRA, from: BRB, to: BRA, lines: single, system: absolute, board: MAIN, runningMinutes: 13 }
+
+staff:
+  - { id: sm-kzj, name: SM of Kazipet Jn, posts: [sm:KZJ] }
+  - { id: sm-gnp, name: SM of Ghanpur, posts: [sm:GNP] }
+  - { id: sm-rgp, name: SM of Raghunathpalli, posts: [sm:RGP] }
+  - { id: sm-zn, name: SM of Jangaon, posts: [sm:ZN] }
+  - { id: sm-aler, name: SM of Aler, posts: [sm:ALER] }
+  - { id: sm-wp, name: SM of Wangapalli, posts: [sm:WP] }
+  - { id: sm-bg, name: SM of Bhongir, posts: [sm:BG] }
+  - { id: sm-bn, name: SM of Bibinagar, posts: [sm:BN] }
+  - { id: sm-gt, name: SM of Ghatkesar, posts: [sm:GT] }
+  - { id: sm-chz, name: SM of Charlapalli, posts: [sm:CHZ] }
+  - { id: sm-mly, name: SM of Maula Ali, posts: [sm:MLY] }
+  - { id: sm-sc, name: SM of Secunderabad Jn, posts: [sm:SC] }
+  - { id: sm-bra, name: SM of Branch Road, posts: [sm:BRA] }
+  - { id: sm-brb, name: SM of Branch End, posts: [sm:BRB] }
+  - { id: relief, name: Relieving SM, posts: [sm:GNP, sm:RGP, sm:ZN, sm:ALER] }
+  - { id: gate-4, name: Gateman of LC-4, posts: [gate:LC-4] }
+  - { id: gate-12, name: Gateman of LC-12, posts: [gate:LC-12] }
+  - { id: gate-17, name: Gateman of LC-17, posts: [gate:LC-17] }
+  - { id: gate-21, name: Gateman of LC-21, posts: [gate:LC-21] }
+  - { id: gate-28, name: Gateman of LC-28, posts: [gate:LC-28] }
+  - { id: gate-35, name: Gateman of LC-35, posts: [gate:LC-35] }
+  - { id: gate-42, name: Gateman of LC-42, posts: [gate:LC-42] }
+  - { id: gate-b4, name: Gateman of LC-B4, posts: [gate:LC-B4] }
+  - { id: control, name: Section controller, posts: [controller:MAIN] }
+  - { id: inspector, name: Transportation inspector, posts: [inspector:MAIN] }
