@@ -29,7 +29,7 @@ export type ClientOptions = Credentials & {
 
 export interface JoinOptions {
   /** Entries after this one are delivered first. `EMPTY_HEAD` gives the whole register. */
-  after?: Head & { at?: string };
+  after?: Head;
   /** Listeners that are in place before the first entry. */
   on?: Listeners<SectionEvents>;
 }

@@ -51,7 +51,7 @@ export class Feed extends Emitter<SectionEvents> {
 
   constructor(
     readonly id: string,
-    public cursor: (Head & { at?: string }) | undefined,
+    public cursor: Head | undefined,
     private readonly clientLink: () => LinkStatus,
     onListenerError: (error: unknown) => void,
   ) {
@@ -90,7 +90,7 @@ export class Feed extends Emitter<SectionEvents> {
     if (entry.seq !== cursor.seq + 1 || (cursor.seq > 0 && entry.prev !== cursor.hash)) {
       return this.#rejoin();
     }
-    this.cursor = { seq: entry.seq, hash: entry.hash, at: entry.at };
+    this.cursor = { seq: entry.seq, hash: entry.hash };
     if (this.#recent.push(entry) > RECENT_KEPT) this.#recent.shift();
     // An entry that is being caught up is already part of the state that the join gave.
     const isNew = entry.seq > state.seq;
@@ -132,9 +132,9 @@ export class Feed extends Emitter<SectionEvents> {
     });
   }
 
-  #joined({ at, head, state, presence, alerts }: Joined): void {
+  #joined({ head, state, presence, alerts }: Joined): void {
     this.#isJoined = true;
-    this.cursor ??= { ...head, at };
+    this.cursor ??= head;
     this.state = state;
     this.takePresence(presence);
     this.takeAlerts(alerts);
@@ -147,8 +147,7 @@ export class Feed extends Emitter<SectionEvents> {
     if (isPassing(refusal)) {
       this.#joining = setTimeout(() => this.#join(), REJOIN_MS.afterRefusal);
     } else if (refusal.code === 'DIVERGED' && cursor) {
-      const head = { seq: cursor.seq, hash: cursor.hash };
-      this.divergence = { head, state, entries: this.#recent };
+      this.divergence = { head: cursor, state, entries: this.#recent };
       this.#recent = [];
       this.cursor = undefined;
       this.#join();

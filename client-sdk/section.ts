@@ -67,7 +67,7 @@ export class Section {
   }
 
   /** The last entry received. Give it to `join` as `after` to go on from there. */
-  get head(): Head & { at?: string } {
+  get head(): Head {
     return this.feed.cursor ?? this.divergence?.head ?? EMPTY_HEAD;
   }
 

@@ -4,9 +4,10 @@ import type { Passage } from '../schemas/parts.js';
 import type { State } from '../schemas/state.js';
 import { passageText, registerTime } from '../wording.js';
 
-export function lastArrivalAfter({ lastArrival }: State, seq: number): Passage | null {
-  if (!lastArrival || lastArrival.seq <= seq) return null;
-  const { train, direction, departedAt, arrivedAt } = lastArrival;
+/** The arrival, if it was entered after entry `seq`. */
+export function arrivalAfter(arrival: State['lastArrival'], seq = 0): Passage | null {
+  if (!arrival || arrival.seq <= seq) return null;
+  const { train, direction, departedAt, arrivedAt } = arrival;
   return { train, direction, departedAt, arrivedAt };
 }
 

@@ -5,7 +5,7 @@ import type { Turn } from '../engine/rule.js';
 import type { Rulebook } from '../rulebooks/index.js';
 import type { Proposal } from '../schemas/messages.js';
 import type { Layout } from '../schemas/network.js';
-import type { Caution } from '../schemas/parts.js';
+import type { Caution, Passage } from '../schemas/parts.js';
 import type { Direction, Line, MethodName, Post } from '../schemas/primitives.js';
 import type { Refusal } from '../schemas/receipts.js';
 import type { State } from '../schemas/state.js';
@@ -46,8 +46,8 @@ export interface Method {
   conditions(state: State, line: Line | null): Objection;
   checks(state: State, post: Post): Check[];
   rule(state: State): string;
-  /** If the proposal must name the last train to arrive: the entry after which arrivals count. */
-  lastTrainSince?(state: State): number;
+  /** Set if the proposal must name the last train to arrive. Null when none has. */
+  lastTrain?(state: State): Passage | null;
   wording(state: State, proposal: Omit<Proposal, 'serial' | 'to' | 'subject'>): string;
   answer(state: State, proposal: Proposal): string;
   begin(state: State, proposal: Proposal, seq: number): void;

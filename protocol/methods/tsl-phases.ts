@@ -6,8 +6,8 @@ import { refuse } from '../refusals/index.js';
 import { tslRule } from '../rulebooks/citations.js';
 import type { Post } from '../schemas/primitives.js';
 import type { State, Tsl } from '../schemas/state.js';
-import { sure, trainsOn } from '../state/queries.js';
-import { lastTrainText } from './last-train.js';
+import { lineOf, sure, trainsOn } from '../state/queries.js';
+import { arrivalAfter, lastTrainText } from './last-train.js';
 import type { Method } from './method.js';
 import { tsl } from './tsl.js';
 
@@ -68,7 +68,11 @@ export const rightLine: Method = {
   follows: (turn) =>
     turnsTo(turn.state, 'right-line', 11) ?? sentBy(turn, wrongLineReceiver(turn.state)),
   checks: () => ['points-reset'],
-  lastTrainSince: (state) => inForce(state).phaseSeq,
+  // The last over the TSL line: one that was stranded on the other line is not a wrong-line train.
+  lastTrain(state) {
+    const { line, phaseSeq } = inForce(state);
+    return arrivalAfter(lineOf(state, line).lastArrival, phaseSeq);
+  },
   wording: (state, { lastTrain }) =>
     `${lastTrainText(state, lastTrain)} Let us end wrong-line working and go on in TSL with ` +
     'right-line trains.',

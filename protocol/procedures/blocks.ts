@@ -18,6 +18,13 @@ const subjectOf = ({ line, km }: Place): string => `block ${line} ${km}`;
 const without = (state: State, place: Place): State['blocks'] =>
   state.blocks.filter(({ line, km }) => line !== place.line || km !== place.km);
 
+/** A second report of a block may lengthen it. Shortening it would be relaxing it alone. */
+function extentOf(state: State, { line, km }: Place, toKm: number | undefined): number | null {
+  const earlier = blocksOn(state, line).find((each) => each.km === km)?.toKm ?? null;
+  if (toKm === undefined || earlier === null) return toKm ?? earlier;
+  return Math.abs(toKm - km) > Math.abs(earlier - km) ? toKm : earlier;
+}
+
 export const block: Rule<'line.block'> = {
   type: 'line.block',
   from: ['sm', 'controller'],
@@ -27,7 +34,7 @@ export const block: Rule<'line.block'> = {
   judge: ({ state }, { line }) =>
     lineExists(state, line) ?? {
       record({ km, toKm, cause }) {
-        const data = { line, km, toKm: toKm ?? null, cause };
+        const data = { line, km, toKm: extentOf(state, { line, km }, toKm), cause };
         const { from, to } = state.layout;
         return {
           data,

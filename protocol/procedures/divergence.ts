@@ -1,11 +1,15 @@
 /** LC 9: someone has seen an entry that the journal lacks, so the section stops. */
 import { draftEntry, type Origin } from '../engine/entry.js';
+import { timeInHash } from '../register/chain.js';
 import type { DraftEntry, EntryOf } from '../schemas/entries.js';
 import type { Head } from '../schemas/parts.js';
 import type { State } from '../schemas/state.js';
 import { raiseDanger } from '../state/changes.js';
 
 const REPORTS_KEPT = 32;
+
+/** No register is older, so a hash with an earlier date says nothing of when its entry was made. */
+const EARLIEST_MS = Date.parse('2025-01-01T00:00:00Z');
 
 /** The id and time of an entry that the server writes itself. */
 export type Occasion = Pick<Origin, 'id' | 'at'>;
@@ -22,23 +26,23 @@ export const systemOrigin = ({ id, at }: Occasion, rulebook: string): Origin => 
  * Whatever was lost after the SMs last settled comes later than their settlement, in number and
  * in time. So a lost entry that is not later in one of the two belongs to a loss already settled.
  */
-function isKnown({ losses: { reported, settled } }: State, seen: Head & { at?: string }): boolean {
+function isKnown({ losses: { reported, settled } }: State, seen: Head): boolean {
   if (reported.some(({ seq, hash }) => seq === seen.seq && hash === seen.hash)) return true;
   if (!settled) return false;
-  const isOlder = seen.at !== undefined && Date.parse(seen.at) < Date.parse(settled.at);
-  return seen.seq <= settled.seq || isOlder;
+  const madeAtMs = timeInHash(seen.hash);
+  return seen.seq <= settled.seq || (madeAtMs > EARLIEST_MS && madeAtMs < Date.parse(settled.at));
 }
 
 /** The entry that stops the section, unless this loss is already known. */
 export function decideDivergence(
   state: State,
-  seen: Head & { at?: string },
+  seen: Head,
   seenBy: string,
   occasion: Occasion,
 ): DraftEntry | undefined {
   if (isKnown(state, seen)) return undefined;
   return draftEntry(state, systemOrigin(occasion, state.layout.rulebook), 'register.diverged', {
-    data: { seen: { seq: seen.seq, hash: seen.hash }, seenBy },
+    data: { seen, seenBy },
     text:
       `Danger: ${seenBy} has seen an entry ${seen.seq} that this register lacks, so trains may ` +
       'have moved unrecorded. The section is stopped until both SMs have stated the trains.',

@@ -4,7 +4,7 @@ import type { MessageKind } from '../engine/message.js';
 import { namesLastTrain } from '../engine/proofs.js';
 import type { Demands, Proof, Rule, Turn } from '../engine/rule.js';
 import { methodOf, METHODS_OF_WORKING } from '../methods/index.js';
-import { lastArrivalAfter, latestMovement } from '../methods/last-train.js';
+import { latestMovement } from '../methods/last-train.js';
 import type { Method } from '../methods/method.js';
 import { controllerOf, linesOf, otherEnd } from '../network/layout.js';
 import { isRefusal, refuse } from '../refusals/index.js';
@@ -98,11 +98,8 @@ const checksFor = (state: State, method: Method, post: Post): Demands['checks'] 
   rule: method.rule(state),
 });
 
-function lastTrainProofs(state: State, method: Method): Proof[] {
-  if (!method.lastTrainSince) return [];
-  const last = lastArrivalAfter(state, method.lastTrainSince(state));
-  return [namesLastTrain(last?.train, method.rule(state))];
-}
+const lastTrainProofs = (state: State, method: Method): Proof[] =>
+  method.lastTrain ? [namesLastTrain(method.lastTrain(state)?.train, method.rule(state))] : [];
 
 export const propose: MessageKind<'working.propose'> = {
   type: 'working.propose',
@@ -129,7 +126,6 @@ export const propose: MessageKind<'working.propose'> = {
       record({ cause, source, speedKmph, lastTrain, lastTrainAt }) {
         const at = lastTrainAt ? new Date(lastTrainAt).toISOString() : null;
         const stated = lastTrain ? { train: lastTrain, at } : null;
-        const since = method.lastTrainSince?.(state);
         const isTsl = method.name === 'tsl';
         const data = {
           method: method.name,
@@ -138,8 +134,7 @@ export const propose: MessageKind<'working.propose'> = {
           source: source ?? null,
           speedKmph: (isTsl ? speedKmph : null) ?? null,
           obstructions: isTsl ? obstructionsOf(state) : [],
-          lastTrain:
-            since === undefined ? latestMovement(state, stated) : lastArrivalAfter(state, since),
+          lastTrain: method.lastTrain ? method.lastTrain(state) : latestMovement(state, stated),
           stated,
         };
         return { data, text: method.wording(state, data) };

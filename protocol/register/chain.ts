@@ -19,9 +19,22 @@ export function canonicalJson(value: unknown): string {
   return `{${members.slice(1)}}`;
 }
 
-/** Covers every field but `sealed`, so every viewer can check it. `commitment` covers that. */
-const hashOf = (entry: object, sha256: Sha256): string =>
-  sha256(canonicalJson({ ...entry, sealed: undefined, hash: undefined }));
+const TIME_DIGITS = 12;
+
+/**
+ * Covers every field but `sealed`, so every viewer can check it; `commitment` covers that. The
+ * entry's time replaces the first digits, which leaves 208 bits of digest. A hash is all that a
+ * client quotes of an entry that has been lost, and its date tells an old loss from a new one.
+ */
+function hashOf(entry: Entry, sha256: Sha256): string {
+  const time = Date.parse(entry.at).toString(16).padStart(TIME_DIGITS, '0');
+  const digest = sha256(canonicalJson({ ...entry, sealed: undefined, hash: undefined }));
+  return time + digest.slice(TIME_DIGITS);
+}
+
+/** When the entry with this hash was made, in milliseconds since the epoch. NaN if it is no hash. */
+export const timeInHash = (hash: string): number =>
+  /^[0-9a-f]{64}$/.test(hash) ? parseInt(hash.slice(0, TIME_DIGITS), 16) : NaN;
 
 /** Links an entry to the one before. `salt` must be at least 128 secret random bits. */
 export function chain(draft: DraftEntry, prev: string, sha256: Sha256, salt: () => string): Entry {

@@ -10,6 +10,8 @@ const { seq, time, line, name, post } = field;
 /** The entry in which something happened. */
 const stamp = z.object({ seq, at: time });
 
+const arrival = passageSchema.extend({ seq });
+
 const working = z.object({
   tsl: z
     .object({
@@ -35,7 +37,7 @@ const lineState = z.object({
   proven: z.boolean(),
   /** It was reopened, and no train has arrived over it since. */
   reopened: z.boolean(),
-  lastArrival: passageSchema.nullable(),
+  lastArrival: arrival.nullable(),
   /** The last trains that arrived on a Line Clear, newest first, each with its grant. */
   lineClears: z.array(z.object({ train: z.string(), seq })),
 });
@@ -111,7 +113,7 @@ export const stateSchema = z.object({
   messages: z.array(message),
   danger: danger.nullable(),
   lastMovement: passageSchema.nullable(),
-  lastArrival: passageSchema.extend({ seq }).nullable(),
+  lastArrival: arrival.nullable(),
   /** Posts that used up their read-backs, and have not read one back rightly since. */
   failedReadBacks: z.array(stamp.extend({ post })),
   losses: z.object({ reported: z.array(headSchema), settled: stamp.nullable() }),

@@ -14,11 +14,7 @@ export const signInSchema = z.object({
   post: z.string().max(128).optional(),
 });
 
-export const joinSchema = z.object({
-  section: name,
-  /** `at` is that entry's time. It lets the server recognise a loss that is already settled. */
-  after: headSchema.extend({ at: time.optional() }).optional(),
-});
+export const joinSchema = z.object({ section: name, after: headSchema.optional() });
 
 export const renewSchema = z.object({ token: z.string() });
 

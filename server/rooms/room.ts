@@ -59,7 +59,7 @@ export class Room {
   }
 
   /** Whether the register holds an entry that someone has seen. If not, the section is stopped. */
-  async witness(seen: Head & { at?: string }, seenBy: string): Promise<boolean> {
+  async witness(seen: Head, seenBy: string): Promise<boolean> {
     const { register } = this;
     const isHead = seen.seq === register.head.seq && seen.hash === register.head.hash;
     if (isHead || (seen.seq <= register.head.seq && (await register.journalHolds(seen))))

@@ -130,3 +130,12 @@ describe('LC 6: reopening a line', () => {
     expect(authorityOf(section, UP).line).toBe('down');
   });
 });
+
+test('LC 6: a second report of a block may lengthen it, and never shortens it', () => {
+  const section = given('X-Y');
+  const extentAfter = (toKm) => {
+    section.ok(CONTROL, 'line.block', { line: 'up', km: 14, toKm, cause: 'Flood' });
+    return section.state.blocks.map((block) => block.toKm);
+  };
+  expect([16, undefined, 15, 18].map(extentAfter)).toEqual([[16], [16], [16], [18]]);
+});

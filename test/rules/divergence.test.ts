@@ -6,7 +6,9 @@ import { bring, clearDanger, outcome, raiseDanger, UP, UP_2, waiting } from './s
 const LOST = { seq: 90, hash: 'a'.repeat(64) };
 const now = ({ nowMs }: Section) => new Date(nowMs).toISOString();
 
-const report = (section: Section, seen: Head & { at?: string }) =>
+const hashMadeAt = (at: string) => Date.parse(at).toString(16).padStart(12, '0').padEnd(64, 'b');
+
+const report = (section: Section, seen: Head) =>
   decideDivergence(section.state, seen, 'sm:W', {
     id: `loss-${section.state.seq}`,
     at: now(section),
@@ -56,8 +58,10 @@ describe('LC 9: an entry that the register lacks', () => {
     const hash = 'b'.repeat(64);
     expect(report(section, LOST)).toBeUndefined();
     expect(report(section, { seq: 3, hash })).toBeUndefined();
-    expect(report(section, { seq: 95, hash, at: before })).toBeUndefined();
-    expect(report(section, { seq: 95, hash, at: now(section) })?.type).toBe('register.diverged');
+    expect(report(section, { seq: 95, hash: hashMadeAt(before) })).toBeUndefined();
+    for (const later of [hashMadeAt(now(section)), hash, '0'.repeat(64), 'no hash']) {
+      expect(report(section, { seq: 95, hash: later })?.type).toBe('register.diverged');
+    }
   });
 
   test('is not settled by the clearing of an ordinary danger', () => {

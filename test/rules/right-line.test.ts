@@ -18,6 +18,9 @@ import {
   readyForTsl,
   rightLineWorking,
   TSL,
+  turn,
+  UP,
+  UP_2,
 } from './scenarios.js';
 
 describe('SR 6.02.1(12): right-line trains in the absolute system', () => {
@@ -111,4 +114,19 @@ describe('SR 9.12.3(12.2): the right-line trains after it', () => {
     cancel(section, DOWN_2);
     expect(authorityOf(section, DOWN_2)).toMatchObject({ lineClearTicket: true, speedKmph: 25 });
   });
+});
+
+test('SR 6.02.1(11): the last train is the last on the wrong line, not one that was stranded', () => {
+  const section = given('X-Y');
+  bring(section, UP, 'departed');
+  change(readyForTsl(section), TSL);
+  informEveryGate(section);
+  bring(turn(section, 'wrong-line'), UP_2, 'arrived');
+  bring(section, UP, 'arrived');
+
+  const propose = (lastTrain) =>
+    section.send(Y, 'working.propose', { method: 'right-line', lastTrain });
+  expect(outcome(propose(UP))).toBe('LAST_TRAIN_MISMATCH');
+  expect(outcome(propose(UP_2))).toBe('accepted');
+  expect(outcome(section.send(X, 'message.accept'))).toBe('accepted');
 });

@@ -62,7 +62,7 @@ export const defective: Rule<'gate.defective'> = {
         data: { gate, reason },
         text:
           `${nameOf(turn.state, gate)} is defective: ${stopped(reason)} It must be closed under ` +
-          'PN for every train.',
+          'PN for every train. If it cannot be kept closed, raise a danger.',
       }),
     },
   apply(state, { data: { gate } }) {

@@ -6,7 +6,6 @@ import { directionFrom, opposite, otherEnd } from '../../network/layout.js';
 import { isRefusal, refuse } from '../../refusals/index.js';
 import { RULE } from '../../rulebooks/citations.js';
 import type { EntryOf } from '../../schemas/entries.js';
-import type { Passage } from '../../schemas/parts.js';
 import type { Refusal } from '../../schemas/receipts.js';
 import type { State, Train } from '../../schemas/state.js';
 import { advance, close, endHolds } from '../../state/changes.js';
@@ -79,9 +78,9 @@ function irregularly(turn: Turn, named: Named): Plan<'train.arrive'> | Refusal {
   return train && isRefusal(train) ? train : { ...arrives(turn, train), fact: true };
 }
 
-function freeLine(state: State, train: Train, passage: Passage): void {
+function freeLine(state: State, train: Train): void {
   const line = lineOf(state, train.line);
-  line.lastArrival = passage;
+  line.lastArrival = state.lastArrival;
   if (wasSentAfter(train, state.working.changedSeq)) line.proven = true;
   if (wasSentAfter(train, 0)) line.reopened = false;
   if (train.grantSeq !== null) {
@@ -121,7 +120,7 @@ export const arrive: Rule<'train.arrive'> = {
     const passage = { train: number, direction, departedAt, arrivedAt: occurredAt };
     state.lastMovement = passage;
     state.lastArrival = { ...passage, seq: entry.seq };
-    if (train) freeLine(state, train, passage);
+    if (train) freeLine(state, train);
     endHolds(state, number);
   },
 };

@@ -2,6 +2,7 @@
 import { anotherPersonThan, atStep } from '../../engine/guards.js';
 import { identity, readBack } from '../../engine/proofs.js';
 import type { Rule, Turn } from '../../engine/rule.js';
+import { arrivalAfter } from '../../methods/last-train.js';
 import type { Terms } from '../../methods/method.js';
 import { termsFor } from '../../methods/terms.js';
 import { directionFrom, otherEnd } from '../../network/layout.js';
@@ -49,7 +50,7 @@ export const ask: Rule<'line-clear.ask'> = {
         record({ id, kind, description, means, lastPns }) {
           const run = runFields({ ...terms, train, run: id });
           const page = bookPage(turn, terms, train, rulebook.forms.enquiry);
-          const lastTrain = lineOf(state, line).lastArrival;
+          const lastTrain = arrivalAfter(lineOf(state, line).lastArrival);
           return {
             data: {
               ...run,
