@@ -1,0 +1,92 @@
+/** A real server in the test's own process, with a clock and a journal that the test can upset. */
+import { onTestFinished } from 'vitest';
+import { createLogger, openSqliteStore, startServer } from '../../server/index.js';
+import { Actor, SECRET, tokenFor } from './actor.js';
+import { scratch } from './scratch.js';
+import { directoryOf } from './section.js';
+
+export class TestNode {
+  data = scratch();
+  logs = [];
+  aheadMs = 0;
+  /** Stand-ins for the journal's methods. Each is given the real journal first. */
+  faults = {};
+  options;
+  server;
+  store;
+  url;
+
+  constructor(options = {}) {
+    this.options = options;
+    onTestFinished(() => this.stop());
+  }
+
+  now = () => Date.now() + this.aheadMs;
+
+  async start(network) {
+    const store = (this.store = await openSqliteStore(this.data, { exclusive: true }));
+    const journal = Object.fromEntries(
+      Object.keys(store.journal).map((name) => [
+        name,
+        (...args) =>
+          this.faults[name]
+            ? this.faults[name](store.journal, ...args)
+            : store.journal[name](...args),
+      ]),
+    );
+    this.server = await startServer({
+      network: directoryOf(network).network,
+      data: { ...store, journal },
+      secret: SECRET,
+      port: this.url ? Number(new URL(this.url).port) : 0,
+      log: createLogger('debug', { write: (line) => this.logs.push(line) }),
+      now: this.now,
+      ...this.options,
+    });
+    this.url = this.server.url;
+    return this;
+  }
+
+  async stop() {
+    await this.server?.close();
+  }
+
+  async restart(network) {
+    await this.stop();
+    return this.start(network);
+  }
+
+  actor(post, section = 'W-X', claims = {}) {
+    return new Actor(this.url, tokenFor(post, claims), { section, now: this.now });
+  }
+
+  async joined(post, section) {
+    const actor = this.actor(post, section);
+    await actor.join();
+    return actor;
+  }
+
+  /** Joins them all, then each takes duty. */
+  async onDuty(section, ...posts) {
+    const actors = await Promise.all(posts.map((post) => this.joined(post, section)));
+    for (const actor of actors) await actor.ok('duty.take');
+    return actors;
+  }
+
+  async status(path) {
+    return (await fetch(this.url + path)).status;
+  }
+
+  async metrics() {
+    return (await fetch(`${this.url}/metrics`)).text();
+  }
+}
+
+export const startNode = (options) => new TestNode(options).start();
+
+/** A promise, with the function that resolves it. */
+export function latch() {
+  let open;
+  const opened = new Promise((resolve) => (open = resolve));
+  return { open, opened };
+}
