@@ -1,7 +1,7 @@
 import { isRefusal, type SignIn } from '../protocol/index.js';
 import { RefusedError } from './errors.js';
 
-const PATIENCE_MS = 30_000;
+export const PATIENCE_MS = 30_000;
 
 export async function callApi<Reply>(
   url: string,

@@ -1,5 +1,5 @@
 import type { SignIn } from '../protocol/index.js';
-import { callApi, signIn } from './http.js';
+import { callApi, PATIENCE_MS, signIn } from './http.js';
 
 /** A password, a token, or a function that fetches a token from the railway's own sign-on. */
 export type Credentials = SignIn | { token: string | (() => string | Promise<string>) };
@@ -18,7 +18,13 @@ export class Keyring {
   }
 
   async renew(): Promise<string> {
-    return (this.token = await this.#next());
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    const late = new Promise<never>((_, reject) => {
+      timer = setTimeout(() => reject(new Error('No token came in time.')), PATIENCE_MS);
+    });
+    return (this.token = await Promise.race([this.#next(), late]).finally(() =>
+      clearTimeout(timer),
+    ));
   }
 
   async #next(): Promise<string> {

@@ -26,7 +26,7 @@ export { isRefusal, refuse, type ReasonName } from './refusals/index.js';
 export { canonicalJson, chain, EMPTY_HEAD, follows, type Sha256 } from './register/chain.js';
 export { entryFor, maySeeSealed, stateFor } from './register/views.js';
 export { rulebookOf, type Rulebook } from './rulebooks/index.js';
-export { inWords, registerTime, trainNumber, wordingOf } from './wording.js';
+export { inWords, registerDate, registerTime, trainNumber, wordingOf } from './wording.js';
 
 export { commandSchema } from './schemas/commands.js';
 export type { Command, CommandBody, CommandOf, CommandType } from './schemas/commands.js';

@@ -32,17 +32,25 @@ export const wordingOf = ({ text, sealed }: DraftEntry): string =>
   sealed?.text ? `${text} ${sealed.text}` : text;
 
 const MINUTE_MS = 60_000;
-const clocks = new Map<string, Intl.DateTimeFormat>();
+const STYLES = {
+  time: { timeStyle: 'short', hourCycle: 'h23' },
+  date: { dateStyle: 'medium' },
+} as const;
+const formats = new Map<string, Intl.DateTimeFormat>();
 
-/** The time as the register shows it: 24-hour, with part of a minute rounded up. */
-export function registerTime(at: string, { timeZone }: Pick<Layout, 'timeZone'>): string {
-  let clock = clocks.get(timeZone);
-  if (!clock) {
-    clock = new Intl.DateTimeFormat('en-GB', { timeZone, timeStyle: 'short', hourCycle: 'h23' });
-    clocks.set(timeZone, clock);
-  }
-  return clock.format(Math.ceil(Date.parse(at) / MINUTE_MS) * MINUTE_MS);
-}
+/** Part of a minute is rounded up, as in the paper register. */
+const formatted =
+  (style: keyof typeof STYLES) =>
+  (at: string, { timeZone }: Pick<Layout, 'timeZone'>): string => {
+    const key = `${style} ${timeZone}`;
+    const format =
+      formats.get(key) ?? new Intl.DateTimeFormat('en-GB', { timeZone, ...STYLES[style] });
+    formats.set(key, format);
+    return format.format(Math.ceil(Date.parse(at) / MINUTE_MS) * MINUTE_MS);
+  };
+
+export const registerTime = formatted('time');
+export const registerDate = formatted('date');
 
 export function listed(items: readonly string[]): string {
   if (items.length < 2) return items.join('');
@@ -57,14 +65,15 @@ export const stopped = (text: string): string => (/[.!?।]$/.test(text) ? text 
 export const sentences = (...parts: (string | false | null | undefined)[]): string =>
   parts.filter(Boolean).join(' ');
 
-const TITLES = {
-  sm: 'the SM of',
-  gate: 'the gateman of',
-  controller: 'the controller of',
-  inspector: 'the inspector of',
+export const ROLE_NAMES = {
+  sm: 'SM',
+  gate: 'gateman',
+  controller: 'controller',
+  inspector: 'inspector',
 };
 
-export const titleOf = (post: Post): string => `${TITLES[roleOf(post)]} ${placeOf(post)}`;
+export const titleOf = (post: Post): string =>
+  `the ${ROLE_NAMES[roleOf(post)]} of ${placeOf(post)}`;
 
 export const METHOD_NAMES: Record<MethodName, string> = {
   normal: 'normal working',
@@ -81,10 +90,14 @@ export const runText = ({ train, direction, line, wrongLine }: Omit<Run, 'run'>)
 export const placeText = ({ km, toKm }: Block): string =>
   toKm === null ? `km ${km}` : `km ${km} to ${toKm}`;
 
+export const obstructionText = (blocks: readonly Block[]): string =>
+  `Obstruction: ${listed(blocks.map((block) => `${block.line} line, ${placeText(block)}`))}.`;
+
 export function passageText({ train, departedAt, arrivedAt }: Passage, layout: Layout): string {
   const left = departedAt ? `, left ${registerTime(departedAt, layout)}` : '';
   const arrived = arrivedAt ? `, arrived complete ${registerTime(arrivedAt, layout)}` : '';
-  return `${train}${left}${arrived}`;
+  const latest = arrivedAt ?? departedAt;
+  return `${train}${left}${arrived}${latest ? ` on ${registerDate(latest, layout)}` : ''}`;
 }
 
 /** A gate by its id, with the number painted on it where that differs. */

@@ -81,6 +81,11 @@ export function createApp(node: Node, signIns: SignIns): Express {
   // A station's LAN may have no TLS, so browsers are not told to insist on it.
   app.use(helmet({ contentSecurityPolicy: { directives: { upgradeInsecureRequests: null } } }));
 
+  app.get('/', (_, response) => {
+    response
+      .type('text')
+      .send('This is a lineclear server. Apps reach it by Socket.IO and /api/v1.\n');
+  });
   app.get('/healthz', (_, response) => reply(response, { ok: true }));
   app.get('/readyz', (_, response) => {
     const ready = node.health.isReady;
@@ -108,7 +113,7 @@ export function createApp(node: Node, signIns: SignIns): Express {
   });
 
   app.use((_, response) => {
-    response.status(404).json(refuse('malformed', { faults: ['there is no such route'] }));
+    response.status(404).json(refuse('no-such-route', {}));
   });
   return app.use(failures(node));
 }

@@ -11,7 +11,21 @@ export type LogLevel = (typeof LOG_LEVELS)[number];
  */
 const SECRETS = ['pn', 'readBack', 'lastPns', 'sealed', 'password', 'token', 'authorization'];
 
-export const createLogger = (level: LogLevel, destination?: DestinationStream): Logger =>
+const UNWRITTEN_LIMIT_BYTES = 1024 * 1024;
+
+const ignore = (): void => undefined;
+
+/** A full disk or a stalled collector costs log lines, and must never stop the trains. */
+function standardOutput(): DestinationStream {
+  const { stdout } = process;
+  stdout.off('error', ignore).on('error', ignore);
+  return { write: (line) => stdout.writableLength < UNWRITTEN_LIMIT_BYTES && stdout.write(line) };
+}
+
+export const createLogger = (
+  level: LogLevel,
+  destination: DestinationStream = standardOutput(),
+): Logger =>
   pino(
     {
       level,

@@ -66,6 +66,12 @@ async function run(store: Store, options: ServerOptions): Promise<RunningServer>
   };
   const tokens = new Tokens(secretFor(options), services, options.tokenSeconds);
   const rooms = await openRooms(services);
+  for (const sections of directory.parallelSections()) {
+    log.warn(
+      { sections },
+      'these sections join the same stations: each must be a track of its own',
+    );
+  }
   const health = new Health(rooms, services);
   await health.probe();
 

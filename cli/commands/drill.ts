@@ -3,6 +3,7 @@ import type { Receipt } from '../../protocol/index.js';
 import { OperatorError } from '../../server/index.js';
 import { readDrill, type Drill, type Step } from '../drill/file.js';
 import { playDrill } from '../drill/player.js';
+import { strayKeys } from '../drill/script.js';
 import { plain } from '../terminal.js';
 import { startThrowaway } from '../throwaway.js';
 
@@ -17,6 +18,13 @@ function printStep(number: number, step: Step, receipt: Receipt): void {
 }
 
 async function play(path: string, drill: Drill, verbose: boolean): Promise<void> {
+  for (const [index, step] of drill.steps.entries()) {
+    for (const key of strayKeys(step)) {
+      console.warn(
+        plain(`${path}, step ${index + 1}: ${step.do} has no "${key}", so that is ignored`),
+      );
+    }
+  }
   const server = await startThrowaway(drill.directory.network);
   const failure = await playDrill(drill, server, verbose ? printStep : undefined).finally(() =>
     server.close(),

@@ -14,6 +14,8 @@ import {
 } from '../options.js';
 import { stopRequested } from '../terminal.js';
 
+const LOG_GRACE_MS = 1000;
+
 interface Options extends StoreOptions {
   host: string;
   port: number;
@@ -32,6 +34,8 @@ async function serve(options: Options): Promise<void> {
   });
   await stopped;
   await server.close();
+  // Log lines that nobody reads would otherwise keep the process alive.
+  setTimeout(() => process.exit(), LOG_GRACE_MS).unref();
 }
 
 const HELP = `

@@ -27,6 +27,7 @@ export function changeWanted({
   const { tsl } = state.working;
   const calledFor = changeCalledFor(state);
   if (calledFor || !tsl) return calledFor;
+  if (railway.obstructions.get(section.id)?.isMended) return { method: 'normal' };
   const rightWay = tsl.line === 'up' ? 'up' : 'down';
   const current = tsl.phase === 'right-line' ? rightWay : opposite(rightWay);
   const hasHadATurn =

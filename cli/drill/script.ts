@@ -1,4 +1,10 @@
-import { CHECKS, isMessageType, trainNumber, type Receipt } from '../../protocol/index.js';
+import {
+  CHECKS,
+  commandSchema,
+  isMessageType,
+  trainNumber,
+  type Receipt,
+} from '../../protocol/index.js';
 import type { Step } from './file.js';
 
 type Fields = Record<string, unknown>;
@@ -7,6 +13,14 @@ const STEP_KEYS = ['by', 'staff', 'do', 'refused', 'gives', 'label'];
 
 /** For a step that must be refused before any number is looked at. */
 const ANY_PN = 10;
+
+/** Keys that are neither a step's nor its command's. The server ignores them, so a slip would hide. */
+export function strayKeys(step: Step): string[] {
+  const command = commandSchema.options.find(({ shape }) => shape.type.value === step.do);
+  return Object.keys(step).filter(
+    (key) => command && !STEP_KEYS.includes(key) && !(key in command.shape),
+  );
+}
 
 export class StepError extends Error {}
 

@@ -31,7 +31,7 @@ export interface Decision {
   receipt: Receipt;
 }
 
-/** LC 5: two digits, each as likely as another, and none of those given last. */
+/** LR 5: two digits, each as likely as another, and none of those given last. */
 function drawPn(context: Context, last: (number | undefined)[]): number {
   const barred = [...new Set(last)]
     .filter((pn): pn is number => pn !== undefined && pn < 100)

@@ -30,7 +30,8 @@ export function draftEntry<Type extends EntryType>(
     // SR 6.02.1(6)
     red: outcome.red === true || !isNormal(state),
     checks,
-    text,
+    // One line, whatever a person typed. `data` keeps their words as they were.
+    text: text.replace(/\p{Cc}+/gu, ' '),
     data,
     ...(layout && { layout }),
     ...(sealed && { parties, sealed }),

@@ -13,7 +13,7 @@ export type Objection = Refusal | undefined;
 export const sentBy = ({ post }: Turn, ...posts: Post[]): Objection =>
   posts.includes(post) ? undefined : refuse('wrong-post', { posts });
 
-/** LC 1: one person who has held both posts cannot be both parties. */
+/** LR 1: one person who has held both posts cannot be both parties. */
 export const anotherPersonThan = ({ staff }: Turn, sender: string): Objection =>
   staff === sender ? refuse('same-person', {}) : undefined;
 

@@ -9,6 +9,8 @@ import type { Plan, Rule, Subject, Turn } from './rule.js';
 
 export const ruleOf = <Type extends CommandType>(type: Type): Rule<Type> => RULES[type];
 
+const isMember = (turn: Turn): Objection => sentBy(turn, ...membersOf(turn.state.layout));
+
 function onDuty({ state, post, staff }: Turn): Objection {
   const role = roleOf(post);
   if (role !== 'sm' && role !== 'gate') return;
@@ -23,10 +25,9 @@ export function judge<Type extends CommandType>(
   rule: Rule<Type>,
   subject: Subject<Type>,
 ): Plan<Type> | Refusal {
-  const entitled = membersOf(turn.state.layout).filter((post) => rule.from.includes(roleOf(post)));
+  if (!rule.from.includes(roleOf(turn.post)))
+    return refuse('wrong-role', { roles: [...rule.from] });
   return (
-    sentBy(turn, ...entitled) ??
-    (rule.withoutDuty ? undefined : onDuty(turn)) ??
-    rule.judge(turn, subject)
+    isMember(turn) ?? (rule.withoutDuty ? undefined : onDuty(turn)) ?? rule.judge(turn, subject)
   );
 }

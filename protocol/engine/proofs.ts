@@ -4,7 +4,7 @@ import type { State } from '../schemas/state.js';
 import { lineOf, pnAt } from '../state/queries.js';
 import type { Proof, Turn } from './rule.js';
 
-/** LC 5: the number given in entry `seq` must be repeated, and the tries are counted. */
+/** LR 5: the number given in entry `seq` must be repeated, and the tries are counted. */
 export const readBack = (
   { state, rulebook }: Turn,
   given: { seq: number | null; of: string; misses: number },

@@ -97,6 +97,8 @@ export interface Plan<Type extends CommandType> extends Demands {
 
 export interface RuleHead<Type extends CommandType> {
   type: Type;
+  /** What the register calls an attempt at it: "a read-back". */
+  act: string;
   from: readonly Role[];
   /** Whether someone who has not taken duty may send it. */
   withoutDuty?: boolean;

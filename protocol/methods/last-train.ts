@@ -2,7 +2,7 @@
 import type { Proposal } from '../schemas/messages.js';
 import type { Passage } from '../schemas/parts.js';
 import type { State } from '../schemas/state.js';
-import { passageText, registerTime } from '../wording.js';
+import { passageText, registerDate, registerTime } from '../wording.js';
 
 /** The arrival, if it was entered after entry `seq`. */
 export function arrivalAfter(arrival: State['lastArrival'], seq = 0): Passage | null {
@@ -31,6 +31,7 @@ export function lastTrainText(
 ): string {
   if (!last) return 'Last train: none.';
   const isStated = !last.departedAt && !last.arrivedAt;
-  const time = isStated && stated?.at ? `, at ${registerTime(stated.at, layout)}` : '';
+  const at = isStated && stated?.at;
+  const time = at ? `, at ${registerTime(at, layout)} on ${registerDate(at, layout)}` : '';
   return `Last train: ${passageText(last, layout)}${time}.`;
 }

@@ -41,7 +41,7 @@ const reopenedCaution = ({ line }: Terms, speedKmph: number): Caution => ({
   gate: null,
   text:
     `Yours is the first train over the reopened ${line} line: run at no more than ${speedKmph} ` +
-    'km/h, and tell each gateman and gang that the line is open again.',
+    'km/h, or any lower limit, and tell each gateman and gang that the line is open again.',
 });
 
 /** Appendix II, Annexure IV(3) */

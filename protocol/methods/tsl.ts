@@ -6,9 +6,9 @@ import type { Caution } from '../schemas/parts.js';
 import type { Line } from '../schemas/primitives.js';
 import type { State } from '../schemas/state.js';
 import { blocksOn, sure } from '../state/queries.js';
-import { listed, placeText, sentences, stopped } from '../wording.js';
+import { obstructionText, sentences, stopped } from '../wording.js';
 import { isFirstTrain } from './first-train.js';
-import { lastTrainText } from './last-train.js';
+import { lastTrainText, latestMovement } from './last-train.js';
 import type { Method, Terms } from './method.js';
 
 export const otherLine = ({ layout }: State, line: Line): Line =>
@@ -20,7 +20,7 @@ const firstTrainCaution = ({ line, wrongLine }: Terms, speedKmph: number): Cauti
   speedKmph,
   gate: null,
   text: sentences(
-    `Yours is the first train: run at no more than ${speedKmph} km/h.`,
+    `Yours is the first train: run at no more than ${speedKmph} km/h, or any lower limit.`,
     wrongLine && `Stop to tell each gateman and gang that all trains now use the ${line} line.`,
   ),
 });
@@ -60,13 +60,18 @@ export const tsl: Method = {
     sentences(
       `Let us introduce temporary single line working on the ${line ?? ''} line.`,
       `Cause: ${stopped(cause ?? '')}`,
-      `Obstruction: ${listed(obstructions.map((block) => `${block.line} line, ${placeText(block)}`))}.`,
+      obstructionText(obstructions),
       `Line known to be clear from: ${stopped(source ?? '')}`,
       `Speed restriction: ${speedKmph === null ? 'none' : `${speedKmph} km/h`}.`,
       lastTrainText(state, lastTrain, stated),
     ),
-  answer: (_, { line }) =>
-    `Temporary single line working is in force on the ${line ?? ''} line, for right-line trains.`,
+  // The register may have moved on since the proposal, so the answer gives it as it now stands.
+  answer: (state, { line, stated }) =>
+    sentences(
+      `Temporary single line working is in force on the ${line ?? ''} line, for right-line trains.`,
+      obstructionText(state.blocks),
+      lastTrainText(state, latestMovement(state, stated), stated),
+    ),
   begin({ working }, { line, speedKmph, cause }, phaseSeq) {
     working.tsl = {
       line: sure(line, 'line for TSL'),

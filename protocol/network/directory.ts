@@ -33,6 +33,16 @@ export class Directory {
     return this.network.staff.find((person) => person.posts.includes(post));
   }
 
+  /** Sections that join the same two stations. That is lawful, but may be one track listed twice. */
+  parallelSections(): string[][] {
+    const byEnds = new Map<string, string[]>();
+    for (const { id, from, to } of this.network.sections) {
+      const ends = [from, to].sort().join(' ');
+      byEnds.set(ends, [...(byEnds.get(ends) ?? []), id]);
+    }
+    return [...byEnds.values()].filter((ids) => ids.length > 1);
+  }
+
   sectionsOf(post: Post): string[] {
     return [...(this.#sectionsByPost.get(post) ?? [])];
   }

@@ -1,4 +1,4 @@
-/** LC 4: accepting and declining, the same for every kind of message. */
+/** LR 4: accepting and declining, the same for every kind of message. */
 import { anotherPersonThan, sentBy } from '../engine/guards.js';
 import { heading, kindOf, type MessageKinds } from '../engine/message.js';
 import { readBack } from '../engine/proofs.js';
@@ -21,6 +21,7 @@ const bodyOf = ({ type, data }: Message): MessageBody => ({ type, data }) as Mes
 
 export const accepting = (kinds: MessageKinds): Rule<'message.accept'> => ({
   type: 'message.accept',
+  act: 'accepting a message',
   from: ['sm', 'gate'],
   givesPn: true,
   offers: everyMessage,
@@ -67,6 +68,7 @@ export const accepting = (kinds: MessageKinds): Rule<'message.accept'> => ({
 
 export const decline: Rule<'message.decline'> = {
   type: 'message.decline',
+  act: 'declining a message',
   from: ['sm', 'gate'],
   needs: () => ['reason'],
   offers: everyMessage,

@@ -1,4 +1,4 @@
-/** LC 6: blocking a line, and reopening it on the engineer's certificate (SR 6.02.1(2), (17)). */
+/** LR 6: blocking a line, and reopening it on the engineer's certificate (SR 6.02.1(2), (17)). */
 import { lineExists, noneOf, type Objection } from '../engine/guards.js';
 import type { MessageKind } from '../engine/message.js';
 import type { Rule } from '../engine/rule.js';
@@ -27,6 +27,7 @@ function extentOf(state: State, { line, km }: Place, toKm: number | undefined): 
 
 export const block: Rule<'line.block'> = {
   type: 'line.block',
+  act: 'blocking a line',
   from: ['sm', 'controller'],
   withoutDuty: true,
   needs: () => ['km', 'cause'],
@@ -63,6 +64,7 @@ function mayReopen(state: State, { line, km }: Place): Objection {
 
 export const reopen: MessageKind<'line.reopen'> = {
   type: 'line.reopen',
+  act: 'reopening a line',
   from: ['sm'],
   needs: () => ['certifiedBy', 'reference'],
   offers: ({ state }) => state.blocks.map(({ line, km }) => ({ line, km })),

@@ -1,4 +1,4 @@
-/** LC 7: one person stops the section, and it takes both SMs to start it again. */
+/** LR 7: one person stops the section, and it takes both SMs to start it again. */
 import type { MessageKind } from '../engine/message.js';
 import { namesTrains } from '../engine/proofs.js';
 import type { Demands, Proof, Rule } from '../engine/rule.js';
@@ -12,6 +12,7 @@ import { listed, sentences, stopped } from '../wording.js';
 
 export const raise: Rule<'danger.raise'> = {
   type: 'danger.raise',
+  act: 'raising a danger',
   from: ['sm', 'gate', 'controller'],
   withoutDuty: true,
   needs: () => ['reason'],
@@ -27,11 +28,13 @@ export const raise: Rule<'danger.raise'> = {
   },
 };
 
-/** LC 9: after a loss each SM must state the trains. Otherwise he may, and is held to it. */
+/** LR 9: after a loss each SM must state the trains. Otherwise he may, and is held to it. */
 function statesTrains(state: State): Proof {
   const proof = namesTrains(numbersOf(state.trains), RULE.lostEntries);
-  if (state.danger?.trainsInDoubt) return proof;
-  return { ...proof, needed: false, test: (quoted) => quoted.trains && proof.test(quoted) };
+  const needed = state.danger?.trainsInDoubt ?? false;
+  // Silence is not "none": an old copy of a register often shows no train.
+  const unstated = needed ? refuse('trains-unstated', {}) : undefined;
+  return { ...proof, needed, test: (quoted) => (quoted.trains ? proof.test(quoted) : unstated) };
 }
 
 const demands = (state: State): Demands => ({
@@ -41,6 +44,7 @@ const demands = (state: State): Demands => ({
 
 export const clear: MessageKind<'danger.clear'> = {
   type: 'danger.clear',
+  act: 'clearing a danger',
   from: ['sm'],
   offers: () => [{}],
   draft: ({ state, post }) => ({
@@ -48,7 +52,7 @@ export const clear: MessageKind<'danger.clear'> = {
     subject: 'danger',
     objection: state.danger ? undefined : refuse('no-danger', {}),
     ...demands(state),
-    record({ trains = state.danger?.trainsInDoubt ? [] : undefined }) {
+    record({ trains }) {
       return {
         data: { trains: trains ?? null },
         text: sentences(

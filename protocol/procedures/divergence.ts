@@ -1,4 +1,4 @@
-/** LC 9: someone has seen an entry that the journal lacks, so the section stops. */
+/** LR 9: someone has seen an entry that the journal lacks, so the section stops. */
 import { draftEntry, type Origin } from '../engine/entry.js';
 import { timeInHash } from '../register/chain.js';
 import type { DraftEntry, EntryOf } from '../schemas/entries.js';

@@ -1,4 +1,4 @@
-/** LC 2: taking and leaving a post. */
+/** LR 2: taking and leaving a post. */
 import { sentBy } from '../engine/guards.js';
 import { namesTrains } from '../engine/proofs.js';
 import type { Rule, Turn } from '../engine/rule.js';
@@ -13,6 +13,7 @@ const inCharge = ({ state, post }: Turn): string[] =>
 
 export const takeDuty: Rule<'duty.take'> = {
   type: 'duty.take',
+  act: 'taking duty',
   from: ['sm', 'gate'],
   withoutDuty: true,
   offers: () => [{}],
@@ -42,6 +43,7 @@ const isController = ({ post }: Turn): boolean => roleOf(post) === 'controller';
 
 export const leaveDuty: Rule<'duty.leave'> = {
   type: 'duty.leave',
+  act: 'leaving duty',
   from: ['sm', 'gate', 'controller'],
   needs: (turn) => (isController(turn) ? ['post', 'reason'] : []),
   offers: (turn) => (isController(turn) ? turn.state.duty.map(({ post }) => ({ post })) : [{}]),

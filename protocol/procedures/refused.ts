@@ -1,4 +1,5 @@
 /** A refusal by a rule is itself an entry, so that near misses reach the inspector. */
+import { ruleOf } from '../engine/judge.js';
 import type { Miss, Outcome } from '../engine/rule.js';
 import type { Command } from '../schemas/commands.js';
 import type { EntryData, EntryOf, Sealed } from '../schemas/entries.js';
@@ -16,6 +17,12 @@ function numbersIn(command: Command): Sealed | undefined {
   if ('readBack' in command) sealed.readBack = command.readBack;
   if ('lastPns' in command && command.lastPns) sealed.lastPns = command.lastPns;
   return Object.keys(sealed).length > 0 ? sealed : undefined;
+}
+
+function attemptText(command: Command): string {
+  const gate = 'gate' in command ? ` at ${command.gate}` : '';
+  const train = 'train' in command ? ` for train ${command.train}` : '';
+  return `${ruleOf(command.type).act}${gate}${train}`;
 }
 
 export function refusedOutcome(
@@ -42,12 +49,12 @@ export function refusedOutcome(
       ...(waitingFor && { waitingFor }),
       miss,
     },
-    text: `Refused ${command.type}: ${code}${rule ? `, ${rule}` : ''}. ${message}`,
+    text: `Refused, under ${rule ?? 'the rules'}: ${attemptText(command)} (${code}). ${message}`,
     sealed: numbersIn(command),
   };
 }
 
-/** LC 5: only a wrong read-back changes anything. */
+/** LR 5: only a wrong read-back changes anything. */
 export function applyRefused(state: State, { seq, at, by, data }: EntryOf<'refused'>): void {
   const { miss } = data;
   if (!miss) return;

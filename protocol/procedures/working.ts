@@ -1,4 +1,4 @@
-/** LC 8: the controller sanctions a change of working, one SM proposes it, the other accepts. */
+/** LR 8: the controller sanctions a change of working, one SM proposes it, the other accepts. */
 import { lineExists, type Objection } from '../engine/guards.js';
 import type { MessageKind } from '../engine/message.js';
 import { namesLastTrain } from '../engine/proofs.js';
@@ -57,6 +57,7 @@ const hasSanction = ({ working }: State, method: MethodName, line: Line | null):
 
 export const sanction: Rule<'working.sanction'> = {
   type: 'working.sanction',
+  act: 'a sanction',
   from: ['controller'],
   needs: (turn, named) => ['decidedBy', ...needsLine(turn, named)],
   offers: (turn) =>
@@ -103,6 +104,7 @@ const lastTrainProofs = (state: State, method: Method): Proof[] =>
 
 export const propose: MessageKind<'working.propose'> = {
   type: 'working.propose',
+  act: 'a change of working',
   from: ['sm'],
   needs(turn, named) {
     const method = methodOf(named.method);

@@ -1,7 +1,8 @@
 /** Refusals that any procedure can meet: posts, duty, messages, Private Numbers and checks. */
 import { CHECKS, type Check } from '../constants.js';
+import type { Role } from '../network/layout.js';
 import { RULE } from '../rulebooks/citations.js';
-import { capitalised, listed, titleOf } from '../wording.js';
+import { capitalised, listed, ROLE_NAMES, titleOf } from '../wording.js';
 import { reason } from './reason.js';
 
 export const everywhere = {
@@ -9,10 +10,14 @@ export const everywhere = {
     code: 'WRONG_POST',
     rule: RULE.posts,
     message: ({ posts }) =>
-      posts.length === 0
-        ? 'No post in this section does this. Check the section.'
-        : `This is not your post's to do. Leave it to ${posts.map(titleOf).join(' or ')}.`,
+      `This is not your post's to do. Leave it to ${posts.map(titleOf).join(' or ')}.`,
     waitingFor: ({ posts }) => posts,
+  }),
+  'wrong-role': reason<{ roles: Role[] }>({
+    code: 'WRONG_POST',
+    rule: RULE.posts,
+    message: ({ roles }) =>
+      `This is not your post's to do. Leave it to the ${roles.map((role) => ROLE_NAMES[role]).join(' or ')} concerned.`,
   }),
   'same-person': reason({
     code: 'WRONG_POST',
@@ -44,8 +49,9 @@ export const everywhere = {
     message: ({ omitted, unknown }) =>
       (omitted.length > 0 ? `You left out ${listed(omitted)}. ` : '') +
       (unknown.length > 0
-        ? `The register does not have ${listed(unknown)} here; a train that is really in the ` +
-          'section must be entered by the SM on duty as an irregular departure. '
+        ? `The register does not have ${listed(unknown)} here. If such a train is really in the ` +
+          'section, its SM must enter it as an irregular departure, taking duty without it first ' +
+          'if need be. '
         : '') +
       'Account for every train, then name exactly those that are open.',
     missing: ({ omitted }) => omitted,
@@ -114,6 +120,13 @@ export const everywhere = {
     code: 'OUT_OF_ORDER',
     rule: RULE.danger,
     message: () => 'No danger is in force. Carry on working.',
+  }),
+  'trains-unstated': reason({
+    code: 'HANDOVER_INCOMPLETE',
+    rule: RULE.lostEntries,
+    message: () =>
+      'Entries were lost, so state the trains that you know to be open. If there are none, say ' +
+      'so with an empty list.',
   }),
   'statement-outdated': reason<{ from: string }>({
     code: 'HANDOVER_INCOMPLETE',

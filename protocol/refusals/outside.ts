@@ -8,6 +8,10 @@ export const outside = {
     code: 'INVALID',
     message: ({ faults }) => `Correct this and send it again: ${faults.join('; ')}.`,
   }),
+  'no-such-route': reason({
+    code: 'INVALID',
+    message: () => 'There is nothing at this address. Check the path and the method.',
+  }),
   'no-such-line': reason<{ line: string; lines: string[] }>({
     code: 'INVALID',
     message: ({ line, lines }) =>

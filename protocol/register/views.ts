@@ -4,7 +4,7 @@ import type { Entry } from '../schemas/entries.js';
 import type { Post } from '../schemas/primitives.js';
 import type { State } from '../schemas/state.js';
 
-/** LC 5. The viewer must already be known to be a member of the section. */
+/** LR 5. The viewer must already be known to be a member of the section. */
 export const maySeeSealed = ({ parties }: { parties?: readonly Post[] }, viewer: Post): boolean =>
   parties !== undefined && (roleOf(viewer) === 'inspector' || parties.includes(viewer));
 

@@ -1,19 +1,19 @@
 import type { Layout } from '../schemas/network.js';
 
 /**
- * The rule numbers that refusals cite. "LC" numbers are this product's own rules, for what the
+ * The rule numbers that refusals cite. "LR" numbers are this product's own rules, for what the
  * railway's text does not number; docs/rules.md sets them out.
  */
 export const RULE = {
-  posts: 'LC 1',
-  duty: 'LC 2',
-  order: 'LC 3',
-  messages: 'LC 4',
-  privateNumbers: 'LC 5',
-  blocks: 'LC 6',
-  danger: 'LC 7',
-  changesOfWorking: 'LC 8',
-  lostEntries: 'LC 9',
+  posts: 'LR 1',
+  duty: 'LR 2',
+  order: 'LR 3',
+  messages: 'LR 4',
+  privateNumbers: 'LR 5',
+  blocks: 'LR 6',
+  danger: 'LR 7',
+  changesOfWorking: 'LR 8',
+  lostEntries: 'LR 9',
   absoluteBlock: 'GR 8.01',
   automaticBlock: 'GR 9.01',
   cautionOrder: 'GR 4.09',

@@ -1,6 +1,7 @@
 import { RateLimiterMemory, RateLimiterRes } from 'rate-limiter-flexible';
 import { refuse, type Refusal, type SignIn } from '../../protocol/index.js';
 import type { Passwords } from '../journal/journal.js';
+import { Queue } from '../queue.js';
 import type { Services } from '../services.js';
 import { passwordMatches } from './passwords.js';
 import type { Tokens } from './tokens.js';
@@ -8,7 +9,7 @@ import type { Tokens } from './tokens.js';
 const WINDOW_SECONDS = 300;
 
 /** Bounds the memory and the delay that a flood of attempts can cause. */
-const HASHING_LIMIT = 200;
+const WAITING_LIMIT = 200;
 
 /**
  * Attempts are counted for the staff ID that was typed, whether or not it exists. The tight limit
@@ -18,7 +19,8 @@ const HASHING_LIMIT = 200;
 export class SignIns {
   readonly #fromOneAddress = new RateLimiterMemory({ points: 10, duration: WINDOW_SECONDS });
   readonly #fromAnywhere = new RateLimiterMemory({ points: 50, duration: WINDOW_SECONDS });
-  #hashing = 0;
+  readonly #queues = new Map<string, Queue>();
+  #waiting = 0;
 
   constructor(
     private readonly passwords: Passwords,
@@ -26,18 +28,33 @@ export class SignIns {
     private readonly services: Services,
   ) {}
 
+  /** One ID's attempts from one address take turns, so that only its failures add up. */
   async attempt(request: SignIn, address: string): Promise<{ token: string } | Refusal> {
+    if (this.#waiting >= WAITING_LIMIT) return this.#throttled(1);
+    const addressKey = `${address} ${request.staff}`;
+    const queue = this.#queues.get(addressKey) ?? new Queue();
+    this.#queues.set(addressKey, queue);
+    this.#waiting++;
+    try {
+      return await queue.run(() => this.#check(request, address, addressKey));
+    } finally {
+      this.#waiting--;
+      if (queue.length === 0) this.#queues.delete(addressKey);
+    }
+  }
+
+  async #check(
+    request: SignIn,
+    address: string,
+    addressKey: string,
+  ): Promise<{ token: string } | Refusal> {
     const { directory, log, metrics } = this.services;
     const { staff, password } = request;
-    const addressKey = `${address} ${staff}`;
     const seconds = await this.#secondsToWait(staff, addressKey);
-    if (seconds > 0) {
-      metrics.signIns.inc({ outcome: 'throttled' });
-      return refuse('sign-in-throttled', { seconds });
-    }
+    if (seconds > 0) return this.#throttled(seconds);
 
     const person = directory.person(staff);
-    const matches = await this.#matches(person?.id ?? '', password);
+    const matches = await passwordMatches(password, await this.passwords.hashOf(person?.id ?? ''));
     const posts = person?.posts ?? [];
     const post = request.post ?? posts[0];
     if (!matches || post === undefined || !posts.includes(post)) {
@@ -56,7 +73,6 @@ export class SignIns {
 
   /** An attempt is counted before it is checked, so that guesses made at once all count. */
   async #secondsToWait(staff: string, addressKey: string): Promise<number> {
-    if (this.#hashing >= HASHING_LIMIT) return 1;
     try {
       await this.#fromOneAddress.consume(addressKey);
       await this.#fromAnywhere.consume(staff);
@@ -67,12 +83,8 @@ export class SignIns {
     }
   }
 
-  async #matches(staff: string, password: string): Promise<boolean> {
-    this.#hashing++;
-    try {
-      return await passwordMatches(password, await this.passwords.hashOf(staff));
-    } finally {
-      this.#hashing--;
-    }
+  #throttled(seconds: number): Refusal {
+    this.services.metrics.signIns.inc({ outcome: 'throttled' });
+    return refuse('sign-in-throttled', { seconds });
   }
 }

@@ -91,3 +91,10 @@ test('signal failure is refused as not supported', async () => {
     /WRONG_WORKING: Signal failure working is not supported/,
   );
 });
+
+test('a misspelt key is pointed out', async () => {
+  const path = steps('Y-Z', 'by: sm:Y, do: authority.issue, train: "1", give: { form: T/510 }');
+  expect((await lineclear(['drill', path])).stderr).toContain(
+    'step 1: authority.issue has no "give"',
+  );
+});

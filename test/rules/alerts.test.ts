@@ -28,7 +28,7 @@ test('a section at rest has no alert', () => {
   expect(raised(section, 600 * MINUTE_MS)).toEqual([]);
 });
 
-describe('LC 7: a danger', () => {
+describe('LR 7: a danger', () => {
   test('alerts all who work the section, until it is cleared', () => {
     const section = given('X-Y');
     raiseDanger(section);
@@ -72,7 +72,7 @@ describe('an overdue train', () => {
   });
 });
 
-describe('LC 4: silence', () => {
+describe('LR 4: silence', () => {
   const delayMs = ALERT_DELAYS_MS.unanswered;
 
   test('after a message climbs to the SMs and then the controller, as one alert', () => {
@@ -97,7 +97,7 @@ describe('LC 4: silence', () => {
   });
 });
 
-describe('LC 5: the third wrong read-back', () => {
+describe('LR 5: the third wrong read-back', () => {
   test.each<[string, string, (section: Section) => void]>([
     [W, 'line-clear.confirm', (section) => bring(section, UP, 'granted')],
     [X, 'message.accept', (section) => section.ok(W, 'working.propose', PAPER)],
@@ -117,7 +117,7 @@ describe('LC 5: the third wrong read-back', () => {
   );
 });
 
-describe('LC 2: someone on duty who is not connected', () => {
+describe('LR 2: someone on duty who is not connected', () => {
   test('is reported to the others in charge after a short grace, until the duty ends', () => {
     const section = given('W-X');
     const leftMs = section.nowMs;

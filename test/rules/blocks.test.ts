@@ -21,7 +21,7 @@ const place = { line: 'up', km: 24 };
 const reopening = { ...place, ...CERTIFICATE };
 const depart = (section: Section) => outcome(section.send(Y, 'train.depart', { train: UP }));
 
-describe('LC 6: blocking a line', () => {
+describe('LR 6: blocking a line', () => {
   test.each([W, X, CONTROL])('%s blocks it alone, at once, for both directions', (post) => {
     const section = given('W-X');
     section.ok(post, 'line.block', { line: 'single', km: 4, cause: 'Flood', checks: [] });
@@ -51,7 +51,7 @@ describe('LC 6: blocking a line', () => {
   });
 });
 
-describe('LC 6: reopening a line', () => {
+describe('LR 6: reopening a line', () => {
   function blocked() {
     const section = given('Y-Z');
     block(section, 'up');
@@ -131,7 +131,7 @@ describe('LC 6: reopening a line', () => {
   });
 });
 
-test('LC 6: a second report of a block may lengthen it, and never shortens it', () => {
+test('LR 6: a second report of a block may lengthen it, and never shortens it', () => {
   const section = given('X-Y');
   const extentAfter = (toKm) => {
     section.ok(CONTROL, 'line.block', { line: 'up', km: 14, toKm, cause: 'Flood' });

@@ -17,7 +17,7 @@ import {
   UP,
 } from './scenarios.js';
 
-describe('LC 7: raising a danger', () => {
+describe('LR 7: raising a danger', () => {
   test.each([X, Y, G1, G2, CONTROL])('%s stops both lines alone and at once', (post) => {
     const section = given('X-Y');
     section.ok(post, 'danger.raise', { ...REASON, checks: [] });
@@ -56,7 +56,7 @@ describe('LC 7: raising a danger', () => {
   });
 });
 
-describe('LC 7: clearing a danger', () => {
+describe('LR 7: clearing a danger', () => {
   test('takes both SMs, each seeing the line safe', () => {
     const section = given('W-X');
     raiseDanger(section);

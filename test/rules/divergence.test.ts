@@ -14,6 +14,11 @@ const report = (section: Section, seen: Head) =>
     at: now(section),
   });
 
+function settle(section: Section) {
+  section.ok(W, 'danger.clear', { trains: [] });
+  section.ok(X, 'message.accept', { trains: [] });
+}
+
 function diverged(step?: string): Section {
   const section = given('W-X');
   if (step) bring(section, UP, step);
@@ -21,7 +26,7 @@ function diverged(step?: string): Section {
   return section;
 }
 
-describe('LC 9: an entry that the register lacks', () => {
+describe('LR 9: an entry that the register lacks', () => {
   test('is entered by the system, and stops the section', () => {
     const section = diverged();
     expect(section.last).toMatchObject({
@@ -45,7 +50,7 @@ describe('LC 9: an entry that the register lacks', () => {
 
   test('voids a waiting clearance if it is another entry', () => {
     const section = diverged();
-    section.ok(W, 'danger.clear');
+    section.ok(W, 'danger.clear', { trains: [] });
     section.enter(report(section, { seq: 91, hash: 'b'.repeat(64) }));
     expect(waiting(section)).toEqual([]);
   });
@@ -53,7 +58,7 @@ describe('LC 9: an entry that the register lacks', () => {
   test('raises nothing once that loss is settled, though a later loss does', () => {
     const section = diverged();
     const before = now(section);
-    clearDanger(section);
+    settle(section);
     section.nowMs += 60_000;
     const hash = 'b'.repeat(64);
     expect(report(section, LOST)).toBeUndefined();
@@ -72,7 +77,7 @@ describe('LC 9: an entry that the register lacks', () => {
   });
 });
 
-describe('LC 9: clearing that danger', () => {
+describe('LR 9: clearing that danger', () => {
   test('each SM states exactly the register’s trains', () => {
     const section = diverged('departed');
     for (const [post, type] of [
@@ -85,6 +90,15 @@ describe('LC 9: clearing that danger', () => {
       expect(outcome(section.send(post, type, { trains: [UP] }))).toBe('accepted');
     }
     expect(section.state.danger).toBeNull();
+  });
+
+  test('saying nothing is not saying that there are none', () => {
+    const section = diverged();
+    expect(outcome(section.send(W, 'danger.clear'))).toBe('HANDOVER_INCOMPLETE');
+    expect(section.actions(W, 'danger.clear')[0].needs).toEqual(['trains']);
+    section.ok(W, 'danger.clear', { trains: [] });
+    expect(outcome(section.send(X, 'message.accept'))).toBe('HANDOVER_INCOMPLETE');
+    expect(outcome(section.send(X, 'message.accept', { trains: [] }))).toBe('accepted');
   });
 
   test('a train that the register lacks is first entered as an irregular departure', () => {
@@ -105,7 +119,7 @@ describe('LC 9: clearing that danger', () => {
 
   test('the next ordinary danger needs no statement', () => {
     const section = diverged();
-    clearDanger(section);
+    settle(section);
     bring(section, UP, 'departed');
     raiseDanger(section);
     clearDanger(section);

@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { CONTROL, G1, G2, given, INSPECTOR, Section, W, X, Y } from '../support/section.js';
 import { bring, CERTIFICATE, DOWN, outcome, PAPER, REASON, UP, UP_2 } from './scenarios.js';
 
-describe('LC 1: each command belongs to a post', () => {
+describe('LR 1: each command belongs to a post', () => {
   test.each([
     [CONTROL, 'line-clear.ask', { train: UP }],
     [G1, 'line-clear.ask', { train: UP }],
@@ -58,7 +58,7 @@ describe('LC 1: each command belongs to a post', () => {
   });
 });
 
-describe('LC 2: only the holder of a post works it', () => {
+describe('LR 2: only the holder of a post works it', () => {
   test.each([
     [X, 'line-clear.ask', { train: UP }],
     [X, 'working.propose', PAPER],
@@ -105,7 +105,7 @@ describe('LC 2: only the holder of a post works it', () => {
   });
 });
 
-describe('LC 2: handover', () => {
+describe('LR 2: handover', () => {
   function vacated(post: string) {
     const section = given('X-Y');
     bring(section, UP, 'departed');

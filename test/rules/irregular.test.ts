@@ -18,7 +18,7 @@ const irregular = 'The driver misread a signal';
 const linesHeld = ({ state }: Section) => state.trains.map(({ train, line }) => [train, line]);
 const dangerCauses = ({ state }: Section) => state.danger?.causes.map(({ seq }) => seq);
 
-describe('LC 7: an irregular departure is a fact', () => {
+describe('LR 7: an irregular departure is a fact', () => {
   test('it is recorded for a train that was not open, raises a danger and holds the line', () => {
     const section = given('W-X');
     expect(outcome(section.send(W, 'train.depart', { train: UP }))).toBe('NO_LINE_CLEAR');
@@ -93,7 +93,7 @@ describe('LC 7: an irregular departure is a fact', () => {
   });
 });
 
-describe('LC 7: an irregular arrival is a fact', () => {
+describe('LR 7: an irregular arrival is a fact', () => {
   test('it is recorded for a train that was not open, and frees no other train’s line', () => {
     const section = given('W-X');
     bring(section, UP, 'departed');

@@ -71,7 +71,7 @@ describe('GR 8.01: one train holds a line', () => {
   });
 });
 
-describe('LC 3: steps and train numbers', () => {
+describe('LR 3: steps and train numbers', () => {
   test('a number is open once in a section, even on the other line', () => {
     const section = given('X-Y');
     bring(section, UP, 'departed');

@@ -20,7 +20,7 @@ import {
   type Fields,
 } from './scenarios.js';
 
-describe.each(MESSAGE_KINDS)('LC 4: $type', ({ type, to, fields, ready }) => {
+describe.each(MESSAGE_KINDS)('LR 4: $type', ({ type, to, fields, ready }) => {
   function sent() {
     const section = ready();
     const { id } = section.ok(X, type, { ...fields, pn: 345 });
@@ -63,7 +63,7 @@ describe.each(MESSAGE_KINDS)('LC 4: $type', ({ type, to, fields, ready }) => {
   });
 });
 
-describe('LC 4: subjects', () => {
+describe('LR 4: subjects', () => {
   test('the working is one subject, whichever SM proposes and whatever the method', () => {
     const section = readyForTsl(given('X-Y'));
     section.ok(X, 'working.propose', PAPER);
@@ -111,7 +111,7 @@ describe('LC 4: subjects', () => {
   });
 });
 
-describe('LC 4: acceptance', () => {
+describe('LR 4: acceptance', () => {
   test('a message changes nothing until it is accepted', () => {
     const section = given('W-X');
     section.ok(W, 'working.propose', PAPER);

@@ -46,7 +46,9 @@ describe('SR 14.10: arrival', () => {
     expect(report('2026-01-01T04:55:00Z')).toBe('INVALID');
     expect(report('2026-01-01T10:12:00+05:30')).toBe('accepted');
     expect(section.last.data.occurredAt).toBe('2026-01-01T04:42:00.000Z');
-    expect(section.last.text).toBe('Train 12701 arrived complete at 10:12 (entered 10:21).');
+    expect(section.last.text).toBe(
+      'Up train 12701 on the single line arrived complete at 10:12 (entered 10:21).',
+    );
   });
 });
 

@@ -3,7 +3,7 @@ import { entryFor, stateFor } from '../../protocol/index.js';
 import { CONTROL, G1, G2, given, INSPECTOR, W, X, Y, type Section } from '../support/section.js';
 import { bring, cancel, DOWN, onPaper, outcome, PAPER, REASON, UP, UP_2 } from './scenarios.js';
 
-describe('LC 5: a number from the sender’s own sheet', () => {
+describe('LR 5: a number from the sender’s own sheet', () => {
   test('may not be the last that the post gave, in a message, an answer or a grant', () => {
     const section = given('W-X');
     section.ok(X, 'working.propose', { ...PAPER, pn: 222 });
@@ -54,7 +54,7 @@ describe('LC 5: a number from the sender’s own sheet', () => {
   });
 });
 
-describe('LC 5: a drawn number', () => {
+describe('LR 5: a drawn number', () => {
   /** The number drawn for each value that the generator can give. */
   function everyDraw(ownLast: number, othersLast: number): number[] {
     const section = given('W-X');
@@ -87,7 +87,7 @@ describe('LC 5: a drawn number', () => {
   });
 });
 
-describe('LC 5: reading back a Line Clear', () => {
+describe('LR 5: reading back a Line Clear', () => {
   function missed(times: number) {
     const section = given('W-X');
     bring(section, UP, 'asked');
@@ -111,7 +111,7 @@ describe('LC 5: reading back a Line Clear', () => {
   });
 });
 
-describe('LC 5: who can learn a number', () => {
+describe('LR 5: who can learn a number', () => {
   const MEMBERS = [X, Y, G1, G2, CONTROL, INSPECTOR];
   const holds = (view: unknown) => /\b873\b|eight hundred/.test(JSON.stringify(view));
 

@@ -25,7 +25,7 @@ export function outcome(receipt: Receipt): string {
   if (receipt.ok) return 'accepted';
   expect(receipt.message).toMatch(/^\S.+ .+\.$/);
   expect(receipt.message).not.toMatch(/undefined|null|NaN|\[object/);
-  if (receipt.code !== 'INVALID') expect(receipt.rule).toMatch(/^(LC|GR|SR|Appendix) \S/);
+  if (receipt.code !== 'INVALID') expect(receipt.rule).toMatch(/^(LR|GR|SR|Appendix) \S/);
   return receipt.code;
 }
 

@@ -46,7 +46,7 @@ const NEXT_STEPS = [
 describe.each([
   ...SPOILERS,
   ['a block on its line', (section: Section) => block(section, 'single')],
-])('LC 3: %s', (_, spoil) => {
+])('LR 3: %s', (_, spoil) => {
   test.each(NEXT_STEPS)('spoils a train that is %s, so %s sends no %s', (step, post, type) => {
     const section = given('W-X');
     bring(section, UP, step);
@@ -56,7 +56,7 @@ describe.each([
   });
 });
 
-describe('LC 3: a spoiled train', () => {
+describe('LR 3: a spoiled train', () => {
   test.each(SPOILERS)(
     'holds the line after %s, until cancelled and asked for again',
     (_, spoil) => {

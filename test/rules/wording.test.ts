@@ -17,7 +17,7 @@ import {
   type Fields,
 } from './scenarios.js';
 
-describe('LC 5: a Private Number in words', () => {
+describe('LR 5: a Private Number in words', () => {
   test.each([
     [10, 'ten'],
     [13, 'thirteen'],
@@ -44,16 +44,16 @@ describe('LC 5: a Private Number in words', () => {
     bring(section, UP, 'departed');
     section.ok(X, 'train.arrive', { train: UP, pn: 70 });
     expect(wordingOf(section.last)).toBe(
-      'Train 12701 arrived complete at 10:01. Private Number 70 (seventy).',
+      'Up train 12701 on the single line arrived complete at 10:01. Private Number 70 (seventy).',
     );
   });
 });
 
-describe('LC 4: the wording of messages', () => {
+describe('LR 4: the wording of messages', () => {
   const SAYS: Record<string, RegExp> = {
     'working.propose': /all lines on paper Line Clear.*Bell code not heard/,
     'line.reopen': /JE \(P\.Way\).*up line.*km 15.*Memo 8/,
-    'line-clear.cancel': /cancel up train 12701.*Told so by the guard/,
+    'line-clear.cancel': /cancel the \w+ for up train 12701.*Told so by the guard/,
     'train.return': /12701.*came back.*complete at 10:01.*Told so by the guard/,
     'gate.inform': /each train uses its usual line/,
     'gate.advise': /Close and lock gate G1 for up train 12701 on the up line/,
@@ -124,7 +124,9 @@ describe('LC 4: the wording of messages', () => {
     bring(section, UP, 'arrived');
     change(section, { method: 'right-line', lastTrain: UP });
     for (const { text } of section.entries.slice(-2)) {
-      expect(text).toContain('Last train: 12701, left 10:01, arrived complete 10:12.');
+      expect(text).toContain(
+        'Last train: 12701, left 10:01, arrived complete 10:12 on 1 Jan 2026.',
+      );
     }
   });
 });
@@ -151,7 +153,7 @@ describe('SR 6.02.1(7): the TSL message', () => {
         'Obstruction: up line, km 14.2 to 14.6.',
         'Line known to be clear from: Patrol memo.',
         'Speed restriction: 45 km/h.',
-        'Last train: 12702, left 10:01, arrived complete 10:12.',
+        'Last train: 12702, left 10:01, arrived complete 10:12 on 1 Jan 2026.',
         'Private Number 81 (eighty-one).',
       ].join(' '),
     );
@@ -164,11 +166,11 @@ describe('SR 6.02.1(7): the TSL message', () => {
   });
 
   test('gives only the departure of a train that is still out', () => {
-    expect(proposed({}, 'departed').text).toMatch(/Last train: 12702, left 10:01\.$/);
+    expect(proposed({}, 'departed').text).toMatch(/Last train: 12702, left 10:01 on 1 Jan 2026\.$/);
   });
 
   test.each([
-    ['later', '2026-01-01T10:20:00+05:30', 'Last train: 17011, at 10:20.'],
+    ['later', '2026-01-01T10:20:00+05:30', 'Last train: 17011, at 10:20 on 1 Jan 2026.'],
     ['earlier', '2026-01-01T10:05:00+05:30', 'Last train: 12702,'],
     ['at no stated time', undefined, 'Last train: 12702,'],
   ])(
@@ -186,5 +188,47 @@ describe('the register’s times', () => {
     ['2026-01-01T18:29:30.000Z', '00:00'],
   ])('part of a minute is rounded up: %s shows as %s', (at, shown) => {
     expect(registerTime(at, { timeZone: 'Asia/Kolkata' })).toBe(shown);
+  });
+});
+
+describe('what an inspector reads', () => {
+  test('a report of another day gives that day', () => {
+    const section = given('W-X');
+    bring(section, UP, 'departed');
+    section.ok(X, 'train.arrive', { train: UP, occurredAt: '2025-12-29T04:31:00Z' });
+    expect(section.last.text).toContain('at 10:01 on 29 Dec 2025 (entered 10:01)');
+  });
+
+  test('a refusal names the act, the gate and the train', () => {
+    const section = given('X-Y');
+    section.send(Y, 'gate.advise', { gate: 'G1', train: UP, direction: 'up' });
+    expect(section.last.text).toMatch(
+      /^Refused, under LR 1: advice at G1 for train 12701 \(WRONG_POST\)/,
+    );
+  });
+
+  test('an irregular departure says which line it gives up', () => {
+    const section = given('X-Y');
+    bring(section, UP, 'departed');
+    section.ok(X, 'train.depart', { train: UP, line: 'down', irregular: 'Points wrongly set' });
+    expect(section.last.text).toMatch(
+      /no longer holds the up line\. This corrects its earlier departure/,
+    );
+  });
+
+  test('SR 6.02.1(7): the answer to a TSL message gives the obstructions as they now stand', () => {
+    const section = readyForTsl(given('X-Y'));
+    section.ok(X, 'working.propose', TSL);
+    section.ok(CONTROL, 'line.block', { line: 'up', km: 18, cause: 'Tree' });
+    section.ok(Y, 'message.accept');
+    expect(section.last.text).toContain('Obstruction: up line, km 15 and up line, km 18.');
+  });
+
+  test("an entry's wording is one line, and its data keeps what was typed", () => {
+    const section = given('W-X');
+    const reason = 'Fire\r\n\u001b[2J<b>on</b> the line';
+    section.ok(X, 'danger.raise', { reason });
+    expect(section.last.text).toContain('Fire [2J<b>on</b> the line.');
+    expect(section.last.data.reason).toBe(reason);
   });
 });

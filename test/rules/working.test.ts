@@ -31,7 +31,7 @@ const propose = (section: Section, proposal: Fields, post = ends(section)[1]) =>
 
 const NORMAL = { method: 'normal' };
 
-describe('LC 8: changes that do not exist', () => {
+describe('LR 8: changes that do not exist', () => {
   test.each([
     ['paper in the automatic system', 'Y-Z', PAPER],
     ['TSL on a single line', 'W-X', { ...TSL, line: 'single' }],
@@ -97,7 +97,7 @@ describe('SR 14.25: paper working', () => {
   });
 });
 
-describe('LC 8: the last train before normal working', () => {
+describe('LR 8: the last train before normal working', () => {
   test('is absent if none has arrived since normal working ended', () => {
     const section = given('W-X');
     bring(section, UP, 'arrived');
@@ -127,7 +127,7 @@ describe('LC 8: the last train before normal working', () => {
   });
 });
 
-describe('LC 8: sanctions', () => {
+describe('LR 8: sanctions', () => {
   test('TSL needs one for that method and that line', () => {
     const section = given('X-Y');
     block(section, 'up');
@@ -153,7 +153,7 @@ describe('LC 8: sanctions', () => {
   });
 });
 
-describe('LC 8: failure and TSL are independent', () => {
+describe('LR 8: failure and TSL are independent', () => {
   function paperThenTsl() {
     const section = readyForTsl(onPaper('X-Y'));
     change(section, TSL);

@@ -1,6 +1,7 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { ServerClock } from '../../client-sdk/clock.js';
 import { Feed } from '../../client-sdk/feed.js';
+import { Keyring } from '../../client-sdk/keyring.js';
 import { Outbox } from '../../client-sdk/outbox.js';
 import { Pulse } from '../../client-sdk/pulse.js';
 import { STATUS } from '../../client-sdk/status.js';
@@ -36,6 +37,13 @@ test('a device that has slept is not live, though its timer stood still', () => 
   const pulse = pulseAfter(100);
   vi.setSystemTime(Date.now() + 600_000);
   expect([pulse.ageMs < 5000, pulse.isFresh]).toEqual([true, false]);
+});
+
+test('a sign-on that never answers is given up on, so that it can be tried again', async () => {
+  const keyring = new Keyring('http://127.0.0.1', { token: () => new Promise(() => undefined) });
+  const renewal = keyring.renew();
+  vi.advanceTimersByTime(30_000);
+  await expect(renewal).rejects.toThrow('No token came in time.');
 });
 
 test('RATE_LIMITED is final for a first attempt, and says nothing of an earlier one', async () => {

@@ -126,3 +126,10 @@ test('a network that would strand a train is refused, and changes nothing', asyn
   await node.restart(removed);
   expect((await node.actor(X).join()).code).toBe('FORBIDDEN');
 });
+
+test('one track listed from both ends gets a warning', async () => {
+  const network = drillNetwork();
+  network.sections.push({ ...network.sections[0], id: 'X-W', from: 'X', to: 'W' });
+  const node = await (await startNode()).restart(network);
+  expect(node.logs.join('')).toContain('"sections":["W-X","X-W"]');
+});

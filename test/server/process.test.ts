@@ -1,11 +1,12 @@
+import { once } from 'node:events';
 import { statSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { EMPTY_HEAD, follows } from '../../protocol/index.js';
 import { sha256 } from '../../server/rooms/register.js';
 import { Actor, fetchEntries, tokenFor } from '../support/actor.js';
-import { lineclear, NETWORK, serve } from '../support/process.js';
-import { range, scratch } from '../support/scratch.js';
+import { launch, lineclear, NETWORK, serve } from '../support/process.js';
+import { range, scratch, scratchFile } from '../support/scratch.js';
 import { CONTROL, INSPECTOR, W } from '../support/section.js';
 
 const SECTIONS = ['W-X', 'X-Y', 'Y-Z'];
@@ -102,6 +103,33 @@ test('on a full disk a command is UNAVAILABLE, and nothing unwritten is delivere
   const { url } = await serve(data);
   expect(await wholeRegister(url, 'W-X')).toEqual(w.entries);
   expect((await new Actor(url, tokenFor(W)).ask('command', command)).seq).toBe(w.head.seq + 1);
+});
+
+test('a log that cannot be written stops nothing', async () => {
+  const first = await serve(scratch());
+  await first.stop('SIGTERM');
+  const logTo = scratchFile('log', Buffer.alloc(4096 * 1024));
+  const flags = ['--network', NETWORK, '--data', scratch(), '--port', String(first.port)];
+  const server = launch(['serve', ...flags], { fileBlocks: 4096, logTo });
+  const w = new Actor(first.url, tokenFor(W), { reconnection: true });
+  expect((await w.send('gate.open', { sentAt: '2020-01-01T00:00:00Z' })).code).toBe('EXPIRED');
+  await w.ok('danger.raise', { reason: 'Fire' });
+  expect(await server.stop('SIGTERM')).toMatchObject({ code: 0, stderr: '' });
+  expect(statSync(logTo).size).toBe(4096 * 1024);
+});
+
+test('a log that nobody reads stops nothing, not even SIGTERM', async () => {
+  const server = await serve(scratch());
+  server.child.stdout.pause();
+  for (let round = 0; round < 20; round++) {
+    const w = new Actor(server.url, tokenFor(W));
+    await Promise.all(
+      range(1, 200).map(() => w.send('duty.take', { sentAt: '2020-01-01T00:00:00Z' })),
+    );
+  }
+  server.child.kill('SIGTERM');
+  expect(await once(server.child, 'exit')).toEqual([0, null]);
+  server.child.stdout.resume();
 });
 
 test('what stops a server from starting is said in one sentence', async () => {

@@ -74,8 +74,10 @@ describe('signing in', () => {
       ]);
     }
     expect((await signIn(node, 'sm-w', PASSWORD, W)).status).toBe(429);
-    for (let count = 0; count < 12; count++)
-      expect((await signIn(node, 'relief', PASSWORD, W)).status).toBe(200);
+    const rightOnes = await Promise.all(
+      range(1, 14).map(() => signIn(node, 'relief', PASSWORD, W)),
+    );
+    expect(rightOnes.map(({ status }) => status)).toEqual(Array(14).fill(200));
   });
 });
 

@@ -6,10 +6,16 @@ import { SECRET } from './actor.js';
 
 export const NETWORK = 'drills/network.yaml';
 
-export function launch(args, { env = {}, input = '', fileBlocks } = {}) {
+export function launch(args, { env = {}, input = '', fileBlocks, logTo } = {}) {
   const command = [process.execPath, 'dist/cli/main.js', ...args];
   // A limit on the size of files makes writes fail as a full disk does.
-  if (fileBlocks) command.unshift('sh', '-c', `ulimit -f ${fileBlocks} && exec "$@"`, 'sh');
+  if (fileBlocks)
+    command.unshift(
+      'sh',
+      '-c',
+      `ulimit -f ${fileBlocks} && exec "$@" ${logTo ? '>> "$0"' : ''}`,
+      logTo ?? 'sh',
+    );
   const child = spawn(command[0], command.slice(1), {
     env: { ...process.env, LINECLEAR_SECRET: SECRET, ...env },
   });

@@ -16,6 +16,7 @@ const nameOf = ({ layout }: State, gate: string): string => capitalised(gateText
 
 export const unreachable: MessageKind<'gate.unreachable'> = {
   type: 'gate.unreachable',
+  act: 'a report of no answer',
   from: ['sm'],
   needs: () => ['reason'],
   offers: everyGate,
@@ -52,6 +53,7 @@ export function noteGateAnswered(state: State, post: Post): void {
 
 export const defective: Rule<'gate.defective'> = {
   type: 'gate.defective',
+  act: 'a report of a defect',
   from: ['sm', 'gate'],
   withoutDuty: true,
   needs: () => ['reason'],
@@ -73,6 +75,7 @@ export const defective: Rule<'gate.defective'> = {
 
 export const restore: MessageKind<'gate.restore'> = {
   type: 'gate.restore',
+  act: 'a restoration',
   from: ['sm'],
   needs: () => ['reference'],
   offers: everyGate,

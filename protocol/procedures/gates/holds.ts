@@ -44,6 +44,7 @@ function goesThatWay(state: State, number: string, direction: Direction): Object
 
 export const advise: MessageKind<'gate.advise'> = {
   type: 'gate.advise',
+  act: 'advice',
   from: ['sm'],
   offers: ({ state }) =>
     state.gates.flatMap(({ id: gate }): Subject<'gate.advise'>[] => [
@@ -103,6 +104,7 @@ function mayRelease(state: State, { gate, train }: Pair): Demands | Refusal {
 
 export const release: MessageKind<'gate.release'> = {
   type: 'gate.release',
+  act: 'a release',
   from: ['sm'],
   offers: ({ state }) =>
     state.gates.flatMap(({ id, holds }) => holds.map(({ train }) => ({ gate: id, train }))),
@@ -142,6 +144,7 @@ export const release: MessageKind<'gate.release'> = {
 
 export const passed: Rule<'gate.passed'> = {
   type: 'gate.passed',
+  act: 'a report of passing',
   from: ['gate'],
   offers: (turn) =>
     ownHolds(turn).map(({ train, direction }) => ({
@@ -173,6 +176,7 @@ export const passed: Rule<'gate.passed'> = {
 
 export const openGate: Rule<'gate.open'> = {
   type: 'gate.open',
+  act: 'opening the gate',
   from: ['gate'],
   offers: () => [{}],
   judge(turn) {

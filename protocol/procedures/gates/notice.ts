@@ -17,6 +17,7 @@ function noticeText({ working: { tsl } }: State): string {
 
 export const inform: MessageKind<'gate.inform'> = {
   type: 'gate.inform',
+  act: 'a notice',
   from: ['sm'],
   offers: everyGate,
   draft: (turn, { gate }) =>

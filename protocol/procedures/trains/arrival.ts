@@ -10,7 +10,7 @@ import type { Refusal } from '../../schemas/receipts.js';
 import type { State, Train } from '../../schemas/state.js';
 import { advance, close, endHolds } from '../../state/changes.js';
 import { convoyOf, lineOf, numbersOf, openTrain, runOf } from '../../state/queries.js';
-import { sentences, stopped } from '../../wording.js';
+import { capitalised, runText, sentences, stopped } from '../../wording.js';
 import { inward, LEFT, trainsAt, type Named } from './find.js';
 import { noteIrregular } from './irregular.js';
 import { timing } from './report.js';
@@ -48,7 +48,7 @@ const arrives = (turn: Turn, train?: Train): Plan<'train.arrive'> => ({
         irregular: irregular ?? null,
       },
       text: sentences(
-        `Train ${command.train} arrived${complete ? ' complete' : ''} ${when}.`,
+        `${capitalised(train ? runText(train) : `${inwards(turn)} train ${command.train}`)} arrived${complete ? ' complete' : ''} ${when}.`,
         !complete && 'It was not seen to be whole, so it frees no line.',
         irregular && `Danger: this was irregular. ${stopped(irregular)}`,
       ),
@@ -101,6 +101,7 @@ function holdLine(train: Train, entry: EntryOf<'train.arrive'>): void {
 
 export const arrive: Rule<'train.arrive'> = {
   type: 'train.arrive',
+  act: 'an arrival',
   from: ['sm'],
   givesPn: true,
   offers: (turn) => [...trainsAt(...LEFT)(turn), { train: BLANK, irregular: BLANK }],

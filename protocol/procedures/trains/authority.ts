@@ -8,7 +8,7 @@ import { RULE } from '../../rulebooks/citations.js';
 import type { Authority, Run } from '../../schemas/parts.js';
 import { advance, open, useSerial } from '../../state/changes.js';
 import { nextSerial, obstructionsOf, openRun, pnAt, runOf } from '../../state/queries.js';
-import { pnText, runText, sentences } from '../../wording.js';
+import { obstructionText, pnText, runText, sentences } from '../../wording.js';
 import { inward, runFields, trainsAt } from './find.js';
 import { readyToLeave, trainsToSend } from './leaving.js';
 
@@ -41,12 +41,13 @@ const authorityText = (authority: Authority): string =>
     `${authority.form} No. ${authority.serial} is issued to ${runText(authority)},`,
     authority.speedKmph === null ? 'at sectional speed.' : `at ${authority.speedKmph} km/h.`,
     authority.lineClearTicket && 'It carries a Line Clear ticket.',
-    ...authority.cautions.map(({ kind, text }) => (kind === 'first-train' ? null : text)),
+    ...authority.cautions.map(({ text }) => text),
   );
 
 /** SR 14.25, SR 6.02.1(13), SR 9.12.3(13) */
 export const issue: Rule<'authority.issue'> = {
   type: 'authority.issue',
+  act: 'an authority',
   from: ['sm'],
   offers: (turn) => trainsToSend(turn, 'asked', 'granted', 'confirmed'),
   judge(turn, named) {
@@ -67,7 +68,10 @@ export const issue: Rule<'authority.issue'> = {
         const lineClearPn = lineClearTicket ? pnAt(state, train?.grantSeq) : undefined;
         return {
           data: { ...run, kind: train?.kind ?? kind ?? null, authority },
-          text: authorityText(authority),
+          text: sentences(
+            authorityText(authority),
+            state.blocks.length > 0 && obstructionText(state.blocks),
+          ),
           sealed:
             lineClearPn === undefined ? undefined : { lineClearPn, text: pnText(lineClearPn) },
         };
@@ -87,6 +91,7 @@ export const issue: Rule<'authority.issue'> = {
 /** SR 5.10.1, SR 5.10.3, SR 6.02.1(16) */
 export const admit: Rule<'train.admit'> = {
   type: 'train.admit',
+  act: 'an admission',
   from: ['sm'],
   offers: trainsAt('departed'),
   judge(turn, named) {

@@ -18,6 +18,7 @@ const demands = ({ state, post }: Turn, train: Train): Demands =>
 
 export const cancel: MessageKind<'line-clear.cancel'> = {
   type: 'line-clear.cancel',
+  act: 'a cancellation',
   from: ['sm'],
   needs: () => ['reason'],
   offers: trainsAt(...NOT_LEFT),
@@ -34,7 +35,7 @@ export const cancel: MessageKind<'line-clear.cancel'> = {
       ...demands(turn, train),
       record: ({ reason }) => ({
         data: { ...runFields(train), reason },
-        text: `Let us cancel ${runText(train)}. Reason: ${stopped(reason)}`,
+        text: `Let us cancel the ${train.step === 'asked' ? 'enquiry' : 'permission'} for ${runText(train)}. Reason: ${stopped(reason)}`,
       }),
     };
   },
@@ -44,7 +45,7 @@ export const cancel: MessageKind<'line-clear.cancel'> = {
   stands: (state, { run }) => openRun(state, run) !== undefined,
   retest: (turn, { data }) => demands(turn, runOf(turn.state, data.run)),
   answer: (_, { train, line }) =>
-    `Train ${train} is cancelled, and no longer holds the ${line} line.`,
+    `That is cancelled: train ${train} may not go, and no longer holds the ${line} line.`,
   accepted(state, { data }) {
     close(state, data.run);
   },

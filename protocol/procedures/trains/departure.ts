@@ -26,6 +26,10 @@ const leaves = (turn: Turn, way: Omit<Run, 'run'>, train?: Train): Plan<'train.d
       text: sentences(
         `${capitalised(runText(run))} left ${when}.`,
         irregular && `Danger: this was irregular. ${stopped(irregular)}`,
+        train && train.line !== run.line && `It no longer holds the ${train.line} line.`,
+        train?.departure &&
+          'This corrects its earlier departure. If it is a second train, enter it under a ' +
+            'number of its own, and enter the first again on the line that it took.',
       ),
     };
   },
@@ -62,6 +66,7 @@ function irregularly(turn: Turn, named: Subject<'train.depart'>): Departure {
 
 export const depart: Rule<'train.depart'> = {
   type: 'train.depart',
+  act: 'a departure',
   from: ['sm'],
   needs: ({ state }, { irregular }) =>
     irregular !== undefined && state.layout.lines !== 'single' ? ['line'] : [],

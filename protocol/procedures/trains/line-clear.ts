@@ -36,6 +36,7 @@ function usePage(state: State, { by, data }: EntryOf<'line-clear.grant' | 'line-
 
 export const ask: Rule<'line-clear.ask'> = {
   type: 'line-clear.ask',
+  act: 'asking Line Clear',
   from: ['sm'],
   offers: trainsToOpen,
   judge(turn, { train }) {
@@ -79,6 +80,7 @@ export const ask: Rule<'line-clear.ask'> = {
 
 export const grant: Rule<'line-clear.grant'> = {
   type: 'line-clear.grant',
+  act: 'granting Line Clear',
   from: ['sm'],
   givesPn: true,
   offers: trainsAt('asked'),
@@ -114,6 +116,7 @@ export const grant: Rule<'line-clear.grant'> = {
 
 export const refuseEnquiry: Rule<'line-clear.refuse'> = {
   type: 'line-clear.refuse',
+  act: 'refusing Line Clear',
   from: ['sm'],
   needs: () => ['reason'],
   offers: trainsAt('asked'),
@@ -136,6 +139,7 @@ export const refuseEnquiry: Rule<'line-clear.refuse'> = {
 
 export const confirm: Rule<'line-clear.confirm'> = {
   type: 'line-clear.confirm',
+  act: 'a read-back',
   from: ['sm'],
   offers: trainsAt('granted'),
   judge(turn, named) {

@@ -1,6 +1,6 @@
 /** A report of a train may say that it happened earlier. The register then shows both times. */
 import type { Moment, Turn } from '../../engine/rule.js';
-import { registerTime } from '../../wording.js';
+import { registerDate, registerTime } from '../../wording.js';
 
 export interface Timing {
   occurredAt: string;
@@ -11,6 +11,8 @@ export interface Timing {
 export function timing({ state }: Turn, report: { occurredAt?: string }, { at }: Moment): Timing {
   const occurredAt = report.occurredAt ? new Date(report.occurredAt).toISOString() : at;
   const time = registerTime(occurredAt, state.layout);
-  const entered = occurredAt === at ? '' : ` (entered ${registerTime(at, state.layout)})`;
-  return { occurredAt, when: `at ${time}${entered}` };
+  if (occurredAt === at) return { occurredAt, when: `at ${time}` };
+  const date = registerDate(occurredAt, state.layout);
+  const day = date === registerDate(at, state.layout) ? '' : ` on ${date}`;
+  return { occurredAt, when: `at ${time}${day} (entered ${registerTime(at, state.layout)})` };
 }

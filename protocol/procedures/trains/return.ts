@@ -18,6 +18,7 @@ function isLast(state: State, train: Train): Objection {
 
 export const comeBack: MessageKind<'train.return'> = {
   type: 'train.return',
+  act: 'a return',
   from: ['sm'],
   needs: () => ['reason'],
   offers: trainsAt(...LEFT),
