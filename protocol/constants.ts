@@ -1,5 +1,8 @@
-/** The format of entries and states. A reader must not apply an entry of a higher format. */
-export const FORMAT = 1;
+/** Entries are kept for ever, so every later version must read every earlier format. */
+export const ENTRY_FORMAT = 1;
+
+/** Raised at any change to the state's shape. A snapshot of another format is rebuilt from entries. */
+export const STATE_FORMAT = 1;
 
 export const LIMITS = {
   messageBytes: 16 * 1024,

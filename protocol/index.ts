@@ -1,5 +1,12 @@
 export { ALERT_DELAYS_MS, alertsOf, type Watch } from './alerts.js';
-export { CHECKS, FORMAT, LIMITS, neverExpires, type Check } from './constants.js';
+export {
+  CHECKS,
+  ENTRY_FORMAT,
+  STATE_FORMAT,
+  LIMITS,
+  neverExpires,
+  type Check,
+} from './constants.js';
 
 export { actions, preview } from './engine/actions.js';
 export type { Action, ActionOptions, Intent } from './engine/actions.js';

@@ -1,4 +1,4 @@
-import { FORMAT } from '../constants.js';
+import { ENTRY_FORMAT, STATE_FORMAT } from '../constants.js';
 import { MESSAGE_KINDS, RULES } from '../procedures/index.js';
 import { applyRefused } from '../procedures/refused.js';
 import { applyDivergence } from '../procedures/divergence.js';
@@ -53,7 +53,11 @@ function forgetSpentPns(state: State): void {
  * viewer's next state. It throws on an entry that is not the next, or that it cannot read.
  */
 export function apply(state: State, entry: DraftEntry): State {
-  if (entry.format > FORMAT) throw new Error(`This version cannot read format ${entry.format}.`);
+  if (entry.format > ENTRY_FORMAT || state.format !== STATE_FORMAT) {
+    throw new Error(
+      `This version cannot apply format ${entry.format} to a state of format ${state.format}.`,
+    );
+  }
   if (entry.seq !== state.seq + 1) throw new Error(`Entry ${entry.seq} is not after ${state.seq}.`);
   const next = copy(state);
   next.seq = entry.seq;

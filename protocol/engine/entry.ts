@@ -1,4 +1,4 @@
-import { FORMAT } from '../constants.js';
+import { ENTRY_FORMAT } from '../constants.js';
 import type { DraftEntry, EntryData, EntryType } from '../schemas/entries.js';
 import type { Layout } from '../schemas/network.js';
 import type { Post } from '../schemas/primitives.js';
@@ -18,7 +18,7 @@ export function draftEntry<Type extends EntryType>(
   const { data, text, checks = [], sealed, parties } = outcome;
   const layout = outcome.layout ?? (state.seq === 0 ? state.layout : undefined);
   return {
-    format: FORMAT,
+    format: ENTRY_FORMAT,
     section: state.layout.id,
     seq: state.seq + 1,
     id,

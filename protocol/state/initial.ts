@@ -1,4 +1,4 @@
-import { FORMAT } from '../constants.js';
+import { STATE_FORMAT } from '../constants.js';
 import { dutyPostsOf, linesOf } from '../network/layout.js';
 import type { Layout } from '../schemas/network.js';
 import type { Line } from '../schemas/primitives.js';
@@ -23,7 +23,7 @@ const unusedGate = (id: string, noticeDue: boolean): Gate => ({
 
 /** The state of an empty register. */
 export const initialState = (layout: Layout): State => ({
-  format: FORMAT,
+  format: STATE_FORMAT,
   seq: 0,
   layout,
   duty: [],

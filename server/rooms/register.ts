@@ -4,7 +4,7 @@ import {
   chain,
   EMPTY_HEAD,
   follows,
-  FORMAT,
+  STATE_FORMAT,
   initialState,
   type DraftEntry,
   type Entry,
@@ -60,7 +60,8 @@ export class Register {
   async load(): Promise<void> {
     const snapshot = await this.services.journal.snapshot(this.key);
     const state = snapshot && (JSON.parse(snapshot.state) as State);
-    const isUsable = snapshot && state?.format === FORMAT && (await this.journalHolds(snapshot));
+    const isUsable =
+      snapshot && state?.format === STATE_FORMAT && (await this.journalHolds(snapshot));
     this.state = isUsable ? state : initialState(this.layout);
     this.head = isUsable ? { seq: snapshot.seq, hash: snapshot.hash } : EMPTY_HEAD;
     await this.readOn();

@@ -4,7 +4,7 @@ import {
   commandSchema,
   decide,
   entryFor,
-  FORMAT,
+  ENTRY_FORMAT,
   initialState,
   rulebookOf,
   stateFor,
@@ -155,6 +155,9 @@ describe('decide and apply', () => {
     const { entries, state } = given('W-X');
     const empty = initialState(state.layout);
     expect(() => apply(empty, entries[1])).toThrow('Entry 2 is not after 0.');
-    expect(() => apply(empty, { ...entries[0], format: FORMAT + 1 })).toThrow(/cannot read format/);
+    expect(() => apply(empty, { ...entries[0], format: ENTRY_FORMAT + 1 })).toThrow(
+      /cannot apply format 2/,
+    );
+    expect(() => apply({ ...empty, format: 2 }, entries[0])).toThrow(/state of format 2/);
   });
 });

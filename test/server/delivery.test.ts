@@ -74,6 +74,18 @@ test('a restart reads a snapshot and its tail, and gives the same state', async 
   expect(entriesRead).toBe(37);
 });
 
+test('a snapshot of another format is rebuilt from the entries', async () => {
+  const node = await startNode();
+  await flood(node, 120);
+  const { state } = await node.actor(INSPECTOR).join();
+  node.faults.snapshot = async (journal, key) => ({
+    ...(await journal.snapshot(key)),
+    state: '{"format":0}',
+  });
+  await node.restart();
+  expect((await node.actor(INSPECTOR).join()).state).toEqual(state);
+});
+
 test('the chain can be checked from its description, by any viewer', async () => {
   const node = await startNode();
   await runTrain(...(await node.onDuty('W-X', W, X)), 'रेल/1');
