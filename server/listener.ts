@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import type { Server } from 'node:http';
 import type { AddressInfo, Socket } from 'node:net';
 import { codeOf, messageOf, OperatorError } from './errors.js';
-import { within } from './timing.js';
+import { within } from './within.js';
 
 /** Room for a division that reconnects all at once. */
 const BACKLOG = 4096;

@@ -15,7 +15,7 @@ import { Metrics } from './metrics.js';
 import { openRooms } from './rooms/rooms.js';
 import type { Services } from './services.js';
 import { openGateway } from './socket/gateway.js';
-import { within } from './timing.js';
+import { within } from './within.js';
 
 export const DEFAULT_HOST = '127.0.0.1';
 export const DEFAULT_PORT = 1425;

@@ -8,7 +8,7 @@ import { printHeading } from '../demo/printer.js';
 import { Railway } from '../demo/railway.js';
 import { portOption } from '../options.js';
 import { packagePath } from '../package.js';
-import { stopRequested } from '../terminal.js';
+import { stopRequested } from '../signals.js';
 import { startThrowaway } from '../throwaway.js';
 
 interface Options {

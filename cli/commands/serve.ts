@@ -12,7 +12,7 @@ import {
   redisOption,
   type StoreOptions,
 } from '../options.js';
-import { stopRequested } from '../terminal.js';
+import { stopRequested } from '../signals.js';
 
 const LOG_GRACE_MS = 1000;
 

@@ -6,8 +6,8 @@ import type { Beats } from '../delivery/beats.js';
 import { Connection } from '../delivery/connection.js';
 import { CommitError, messageOf } from '../errors.js';
 import type { Node } from '../node.js';
-import { TokenBucket } from '../timing.js';
 import { REQUESTS } from './requests.js';
+import { TokenBucket } from './token-bucket.js';
 
 /** A command that the store has not answered by now is of unknown outcome. */
 const COMMAND_PATIENCE_MS = 4000;
