@@ -203,7 +203,7 @@ export class Client extends Emitter<ClientEvents> {
   #use(socket: WireSocket | undefined, vouchedAt?: string): void {
     // The outbox goes first, so that a danger which was held waits behind no catching up.
     this.#outbox.use(socket);
-    for (const { feed } of this.#joined.values()) if (!feed.refusal) feed.use(this.#link.socket);
+    for (const { feed } of this.#joined.values()) feed.use(this.#link.socket);
     if (vouchedAt !== undefined && !this.#ended) this.#pulse.beat(vouchedAt);
     this.#announceLink();
   }

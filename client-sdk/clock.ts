@@ -28,10 +28,6 @@ export class ServerClock {
     this.#wallOffsetMs = Date.now() - nowMs;
   }
 
-  get sinceLearntMs(): number {
-    return performance.now() - this.#learntAtMs;
-  }
-
   /** The monotonic timer may stop while a device sleeps. The wall clock then gives it away. */
   get hasJumped(): boolean {
     return Math.abs(Date.now() - performance.now() - this.#wallOffsetMs) > JUMP_MS;

@@ -122,7 +122,7 @@ export class Feed extends Emitter<SectionEvents> {
     this.#isJoined = false;
     clearTimeout(this.#joining);
     this.#joining = undefined;
-    if (!this.#socket) return;
+    if (!this.#socket || this.#isClosed) return;
     const joining = (this.#joining = setTimeout(() => this.#join(), REJOIN_MS.afterSilence));
     this.#socket.emit('join', { section: this.id, after: this.cursor }, (reply) => {
       if (this.#joining !== joining) return;

@@ -43,9 +43,10 @@ export class Outbox {
   }
 
   post(command: Command, status: 'held' | 'unknown'): Promise<Receipt> {
-    const isFull = this.#slots.size >= OUTBOX_LIMIT;
-    const whenFull = refuse(status === 'held' ? 'rate-limited' : 'unavailable', {});
-    const refusal = isFull ? whenFull : unsendable(command);
+    const refusal =
+      this.#slots.size >= OUTBOX_LIMIT
+        ? refuse(status === 'held' ? 'rate-limited' : 'unavailable', {})
+        : unsendable(command);
     if (refusal) return Promise.resolve(refusal);
     return new Promise((settle) => {
       const slot: Slot = { command, status, settle };

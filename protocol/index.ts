@@ -27,6 +27,7 @@ export {
   opposite,
   placeOf,
   roleOf,
+  usualDirection,
   type Role,
 } from './network/layout.js';
 export { isRefusal, refuse, type ReasonName } from './refusals/index.js';

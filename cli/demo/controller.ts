@@ -1,4 +1,4 @@
-import { opposite, type Intent, type State } from '../../protocol/index.js';
+import { opposite, usualDirection, type Intent, type State } from '../../protocol/index.js';
 import { attempt, type Habit } from './desk.js';
 
 /** The change of working that the state of the lines calls for, if any. */
@@ -11,7 +11,7 @@ export function changeCalledFor({
   const [block] = blocks;
   if (working.tsl) return block ? undefined : { type, method: 'normal' };
   if (!block || layout.lines !== 'double') return undefined;
-  return { type, method: 'tsl', line: opposite(block.line === 'up' ? 'up' : 'down') };
+  return { type, method: 'tsl', line: opposite(usualDirection(block.line)) };
 }
 
 const sanction: Habit = (desk) => {

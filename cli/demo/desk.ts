@@ -1,5 +1,13 @@
 import type { Section } from '../../client-sdk/index.js';
-import type { CommandBody, CommandType, Intent, Post, Train } from '../../protocol/index.js';
+import {
+  dutyAt,
+  type CommandBody,
+  type CommandType,
+  type Gate,
+  type Intent,
+  type Post,
+  type Train,
+} from '../../protocol/index.js';
 import type { Railway } from './railway.js';
 
 /** What one simulated person has before them in one section. */
@@ -46,15 +54,15 @@ export function firstMove<Item>(
 export const progressOf = ({ section, railway, nowMs }: Desk, { departure }: Train): number =>
   departure ? (nowMs - Date.parse(departure.at)) / railway.runningMs(section.state.layout) : 0;
 
-export const takeDuty: Habit = (desk) =>
-  desk.section.state.duty.some(({ post }) => post === desk.post)
-    ? undefined
-    : attempt(desk, { type: 'duty.take' }, { trains: trainsToTakeOver(desk) });
+export const ownGate = ({ section, post }: Desk): Gate | undefined =>
+  section.state.gates.find(({ id }) => `gate:${id}` === post);
 
-function trainsToTakeOver({ section: { state }, post }: Desk): string[] {
-  const gate = state.gates.find(({ id }) => `gate:${id}` === post);
-  return (gate?.holds ?? state.trains).map(({ train }) => train);
-}
+export const takeDuty: Habit = (desk) => {
+  const { state } = desk.section;
+  if (dutyAt(state, desk.post)) return undefined;
+  const trains = (ownGate(desk)?.holds ?? state.trains).map(({ train }) => train);
+  return attempt(desk, { type: 'duty.take' }, { trains });
+};
 
 export const answerMessages: Habit = (desk) =>
   firstMove(

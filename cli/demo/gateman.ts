@@ -1,16 +1,13 @@
-import { placeOf, type Gate } from '../../protocol/index.js';
+import { placeOf } from '../../protocol/index.js';
 import {
   answerMessages,
   attempt,
   firstMove,
+  ownGate,
   progressOf,
   takeDuty,
-  type Desk,
   type Habit,
 } from './desk.js';
-
-const ownGate = ({ section, post }: Desk): Gate | undefined =>
-  section.state.gates.find(({ id }) => id === placeOf(post));
 
 const watchTrains: Habit = (desk) => {
   const { layout, trains } = desk.section.state;

@@ -1,5 +1,11 @@
 /** A simulated SM's part in obstructions and changes of working. The `from` end takes the lead. */
-import { directionFrom, opposite, type MethodName, type Line } from '../../protocol/index.js';
+import {
+  directionFrom,
+  opposite,
+  usualDirection,
+  type Line,
+  type MethodName,
+} from '../../protocol/index.js';
 import { changeCalledFor } from './controller.js';
 import { attempt, firstMove, type Desk, type Habit, type Move } from './desk.js';
 
@@ -28,7 +34,7 @@ export function changeWanted({
   const calledFor = changeCalledFor(state);
   if (calledFor || !tsl) return calledFor;
   if (railway.obstructions.get(section.id)?.isMended) return { method: 'normal' };
-  const rightWay = tsl.line === 'up' ? 'up' : 'down';
+  const rightWay = usualDirection(tsl.line);
   const current = tsl.phase === 'right-line' ? rightWay : opposite(rightWay);
   const hasHadATurn =
     state.lines.some(({ line, proven }) => line === tsl.line && proven) ||
