@@ -49,7 +49,8 @@ async function demo({ port, speed, all = false, once = false }: Options): Promis
       );
       if (!once) await stopped;
     });
-    await Promise.race([Promise.all([episode, division.staff()]), stopped]);
+    // Even a stop waits for the staff: one who connected after the closing would never be closed.
+    await Promise.all([division.staff(), Promise.race([episode, stopped])]);
   } finally {
     division.close();
     await server.close();

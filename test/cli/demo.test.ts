@@ -41,6 +41,13 @@ test('the demo serves while it runs, and leaves nothing behind when it is stoppe
   expect(readdirSync(temporary)).toEqual([]);
 });
 
+// The limit is below the 15 s for which a colleague who was left behind would keep trying.
+test('the demo stops while its staff are still connecting', { timeout: 12_000 }, async () => {
+  const demo = launch(['demo', '--port', '0']);
+  await demo.prints(/served at/);
+  expect(await demo.stop('SIGINT')).toMatchObject({ code: 0, stderr: '' });
+});
+
 test("people's words cannot drive the terminal", () => {
   expect(plain('a\u001b[2Jb\r\nc\u202Ed रेल')).toBe('a [2Jb  c d रेल');
 });
