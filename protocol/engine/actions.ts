@@ -17,10 +17,15 @@ export type Action<Type extends CommandType = CommandType> = {
     /** The command, as far as the state fills it in. */
     command: { type: Each } & Partial<CommandBody<Each>>;
     possible: boolean;
-    /** The fields that the person must add. */
+    /** The work under way calls for it next. If it is not possible, `refusal` says who is awaited. */
+    due: boolean;
+    /** The fields that the person must add, and those that they may. */
     needs: string[];
+    optional: string[];
     /** The checks that the person must make. Known only when it is possible. */
     checks: Check[];
+    /** Checks that are not demanded, but change the outcome. */
+    optionalChecks?: Check[];
     /** If it needs `lastPns`: the trains to quote for, in order, each with the entry of its grant. */
     lastPnsOf?: LineState['lineClears'];
     /** Why it is not possible, and who must act. */
@@ -56,10 +61,19 @@ function describe<Type extends CommandType>(
   wanted.push(...proofs.filter(({ needed }) => needed).map(({ field }) => field));
   const needs = [...new Set(wanted)].filter((field) => !(field in command));
   const lastPnsOf = proofs.find(({ needed, of }) => needed && of)?.of;
+  const taken = [...(rule.optional?.(turn, subject) ?? []), ...(rule.givesPn ? ['pn'] : [])];
+  const optional = taken.filter((field) => !needs.includes(field));
+  const isOwn = !isRefusal(plan) || plan.reason !== 'wrong-post';
+  const due = isOwn && (rule.due?.(turn, subject) ?? false);
   const verdict = isRefusal(plan)
     ? { possible: false, checks: [], refusal: plan }
-    : { possible: true, checks: [...(plan.checks?.names ?? [])], ...(lastPnsOf && { lastPnsOf }) };
-  return { type, command, needs, ...verdict } as Action<Type>;
+    : {
+        possible: true,
+        checks: [...(plan.checks?.names ?? [])],
+        ...(plan.optionalChecks && { optionalChecks: [...plan.optionalChecks] }),
+        ...(lastPnsOf && { lastPnsOf }),
+      };
+  return { type, command, due, needs, optional, ...verdict } as Action<Type>;
 }
 
 function actionsOf<Type extends CommandType>(turn: Turn, rule: Rule<Type>): Action<Type>[] {
@@ -68,8 +82,8 @@ function actionsOf<Type extends CommandType>(turn: Turn, rule: Rule<Type>): Acti
   if (own.length > 0) return own;
   const { type } = rule;
   const refusal = offered[0]?.refusal ?? refuse('nothing-open', {});
-  const none = { type, command: { type }, possible: false, needs: [], checks: [], refusal };
-  return [none as unknown as Action<Type>];
+  const none = { type, command: { type }, possible: false, due: false, refusal };
+  return [{ ...none, needs: [], optional: [], checks: [] } as unknown as Action<Type>];
 }
 
 /**

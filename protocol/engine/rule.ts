@@ -90,6 +90,8 @@ export interface Outcome<Data> {
 export interface Plan<Type extends CommandType> extends Demands {
   /** The other party to any Private Number in the entry. */
   counterpart?: Post;
+  /** Checks that are not demanded, but change the outcome. */
+  optionalChecks?: readonly Check[];
   /** A fact is recorded even if its PN repeats. */
   fact?: boolean;
   record(command: CommandOf<Type>, moment: Moment): Outcome<EntryData<Type>>;
@@ -104,6 +106,10 @@ export interface RuleHead<Type extends CommandType> {
   withoutDuty?: boolean;
   /** The fields that must be filled in for this subject. */
   needs?(turn: Turn, subject: Subject<Type>): readonly (keyof CommandOf<Type> & string)[];
+  /** The fields that may be. A rule that gives a PN takes `pn` without saying so. */
+  optional?(turn: Turn, subject: Subject<Type>): readonly (keyof CommandOf<Type> & string)[];
+  /** Whether the work under way calls for this act next, even if something holds it up. */
+  due?(turn: Turn, subject: Subject<Type>): boolean;
   /** The subjects worth showing to a person now, possible or not. */
   offers(turn: Turn): Subject<Type>[];
 }

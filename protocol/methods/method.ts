@@ -40,6 +40,9 @@ export interface Method {
   line: 'required' | 'optional' | 'none';
   /** What else a proposal must state. */
   states: readonly ('cause' | 'source')[];
+  mayState?: readonly ('speedKmph' | 'lastTrain' | 'lastTrainAt')[];
+  /** Whether the state of the lines calls for it. A failure is known only to the SM who sees it. */
+  calledFor?(state: State, line: Line | null): boolean;
   /** Whether it can follow the working in force, and whether this SM is the one to propose it. */
   follows(turn: Turn, line: Line | null): Objection;
   needsSanction(state: State): boolean;

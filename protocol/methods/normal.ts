@@ -26,6 +26,7 @@ export const normal: Method = {
   suits: () => true,
   line: 'none',
   states: [],
+  calledFor: ({ working, blocks }) => working.tsl !== null && blocks.length === 0,
   follows: ({ state }) =>
     isNormal(state) ? refuse('already-in-force', { method: 'normal' }) : undefined,
   needsSanction: ({ working }) => working.tsl !== null || working.failure?.method !== 'paper',

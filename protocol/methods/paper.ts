@@ -19,6 +19,7 @@ export const paper: Method = {
   suits: ({ system }) => system === 'absolute',
   line: 'optional',
   states: ['cause'],
+  mayState: ['lastTrain', 'lastTrainAt'],
   follows: ({ state }, line) =>
     newlyFailed(state, line).length > 0
       ? undefined

@@ -39,6 +39,12 @@ export const tsl: Method = {
   suits: ({ lines }) => lines === 'double',
   line: 'required',
   states: ['cause', 'source'],
+  mayState: ['speedKmph', 'lastTrain', 'lastTrainAt'],
+  calledFor: (state, line) =>
+    line !== null &&
+    state.working.tsl?.line !== line &&
+    blocksOn(state, line).length === 0 &&
+    blocksOn(state, otherLine(state, line)).length > 0,
   follows({ state }, line) {
     const rule = tslRule(state.layout, 1);
     if (state.working.tsl?.line === line)

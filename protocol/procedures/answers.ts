@@ -24,6 +24,7 @@ export const accepting = (kinds: MessageKinds): Rule<'message.accept'> => ({
   act: 'accepting a message',
   from: ['sm', 'gate'],
   givesPn: true,
+  due: () => true,
   offers: everyMessage,
   judge(turn, { re }) {
     const message = waiting(turn.state, re);

@@ -31,6 +31,7 @@ export const block: Rule<'line.block'> = {
   from: ['sm', 'controller'],
   withoutDuty: true,
   needs: () => ['km', 'cause'],
+  optional: () => ['toKm'],
   offers: ({ state }) => linesOf(state.layout).map((line) => ({ line, km: NaN })),
   judge: ({ state }, { line }) =>
     lineExists(state, line) ?? {

@@ -46,6 +46,7 @@ export const clear: MessageKind<'danger.clear'> = {
   type: 'danger.clear',
   act: 'clearing a danger',
   from: ['sm'],
+  due: ({ state }) => state.danger !== null,
   offers: () => [{}],
   draft: ({ state, post }) => ({
     to: otherEnd(state.layout, post),

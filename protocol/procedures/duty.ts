@@ -16,6 +16,10 @@ export const takeDuty: Rule<'duty.take'> = {
   act: 'taking duty',
   from: ['sm', 'gate'],
   withoutDuty: true,
+  due({ state, post, staff }) {
+    const holder = dutyAt(state, post)?.staff;
+    return holder === undefined || holder !== (staff ?? holder);
+  },
   offers: () => [{}],
   judge(turn) {
     const { state, post, staff } = turn;

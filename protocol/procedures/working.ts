@@ -55,11 +55,17 @@ const known = (name: MethodName): Method => sure(methodOf(name), `method ${name}
 const hasSanction = ({ working }: State, method: MethodName, line: Line | null): boolean =>
   working.sanctions.some((sanction) => sanction.method === method && sanction.line === line);
 
+function isCalledFor({ state }: Turn, named: Named): boolean {
+  const change = changeOf(state, named);
+  return !isRefusal(change) && (change.method.calledFor?.(state, change.line) ?? false);
+}
+
 export const sanction: Rule<'working.sanction'> = {
   type: 'working.sanction',
   act: 'a sanction',
   from: ['controller'],
   needs: (turn, named) => ['decidedBy', ...needsLine(turn, named)],
+  due: isCalledFor,
   offers: (turn) =>
     everyChange(turn).filter(
       ({ method, line = null }) =>
@@ -110,6 +116,8 @@ export const propose: MessageKind<'working.propose'> = {
     const method = methodOf(named.method);
     return [...needsLine(turn, named), ...(method?.suits(turn.state.layout) ? method.states : [])];
   },
+  optional: (_, named) => methodOf(named.method)?.mayState ?? [],
+  due: isCalledFor,
   offers: everyChange,
   draft(turn, named) {
     const { state, post } = turn;

@@ -60,7 +60,9 @@ describe('actions', () => {
         type: 'line-clear.grant',
         command: { type: 'line-clear.grant', train: UP, run },
         possible: true,
+        due: true,
         needs: [],
+        optional: ['pn'],
         checks: ['reception-clear', 'points-locked', 'movements-stopped', 'sidings-locked'],
       },
     ]);
@@ -74,7 +76,9 @@ describe('actions', () => {
         type: 'message.accept',
         command: { type: 'message.accept', re },
         possible: true,
+        due: true,
         needs: ['readBack'],
+        optional: ['pn'],
         checks: ['closed-and-locked'],
       },
     ]);
@@ -160,7 +164,9 @@ describe('preview', () => {
       type: 'line-clear.ask',
       command: { type: 'line-clear.ask', train: 'BCN/L' },
       possible: true,
+      due: false,
       needs: [],
+      optional: ['kind', 'description', 'means'],
       checks: [],
     });
   });

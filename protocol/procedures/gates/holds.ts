@@ -11,6 +11,7 @@ import type { Refusal } from '../../schemas/receipts.js';
 import type { Gate, State } from '../../schemas/state.js';
 import { blocksOn, gateOf, hasLeft, holdFor, numbersOf, openTrain } from '../../state/queries.js';
 import { capitalised, gateText, runText, sentences } from '../../wording.js';
+import { gatesWanting } from '../trains/clearance.js';
 import { findTrain, type Named } from '../trains/find.js';
 import { timing } from '../trains/report.js';
 import { ownGate } from './find.js';
@@ -46,6 +47,12 @@ export const advise: MessageKind<'gate.advise'> = {
   type: 'gate.advise',
   act: 'advice',
   from: ['sm'],
+  due({ state, rulebook }, { gate, train: number, direction }) {
+    const train = openTrain(state, number, direction);
+    if (train?.direction !== direction || hasLeft(train) || train.spoiled) return false;
+    const terms = termsFor(state, direction, rulebook);
+    return gatesWanting(state, terms, number).some(({ id }) => id === gate);
+  },
   offers: ({ state }) =>
     state.gates.flatMap(({ id: gate }): Subject<'gate.advise'>[] => [
       ...state.trains.map(({ train, run, direction }) => ({ gate, train, run, direction })),
@@ -106,6 +113,9 @@ export const release: MessageKind<'gate.release'> = {
   type: 'gate.release',
   act: 'a release',
   from: ['sm'],
+  due: ({ state }, { gate, train }) =>
+    !openTrain(state, train) &&
+    state.gates.some((each) => each.id === gate && holdFor(each, train)?.lapsed),
   offers: ({ state }) =>
     state.gates.flatMap(({ id, holds }) => holds.map(({ train }) => ({ gate: id, train }))),
   draft(turn, named) {
@@ -146,6 +156,8 @@ export const passed: Rule<'gate.passed'> = {
   type: 'gate.passed',
   act: 'a report of passing',
   from: ['gate'],
+  optional: () => ['occurredAt'],
+  due: () => true,
   offers: (turn) =>
     ownHolds(turn).map(({ train, direction }) => ({
       train,
@@ -178,6 +190,10 @@ export const openGate: Rule<'gate.open'> = {
   type: 'gate.open',
   act: 'opening the gate',
   from: ['gate'],
+  due: ({ state, post }) =>
+    state.gates.some(
+      ({ id, reported, holds }) => id === placeOf(post) && reported === 'closed' && !holds.length,
+    ),
   offers: () => [{}],
   judge(turn) {
     const trains = numbersOf(ownHolds(turn));

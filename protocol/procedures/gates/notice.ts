@@ -19,6 +19,8 @@ export const inform: MessageKind<'gate.inform'> = {
   type: 'gate.inform',
   act: 'a notice',
   from: ['sm'],
+  due: ({ state }, { gate }) =>
+    state.gates.some(({ id, noticeDue, unreachable }) => id === gate && noticeDue && !unreachable),
   offers: everyGate,
   draft: (turn, { gate }) =>
     ownGate(turn, gate) ?? {

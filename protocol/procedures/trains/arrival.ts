@@ -11,7 +11,7 @@ import type { State, Train } from '../../schemas/state.js';
 import { advance, close, endHolds } from '../../state/changes.js';
 import { convoyOf, lineOf, numbersOf, openTrain, runOf } from '../../state/queries.js';
 import { capitalised, runText, sentences, stopped } from '../../wording.js';
-import { inward, LEFT, trainsAt, type Named } from './find.js';
+import { dueWhen, inward, LEFT, trainsAt, type Named } from './find.js';
 import { noteIrregular } from './irregular.js';
 import { timing } from './report.js';
 
@@ -75,7 +75,9 @@ function irregularly(turn: Turn, named: Named): Plan<'train.arrive'> | Refusal {
   const direction = inwards(turn);
   const isExpected = openTrain(turn.state, named.train, direction)?.direction === direction;
   const train = isExpected ? inward(turn, named) : undefined;
-  return train && isRefusal(train) ? train : { ...arrives(turn, train), fact: true };
+  return train && isRefusal(train)
+    ? train
+    : { ...arrives(turn, train), fact: true, optionalChecks: ['complete'] };
 }
 
 function freeLine(state: State, train: Train): void {
@@ -104,6 +106,8 @@ export const arrive: Rule<'train.arrive'> = {
   act: 'an arrival',
   from: ['sm'],
   givesPn: true,
+  optional: () => ['occurredAt'],
+  due: dueWhen(({ wrongLine, step }) => step === (wrongLine ? 'admitted' : 'departed')),
   offers: (turn) => [...trainsAt(...LEFT)(turn), { train: BLANK, irregular: BLANK }],
   judge: (turn, named) =>
     named.irregular === undefined ? regularly(turn, named) : irregularly(turn, named),

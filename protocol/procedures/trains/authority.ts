@@ -9,8 +9,8 @@ import type { Authority, Run } from '../../schemas/parts.js';
 import { advance, open, useSerial } from '../../state/changes.js';
 import { nextSerial, obstructionsOf, openRun, pnAt, runOf } from '../../state/queries.js';
 import { obstructionText, pnText, runText, sentences } from '../../wording.js';
-import { inward, runFields, trainsAt } from './find.js';
-import { readyToLeave, trainsToSend } from './leaving.js';
+import { dueWhen, inward, runFields, trainsAt } from './find.js';
+import { awaitsAuthority, readyToLeave, trainsToSend } from './leaving.js';
 
 function lowest(speeds: (number | null | undefined)[]): number | null {
   const limits = speeds.filter((speed) => typeof speed === 'number');
@@ -49,6 +49,8 @@ export const issue: Rule<'authority.issue'> = {
   type: 'authority.issue',
   act: 'an authority',
   from: ['sm'],
+  optional: (_, { run }) => (run === undefined ? ['kind'] : []),
+  due: dueWhen(awaitsAuthority),
   offers: (turn) => trainsToSend(turn, 'asked', 'granted', 'confirmed'),
   judge(turn, named) {
     const { state, post, rulebook } = turn;
@@ -93,6 +95,7 @@ export const admit: Rule<'train.admit'> = {
   type: 'train.admit',
   act: 'an admission',
   from: ['sm'],
+  due: dueWhen(({ wrongLine, step }) => wrongLine && step === 'departed'),
   offers: trainsAt('departed'),
   judge(turn, named) {
     const { state, rulebook } = turn;

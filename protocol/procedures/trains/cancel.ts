@@ -21,6 +21,11 @@ export const cancel: MessageKind<'line-clear.cancel'> = {
   act: 'a cancellation',
   from: ['sm'],
   needs: () => ['reason'],
+  due({ state, post }, named) {
+    const train = findTrain(state, named);
+    if (isRefusal(train) || !train.spoiled) return false;
+    return post === despatcherOf(state.layout, train.direction);
+  },
   offers: trainsAt(...NOT_LEFT),
   draft(turn, named) {
     const { state, post } = turn;

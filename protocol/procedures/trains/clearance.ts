@@ -35,15 +35,18 @@ function everyGateInformed({ gates, layout, working: { tsl } }: State): Objectio
   return refuse('gate-not-informed', { gates: due }, tslRule(layout, paragraph));
 }
 
-/** Appendix II, Annexure IV(2); SR 3.68.5; SR 6.02.1(10)(f). Given `master`, only his own gates. */
-function everyGateHeld(state: State, terms: Terms, train: string, master?: Post): Objection {
-  const isWanting = (place: GateLayout): boolean => {
+/** The gates that must be held for a train and are not: Appendix II, Annexure IV(2); SR 3.68.5; SR 6.02.1(10)(f). */
+export const gatesWanting = (state: State, terms: Terms, train: string): GateLayout[] =>
+  state.layout.gates.filter((place) => {
     const gate = gateOf(state, place.id);
     const mustBeHeld = terms.holdsEveryGate || !place.interlocked || gate.defective;
     return mustBeHeld && !gate.unreachable && !liveHold(state, gate, { ...terms, train });
-  };
-  const wanting = state.layout.gates.filter(
-    (place) => (master === undefined || masterOf(place) === master) && isWanting(place),
+  });
+
+/** Given `master`, only his own gates. */
+function everyGateHeld(state: State, terms: Terms, train: string, master?: Post): Objection {
+  const wanting = gatesWanting(state, terms, train).filter(
+    (place) => master === undefined || masterOf(place) === master,
   );
   if (wanting.length === 0) return;
   const onlyDefects = !terms.holdsEveryGate && wanting.every(({ interlocked }) => interlocked);

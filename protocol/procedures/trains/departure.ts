@@ -7,11 +7,11 @@ import type { Run } from '../../schemas/parts.js';
 import type { Refusal } from '../../schemas/receipts.js';
 import type { Train } from '../../schemas/state.js';
 import { advance, open } from '../../state/changes.js';
-import { openRun, openTrain } from '../../state/queries.js';
+import { hasLeft, openRun, openTrain } from '../../state/queries.js';
 import { capitalised, runText, sentences, stopped } from '../../wording.js';
-import { findTrain, NOT_LEFT, runFields } from './find.js';
+import { dueWhen, findTrain, NOT_LEFT, runFields } from './find.js';
 import { noteIrregular } from './irregular.js';
-import { readyToLeave, trainsToSend } from './leaving.js';
+import { awaitsAuthority, readyToLeave, trainsToSend } from './leaving.js';
 import { timing } from './report.js';
 
 type Departure = Plan<'train.depart'> | Refusal;
@@ -70,6 +70,10 @@ export const depart: Rule<'train.depart'> = {
   from: ['sm'],
   needs: ({ state }, { irregular }) =>
     irregular !== undefined && state.layout.lines !== 'single' ? ['line'] : [],
+  optional: (_, { run }) => (run === undefined ? ['kind', 'occurredAt'] : ['occurredAt']),
+  due: dueWhen(
+    (train, turn) => !hasLeft(train) && train.step !== 'granted' && !awaitsAuthority(train, turn),
+  ),
   offers: (turn) => [
     ...trainsToSend(turn, ...NOT_LEFT),
     ...linesOf(turn.state.layout).map((line) => ({ train: BLANK, irregular: BLANK, line })),

@@ -58,5 +58,13 @@ export const trainsAt =
       .filter(({ step }) => steps.includes(step))
       .map(({ train, run }) => ({ train, run }));
 
+/** Due while the named train is open, unspoiled, and as `test` says. */
+export const dueWhen =
+  (test: (train: Train, turn: Turn) => boolean) =>
+  (turn: Turn, named: Named): boolean => {
+    const train = findTrain(turn.state, named);
+    return !('ok' in train) && !train.spoiled && test(train, turn);
+  };
+
 export const NOT_LEFT = ['asked', 'granted', 'confirmed', 'authorised'] as const;
 export const LEFT = ['departed', 'admitted'] as const;

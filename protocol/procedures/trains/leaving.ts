@@ -2,7 +2,7 @@
 import { atStep, noDanger, type Objection } from '../../engine/guards.js';
 import type { Turn } from '../../engine/rule.js';
 import type { Terms } from '../../methods/method.js';
-import { termsFor } from '../../methods/terms.js';
+import { formNeeded, termsFor } from '../../methods/terms.js';
 import { directionFrom, otherEnd } from '../../network/layout.js';
 import { isRefusal, refuse } from '../../refusals/index.js';
 import type { Refusal } from '../../schemas/receipts.js';
@@ -44,6 +44,10 @@ export function readyToLeave(
     gatesReady(state, terms, train) ?? { terms, train }
   );
 }
+
+/** Whether the train has its Line Clear, and lacks only the form that its working demands. */
+export const awaitsAuthority = ({ step }: Train, turn: Turn): boolean =>
+  step === 'confirmed' && formNeeded(outwardTerms(turn), turn.rulebook) !== undefined;
 
 export const trainsToSend = (turn: Turn, ...steps: Train['step'][]): Named[] => [
   ...trainsAt(...steps)(turn),

@@ -13,7 +13,7 @@ import { advance, close, noteRightReadBack, open, useSerial } from '../../state/
 import { lineOf, liveHold, nextSerial, runOf } from '../../state/queries.js';
 import { passageText, runText, sentences, stopped } from '../../wording.js';
 import { gatesReady, mayOpen, trainsToOpen, unspoiled } from './clearance.js';
-import { inward, outward, runFields, trainsAt } from './find.js';
+import { dueWhen, inward, outward, runFields, trainsAt } from './find.js';
 
 type BookPage = Pick<EntryData<'line-clear.grant'>, 'form' | 'serial' | 'gates'>;
 
@@ -38,6 +38,7 @@ export const ask: Rule<'line-clear.ask'> = {
   type: 'line-clear.ask',
   act: 'asking Line Clear',
   from: ['sm'],
+  optional: () => ['kind', 'description', 'means'],
   offers: trainsToOpen,
   judge(turn, { train }) {
     const { state, post, rulebook } = turn;
@@ -83,6 +84,7 @@ export const grant: Rule<'line-clear.grant'> = {
   act: 'granting Line Clear',
   from: ['sm'],
   givesPn: true,
+  due: dueWhen(({ step }) => step === 'asked'),
   offers: trainsAt('asked'),
   judge(turn, named) {
     const { state, post, rulebook } = turn;
@@ -141,6 +143,7 @@ export const confirm: Rule<'line-clear.confirm'> = {
   type: 'line-clear.confirm',
   act: 'a read-back',
   from: ['sm'],
+  due: dueWhen(({ step }) => step === 'granted'),
   offers: trainsAt('granted'),
   judge(turn, named) {
     const { state, post } = turn;

@@ -21,6 +21,7 @@ export const comeBack: MessageKind<'train.return'> = {
   act: 'a return',
   from: ['sm'],
   needs: () => ['reason'],
+  optional: () => ['occurredAt'],
   offers: trainsAt(...LEFT),
   draft(turn, named) {
     const { state, post } = turn;
