@@ -6,7 +6,7 @@ import { demoCommand } from './commands/demo.js';
 import { drillCommand } from './commands/drill.js';
 import { serveCommand } from './commands/serve.js';
 import { staffCommand } from './commands/staff.js';
-import { packagePath } from './package.js';
+import { packagePath } from '../server/package.js';
 import { plain } from './terminal.js';
 
 const { version } = JSON.parse(readFileSync(packagePath('package.json'), 'utf8')) as {

@@ -1,4 +1,5 @@
 import {
+  LIMITS,
   refuse,
   type Command,
   type Head,
@@ -41,6 +42,8 @@ export interface Identity {
   /** The sections of which this post is a member. */
   sections: string[];
   network: string;
+  /** The server is a trainer: mark every screen and form so. */
+  training: boolean;
 }
 
 export interface ClientEvents {
@@ -175,6 +178,13 @@ export class Client extends Emitter<ClientEvents> {
       now: () => this.now(),
       send: (command) => this.#outbox.post(command, 'held'),
       get: (path) => callApi(this.#url, path, { token: this.#link.keyring.token }),
+      acknowledge: async (alert) => {
+        const socket = this.#link.socket?.timeout(LIMITS.beatAgeMs);
+        const reply = await socket
+          ?.emitWithAck('acknowledge', { section: id, alert })
+          .catch(() => undefined);
+        return reply?.ok ?? false;
+      },
       leave: () => {
         this.#joined.delete(id);
         this.#link.socket?.emit('leave', { section: id }, () => undefined);
@@ -187,10 +197,10 @@ export class Client extends Emitter<ClientEvents> {
   }
 
   #up(socket: WireSocket, hello: Hello): boolean {
-    const { staff, name, post, sections, network } = hello;
+    const { staff, name, post, sections, network, training } = hello;
     if (this.#identity && (this.#identity.staff !== staff || this.#identity.post !== post))
       return false;
-    this.#identity = { staff, name, post, sections, network };
+    this.#identity = { staff, name, post, sections, network, training };
     const feedOf = (section: string): Feed | undefined => this.#joined.get(section)?.feed;
     socket.on('entry', (entry) => feedOf(entry.section)?.takeEntry(entry));
     socket.on('presence', ({ section, presence }) => feedOf(section)?.takePresence(presence));

@@ -12,6 +12,8 @@ import {
   type CommandBody,
   type CommandType,
   type Entry,
+  type EntryPage,
+  type EntryQuery,
   type Head,
   type Intent,
   type Post,
@@ -32,6 +34,7 @@ export interface Host {
   now(): number;
   send(command: Command): Promise<Receipt>;
   get<Reply>(path: string): Promise<Reply>;
+  acknowledge(alert: string): Promise<boolean>;
   leave(): void;
 }
 
@@ -122,9 +125,23 @@ export class Section {
 
   /** A page of the register, as this post may see it. */
   async entries(afterSeq = 0, limit?: number): Promise<Entry[]> {
-    const query = `after=${afterSeq}${limit === undefined ? '' : `&limit=${limit}`}`;
-    return (await this.host.get<{ entries: Entry[] }>(`sections/${this.id}/entries?${query}`))
-      .entries;
+    return (await this.find({ after: afterSeq, limit })).entries;
+  }
+
+  /** A page of the entries that match. To go on, ask again with `after: next`, until it is absent. */
+  find({ after, since, types, limit }: EntryQuery): Promise<EntryPage> {
+    const given = Object.entries({ after, since, types: types?.join(','), limit });
+    const query = new URLSearchParams(
+      given.flatMap(([key, value]): [string, string][] =>
+        value === undefined ? [] : [[key, String(value)]],
+      ),
+    );
+    return this.host.get(`sections/${this.id}/entries?${query.toString()}`);
+  }
+
+  /** Tells every member that this post has seen an alert. False if the server did not take it. */
+  acknowledge(alert: Pick<Alert, 'id'>): Promise<boolean> {
+    return this.host.acknowledge(alert.id);
   }
 
   /** Resolves with the first truthy result of `test`, which is run now and after every event. */

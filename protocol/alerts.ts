@@ -30,7 +30,7 @@ const iso = (ms: number): string => new Date(ms).toISOString();
 
 const inCharge = ({ layout }: State): Post[] => [...mastersOf(layout), controllerOf(layout)];
 
-function dangers({ danger, layout }: State): Alert[] {
+export function dangerAlerts({ danger, layout }: State): Alert[] {
   const cause = danger?.causes.at(-1);
   if (!cause) return [];
   return [
@@ -65,7 +65,7 @@ function overdueTrains(state: State, { nowMs, rulebook }: Watch): Alert[] {
   });
 }
 
-interface Question {
+export interface Question {
   id: string;
   at: string;
   type: string;
@@ -74,7 +74,7 @@ interface Question {
 }
 
 /** Messages, and the two halves of a Line Clear exchange. */
-function questionsOf({ messages, trains, layout }: State): Question[] {
+export function questionsOf({ messages, trains, layout }: State): Question[] {
   const questions = messages.map(({ id, at, type, from, data }): Question => ({
     id,
     at,
@@ -141,7 +141,7 @@ const notConnected = (state: State, watch: Watch): Alert[] =>
   });
 
 export const alertsOf = (state: State, watch: Watch): Alert[] => [
-  ...dangers(state),
+  ...dangerAlerts(state),
   ...overdueTrains(state, watch),
   ...unanswered(state, watch),
   ...pnMisses(state),

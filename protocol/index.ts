@@ -1,4 +1,4 @@
-export { ALERT_DELAYS_MS, alertsOf, type Watch } from './alerts.js';
+export { ALERT_DELAYS_MS, alertsOf, dangerAlerts, questionsOf, type Watch } from './alerts.js';
 export {
   CHECKS,
   ENTRY_FORMAT,
@@ -16,16 +16,20 @@ export { decideDivergence, type Occasion } from './procedures/divergence.js';
 export { isMessageType } from './procedures/index.js';
 export { decideNetworkChange, strandedBy } from './procedures/network-change.js';
 export { initialState } from './state/initial.js';
-export { dutyAt, pnAt } from './state/queries.js';
+export { dutyAt, isNormal, pnAt } from './state/queries.js';
 
 export { checkNetwork } from './network/check.js';
 export { Directory } from './network/directory.js';
 export {
+  despatcherOf,
   directionFrom,
   dutyPostsOf,
+  linesOf,
   membersOf,
   opposite,
+  otherEnd,
   placeOf,
+  receiverOf,
   roleOf,
   usualDirection,
   type Role,

@@ -2,12 +2,10 @@ import express, {
   type ErrorRequestHandler,
   type Express,
   type Request,
+  type RequestHandler,
   type Response,
 } from 'express';
-import helmet from 'helmet';
-import * as z from 'zod';
 import {
-  entryFor,
   isRefusal,
   LIMITS,
   readRequest,
@@ -17,16 +15,12 @@ import {
 } from '../protocol/index.js';
 import type { SignIns } from './auth/sign-in.js';
 import type { Session } from './auth/tokens.js';
+import { consoles } from './consoles.js';
 import { messageOf } from './errors.js';
+import { securityHeaders } from './headers.js';
 import type { Node } from './node.js';
+import { pageSchema, readPage } from './rooms/pages.js';
 import { roomFor } from './rooms/rooms.js';
-
-const count = z
-  .string('must be given once')
-  .regex(/^\d{1,15}$/, 'must be a whole number, 0 or more')
-  .transform(Number);
-
-const pageSchema = z.object({ after: count.optional(), limit: count.optional() });
 
 function statusOf({ code, reason }: Refusal): number {
   if (code === 'FORBIDDEN') return reason === 'not-a-member' ? 403 : 401;
@@ -55,9 +49,7 @@ async function entries(node: Node, request: Request<{ id: string }>): Promise<ob
   if (!room) return refuse('not-a-member', { post, section });
   const page = readRequest(pageSchema, request.query);
   if (!page.ok) return page;
-  const { after = 0, limit = Infinity } = page.value;
-  const found = await room.register.read(after, Math.min(limit, LIMITS.entriesPerPage));
-  return { entries: found.map((entry) => entryFor(entry, post)) };
+  return readPage(room.register, page.value, post);
 }
 
 /** The parser's own error quotes the body, which may hold a password: it is neither sent nor logged. */
@@ -75,17 +67,11 @@ const failures =
     }
   };
 
-export function createApp(node: Node, signIns: SignIns): Express {
+export function createApp(node: Node, signIns: SignIns, trainingRoutes?: RequestHandler): Express {
   const { registry } = node.services.metrics;
   const app = express().disable('etag');
-  // A station's LAN may have no TLS, so browsers are not told to insist on it.
-  app.use(helmet({ contentSecurityPolicy: { directives: { upgradeInsecureRequests: null } } }));
+  app.use(securityHeaders);
 
-  app.get('/', (_, response) => {
-    response
-      .type('text')
-      .send('This is a lineclear server. Apps reach it by Socket.IO and /api/v1.\n');
-  });
   app.get('/healthz', (_, response) => reply(response, { ok: true }));
   app.get('/readyz', (_, response) => {
     const ready = node.health.isReady;
@@ -111,6 +97,11 @@ export function createApp(node: Node, signIns: SignIns): Express {
   app.get('/api/v1/sections/:id/entries', async (request, response) => {
     reply(response, await entries(node, request));
   });
+
+  if (trainingRoutes) {
+    app.use('/api/v1/training', express.json({ limit: LIMITS.messageBytes }), trainingRoutes);
+  }
+  app.use(consoles(node.training));
 
   app.use((_, response) => {
     response.status(404).json(refuse('no-such-route', {}));

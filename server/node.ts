@@ -9,4 +9,6 @@ export interface Node {
   rooms: Rooms;
   tokens: Tokens;
   health: Health;
+  /** Every screen and form is marked as training. */
+  training: boolean;
 }

@@ -1,3 +1,4 @@
+import type { RequestHandler } from 'express';
 import { createServer } from 'node:http';
 import { Directory, type Network, type Post } from '../protocol/index.js';
 import { checkSecret, secretIn } from './auth/secret.js';
@@ -37,6 +38,8 @@ export interface ServerOptions {
   tokenSeconds?: number;
   /** The clock, in milliseconds since the epoch. */
   now?: () => number;
+  /** Makes this a trainer: its screens and forms say so, and `routes` answers under `/api/v1/training`. */
+  training?: { routes: RequestHandler };
 }
 
 export interface RunningServer {
@@ -75,8 +78,9 @@ async function run(store: Store, options: ServerOptions): Promise<RunningServer>
   const health = new Health(rooms, services);
   await health.probe();
 
-  const node = { services, rooms, tokens, health };
-  const http = createServer(createApp(node, new SignIns(store.passwords, tokens, services)));
+  const node = { services, rooms, tokens, health, training: options.training !== undefined };
+  const signIns = new SignIns(store.passwords, tokens, services);
+  const http = createServer(createApp(node, signIns, options.training?.routes));
   const listener = await listen(http, host, port);
   const beats = new Beats(health, services);
   const io = openGateway(http, node, beats);

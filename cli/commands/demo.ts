@@ -7,7 +7,7 @@ import { EPISODE_SECTION, playEpisode } from '../demo/episode.js';
 import { printHeading } from '../demo/printer.js';
 import { Railway } from '../demo/railway.js';
 import { portOption } from '../options.js';
-import { packagePath } from '../package.js';
+import { packagePath } from '../../server/package.js';
 import { stopRequested } from '../signals.js';
 import { startThrowaway } from '../throwaway.js';
 

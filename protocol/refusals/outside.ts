@@ -25,6 +25,10 @@ export const outside = {
     code: 'INVALID',
     message: ({ post }) => `Nobody takes duty as ${post} here. Name one of its SMs or gatemen.`,
   }),
+  'no-such-alert': reason({
+    code: 'INVALID',
+    message: () => 'That alert has ended, or is not for this post. There is nothing more to do.',
+  }),
   'time-ahead': reason<{ field: string }>({
     code: 'INVALID',
     message: ({ field }) => `${field} is in the future. Give the time at which it happened.`,

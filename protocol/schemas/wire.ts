@@ -29,7 +29,11 @@ export const alertSchema = z.object({
   posts: z.array(post),
   text: z.string(),
   params: valuesSchema,
+  /** Who has said that they have seen it. A restart forgets this, and the alert sounds again. */
+  acknowledged: z.array(z.object({ post, staff: name, at: time })).optional(),
 });
+
+export const acknowledgeSchema = z.object({ section: name, alert: z.string().max(200) });
 
 export const joinedSchema = z.object({
   ok: z.literal(true),
@@ -51,6 +55,8 @@ export const helloSchema = z.object({
   sections: z.array(name),
   network: z.string(),
   expiresAt: time,
+  /** A trainer's server: nothing on it is real. */
+  training: z.boolean(),
 });
 
 export type SignIn = z.infer<typeof signInSchema>;
@@ -60,6 +66,21 @@ export type Hello = z.infer<typeof helloSchema>;
 export type Presence = z.infer<typeof presenceSchema>;
 export type Alert = z.infer<typeof alertSchema>;
 
+export interface EntryQuery {
+  after?: number;
+  /** Only entries made at this time or later. */
+  since?: string;
+  /** Only entries of these types, and the answers to messages of these types. */
+  types?: readonly string[];
+  limit?: number;
+}
+
+export interface EntryPage {
+  entries: Entry[];
+  /** With `since` or `types`, if the page stops short of the head: the `after` that goes on. */
+  next?: number;
+}
+
 type Answer<Reply> = (reply: Reply | Refusal) => void;
 
 export interface ClientEvents {
@@ -68,6 +89,7 @@ export interface ClientEvents {
   renew: (request: { token: string }, answer: Answer<{ ok: true; expiresAt: string }>) => void;
   join: (request: Join, answer: Answer<Joined>) => void;
   leave: (request: { section: string }, answer: Answer<{ ok: true }>) => void;
+  acknowledge: (request: { section: string; alert: string }, answer: Answer<{ ok: true }>) => void;
   command: (command: Command, answer: Answer<Receipt>) => void;
 }
 

@@ -1,6 +1,6 @@
-import { alertsOf, rulebookOf, type Alert } from '../../protocol/index.js';
+import { alertsOf, rulebookOf, type Alert, type Post } from '../../protocol/index.js';
 import type { Register } from '../rooms/register.js';
-import type { Services } from '../services.js';
+import { isoTime, type Services } from '../services.js';
 import type { Roster } from './roster.js';
 
 const isSame = (one: Alert, other: Alert | undefined): boolean =>
@@ -34,7 +34,25 @@ export class Alerts {
       metrics.alerts.inc({ kind });
       if (!before.some((alert) => alert.id === id)) log.warn({ register, kind, since }, 'alert');
     }
-    this.current = alerts;
+    this.current = alerts.map((alert) => {
+      const acknowledged = before.find(({ id }) => id === alert.id)?.acknowledged;
+      return acknowledged ? { ...alert, acknowledged } : alert;
+    });
+    return true;
+  }
+
+  /** False if no such alert holds for this post. Only a post's first word is kept. */
+  acknowledge(id: string, post: Post, staff: string): boolean {
+    const alert = this.current.find((each) => each.id === id && each.posts.includes(post));
+    if (!alert) return false;
+    const earlier = alert.acknowledged ?? [];
+    if (earlier.some((each) => each.post === post)) return true;
+    alert.acknowledged = [...earlier, { post, staff, at: isoTime(this.services.now()) }];
+    const { kind, since } = alert;
+    this.services.log.info(
+      { register: this.register.key, kind, since, post, staff },
+      'alert acknowledged',
+    );
     return true;
   }
 }

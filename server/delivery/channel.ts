@@ -1,4 +1,5 @@
 import { entryFor, maySeeSealed, stateFor, type Entry, type Joined } from '../../protocol/index.js';
+import type { Session } from '../auth/tokens.js';
 import type { Register } from '../rooms/register.js';
 import { isoTime, type Services } from '../services.js';
 import { Alerts } from './alerts.js';
@@ -71,8 +72,14 @@ export class Channel {
   }
 
   refreshAlerts(): void {
-    if (!this.#alerts.refresh()) return;
-    this.#broadcast(packet('alerts', { section: this.#section, alerts: this.#alerts.current }));
+    if (this.#alerts.refresh()) this.#announceAlerts();
+  }
+
+  /** False if no such alert holds for this post. */
+  acknowledge(alert: string, { post, staff }: Session): boolean {
+    const holds = this.#alerts.acknowledge(alert, post, staff);
+    if (holds) this.#announceAlerts();
+    return holds;
   }
 
   dropAll(): void {
@@ -81,6 +88,10 @@ export class Channel {
 
   get #section(): string {
     return this.register.state.layout.id;
+  }
+
+  #announceAlerts(): void {
+    this.#broadcast(packet('alerts', { section: this.#section, alerts: this.#alerts.current }));
   }
 
   #announcePresence(): void {

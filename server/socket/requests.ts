@@ -1,5 +1,6 @@
 /** What each request on a socket does. Every one gets an answer. */
 import {
+  acknowledgeSchema,
   commandSchema,
   joinSchema,
   readRequest,
@@ -25,7 +26,7 @@ export interface Request {
   answer: (reply: object) => void;
 }
 
-function hello({ node: { services, health }, connection, answer }: Request): void {
+function hello({ node: { services, health, training }, connection, answer }: Request): void {
   const { staff, name, post, expiresAtMs } = connection.session;
   answer({
     ok: true,
@@ -37,6 +38,7 @@ function hello({ node: { services, health }, connection, answer }: Request): voi
     sections: services.directory.sectionsOf(post),
     network: services.directory.network.name,
     expiresAt: isoTime(expiresAtMs),
+    training,
   } satisfies Hello);
 }
 
@@ -84,6 +86,16 @@ const inTurn =
     await connection.lane.run(async () => job(request, asked.value));
   };
 
+function acknowledge({ node, connection: { session }, payload, answer }: Request): void {
+  const asked = readRequest(acknowledgeSchema, payload);
+  if (!asked.ok) return answer(asked);
+  const { post } = session;
+  const { section, alert } = asked.value;
+  const room = roomFor(node.services, node.rooms, post, section);
+  if (!room) return answer(refuse('not-a-member', { post, section }));
+  answer(room.channel.acknowledge(alert, session) ? { ok: true } : refuse('no-such-alert', {}));
+}
+
 async function command({ node, connection: { session }, payload, answer }: Request): Promise<void> {
   const asked = readRequest(commandSchema, payload);
   if (!asked.ok) return answer(asked);
@@ -106,5 +118,6 @@ export const REQUESTS: Record<keyof ClientEvents, (request: Request) => void | P
   renew,
   join: inTurn(subscribe),
   leave: inTurn(unsubscribe),
+  acknowledge,
   command,
 };
