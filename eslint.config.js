@@ -1,5 +1,6 @@
 import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
+import hooks from 'eslint-plugin-react-hooks';
 import { builtinModules } from 'node:module';
 import ts from 'typescript-eslint';
 
@@ -29,7 +30,7 @@ function boundary([folder, allowed]) {
     });
   }
   return {
-    files: [`${folder}/**/*.ts`],
+    files: [`${folder}/**/*.{ts,tsx}`],
     rules: { 'no-restricted-imports': ['error', { patterns }] },
   };
 }
@@ -41,7 +42,7 @@ export default defineConfig(
   js.configs.recommended,
   { files: ['test/**/*.ts', '*.ts'], extends: [ts.configs.recommended] },
   {
-    files: Object.keys(MAY_IMPORT).map((folder) => `${folder}/**/*.ts`),
+    files: Object.keys(MAY_IMPORT).map((folder) => `${folder}/**/*.{ts,tsx}`),
     extends: [ts.configs.strictTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
     rules: {
@@ -52,6 +53,20 @@ export default defineConfig(
     },
   },
   Object.entries(MAY_IMPORT).map(boundary),
+  {
+    files: ['consoles/**/*.{ts,tsx}'],
+    extends: [hooks.configs.flat.recommended],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector:
+            'Identifier[name=/^(dangerouslySetInnerHTML|innerHTML)$/], JSXIdentifier[name="dangerouslySetInnerHTML"]',
+          message: 'What a user typed stays text.',
+        },
+      ],
+    },
+  },
   {
     files: ['protocol/**/*.ts'],
     rules: {

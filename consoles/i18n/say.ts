@@ -1,0 +1,24 @@
+/** What the engine says, in the chosen language, from its codes and data. */
+import {
+  CHECKS,
+  wordingOf,
+  type Alert,
+  type Check,
+  type Entry,
+  type Layout,
+  type Message,
+  type Refusal,
+} from '../../protocol/index.js';
+
+export const sayCheck = (check: Check): string => CHECKS[check];
+
+/** Without the rule's number, which the screen shows beside it. */
+export const sayRefusal = (refusal: Refusal): string => refusal.message;
+
+/** With its Private Number, if this viewer may see it. */
+export const sayEntry: (entry: Entry, layout: Layout) => string = (entry) => wordingOf(entry);
+
+/** Without its Private Number. */
+export const sayMessage: (message: Message, layout: Layout) => string = ({ text }) => text;
+
+export const sayAlert: (alert: Alert, layout: Layout) => string = ({ text }) => text;
