@@ -1,9 +1,11 @@
 # The sample division: the double line from Kazipet to Secunderabad, with Up trains running towards
 # Secunderabad. The twelve main-line stations are real, and their km are approximate.
 #
-# All else is invented: every gate, the staff, the boards, the running times, the automatic stretch
-# from Ghatkesar to Secunderabad, and the single-line branch from Bhongir with its two stations.
+# All else is invented: every gate, signal, set of points, station line and neutral section, the
+# staff, the boards, the running times, the automatic stretch from Ghatkesar to Secunderabad, and
+# the single-line branch from Bhongir with its two stations.
 name: Kazipet to Secunderabad (sample)
+railway: South Central Railway
 rulebook: scr-2024
 timeZone: Asia/Kolkata
 
@@ -55,6 +57,39 @@ sections:
     gates:
       - { id: LC-17, number: "17", km: 39.8, station: RGP, interlocked: false }
       - { id: LC-21, number: "21", km: 45.3, station: ZN, interlocked: true }
+    # The rest is for the printed forms. Where a section lacks it, the SM types it.
+    departures:
+      - station: RGP
+        line: up
+        stationLine: "2"
+        signals:
+          - { kind: starter, number: S-4, points: [12A], gates: [] }
+          - { kind: advanced-starter, number: S-8, points: [], gates: [] }
+      - station: RGP
+        line: down
+        stationLine: "2"
+        signals:
+          - { kind: starter, number: S-4, points: [12A, 14A, 14B], gates: [] }
+      - station: ZN
+        line: down
+        stationLine: "3"
+        signals:
+          - { kind: starter, number: S-25, points: [21B], gates: [] }
+          - { kind: advanced-starter, number: S-21, points: [], gates: [] }
+      - station: ZN
+        line: up
+        stationLine: "3"
+        signals:
+          - { kind: starter, number: S-25, points: [21B, 23A, 23B], gates: [] }
+    admissions:
+      - { station: RGP, line: up, stationLine: "3", signalNumbers: [], gates: [] }
+      - { station: ZN, line: down, stationLine: "2", signalNumbers: [], gates: [] }
+    lastStopSignals:
+      - { station: RGP, line: up, number: S-8, km: 37.9 }
+      - { station: ZN, line: down, number: S-21, km: 47.1 }
+    neutralSections:
+      - { line: up, km: 42.6 }
+      - { line: down, km: 42.7 }
   - { id: ZN-ALER, from: ZN, to: ALER, lines: double, system: absolute, board: MAIN, runningMinutes: 10 }
   - id: ALER-WP
     from: ALER
@@ -85,6 +120,36 @@ sections:
     runningMinutes: 7
     gates:
       - { id: LC-42, number: "42", km: 111.4, station: GT, interlocked: true }
+    departures:
+      - station: GT
+        line: up
+        stationLine: "2"
+        signals:
+          - { kind: starter, number: S-4, points: [12A], gates: [] }
+          - { kind: advanced-starter, number: S-8, points: [], gates: [] }
+      - station: GT
+        line: down
+        stationLine: "2"
+        signals:
+          - { kind: starter, number: S-4, points: [12A, 14A, 14B], gates: [] }
+      - station: CHZ
+        line: down
+        stationLine: "3"
+        signals:
+          - { kind: starter, number: S-25, points: [21B], gates: [] }
+          - { kind: advanced-starter, number: S-21, points: [], gates: [] }
+      - station: CHZ
+        line: up
+        stationLine: "3"
+        signals:
+          - { kind: starter, number: S-25, points: [21B, 23A, 23B], gates: [] }
+    admissions:
+      - { station: GT, line: up, stationLine: "3", signalNumbers: [], gates: [] }
+      - { station: CHZ, line: down, stationLine: "2", signalNumbers: [], gates: [] }
+    lastStopSignals:
+      - { station: GT, line: up, number: S-8, km: 108.8 }
+      - { station: CHZ, line: down, number: S-21, km: 115.2 }
+    neutralSections: []
   - { id: CHZ-MLY, from: CHZ, to: MLY, lines: double, system: automatic, board: MAIN, runningMinutes: 6 }
   - { id: MLY-SC, from: MLY, to: SC, lines: double, system: automatic, board: MAIN, runningMinutes: 7 }
   - id: BRA-BG

@@ -2,7 +2,7 @@
 export const ENTRY_FORMAT = 1;
 
 /** Raised at any change to the state's shape. A snapshot of another format is rebuilt from entries. */
-export const STATE_FORMAT = 1;
+export const STATE_FORMAT = 2;
 
 export const LIMITS = {
   messageBytes: 16 * 1024,
@@ -16,6 +16,11 @@ export const LIMITS = {
   /** A beat older than this does not count. */
   beatAgeMs: 5000,
 } as const;
+
+export const FORM_LIMITS = { labelCharacters: 24, listItems: 12 } as const;
+
+/** The signals that a written authority may let a departing train pass at on. */
+export const SIGNAL_KINDS = ['starter', 'intermediate-starter', 'advanced-starter', 'ibs'] as const;
 
 export const METHODS = [
   'normal',

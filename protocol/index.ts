@@ -4,6 +4,8 @@ export {
   ENTRY_FORMAT,
   STATE_FORMAT,
   LIMITS,
+  FORM_LIMITS,
+  SIGNAL_KINDS,
   neverExpires,
   type Check,
 } from './constants.js';
@@ -17,6 +19,13 @@ export { isMessageType } from './procedures/index.js';
 export { decideNetworkChange, strandedBy } from './procedures/network-change.js';
 export { initialState } from './state/initial.js';
 export { dutyAt, isNormal, pnAt } from './state/queries.js';
+
+export type { Fate, FormDocument, Piece, Span } from './forms/document.js';
+export { fillForm } from './forms/fill.js';
+export { gatherForm, type FormSource } from './forms/gather.js';
+export { formOf } from './forms/issued.js';
+export { admissionParticulars, departureParticulars } from './forms/particulars.js';
+export { originalDueFrom } from './procedures/printing.js';
 
 export { checkNetwork } from './network/check.js';
 export { Directory } from './network/directory.js';
@@ -47,6 +56,12 @@ export type { DraftEntry, Entry, EntryData, EntryType, Sealed } from './schemas/
 export { checkAgainst, readRequest, type Checked, type Fault } from './schemas/faults.js';
 export { layoutSchema, networkSchema } from './schemas/network.js';
 export type { Layout, Network, Person } from './schemas/network.js';
+export type {
+  AdmissionParticulars,
+  DepartureParticulars,
+  LocalCaution,
+  Signal,
+} from './schemas/particulars.js';
 export { authoritySchema } from './schemas/parts.js';
 export type { Authority, Block, Caution, Head } from './schemas/parts.js';
 export type { Direction, Line, MethodName, Post } from './schemas/primitives.js';

@@ -87,7 +87,7 @@ export const METHOD_NAMES: Record<MethodName, string> = {
 export const runText = ({ train, direction, line, wrongLine }: Omit<Run, 'run'>): string =>
   `${direction} train ${train} on the ${line} line${wrongLine ? ' (wrong line)' : ''}`;
 
-export const placeText = ({ km, toKm }: Block): string =>
+export const placeText = ({ km, toKm }: Pick<Block, 'km' | 'toKm'>): string =>
   toKm === null ? `km ${km}` : `km ${km} to ${toKm}`;
 
 export const obstructionText = (blocks: readonly Block[]): string =>

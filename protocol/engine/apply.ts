@@ -1,5 +1,6 @@
 import { ENTRY_FORMAT, STATE_FORMAT } from '../constants.js';
 import { MESSAGE_KINDS, RULES } from '../procedures/index.js';
+import { awaitPrinting } from '../procedures/printing.js';
 import { applyRefused } from '../procedures/refused.js';
 import { applyDivergence } from '../procedures/divergence.js';
 import type { DraftEntry } from '../schemas/entries.js';
@@ -63,6 +64,7 @@ export function apply(state: State, entry: DraftEntry): State {
   next.seq = entry.seq;
   if (entry.layout) adoptLayout(next, entry.layout);
   applyOutcome(next, entry);
+  if (entry.formFacts) awaitPrinting(next, entry);
   voidMessages(next, (message) => !isWaiting(MESSAGE_KINDS, next, message));
   forgetSpentPns(next);
   return next;

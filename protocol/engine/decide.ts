@@ -1,4 +1,6 @@
 import { LIMITS } from '../constants.js';
+import { formFactsOf } from '../forms/facts.js';
+import { issuedIn } from '../forms/issued.js';
 import { refusedOutcome } from '../procedures/refused.js';
 import { isRefusal, refuse } from '../refusals/index.js';
 import type { Rulebook } from '../rulebooks/index.js';
@@ -79,6 +81,7 @@ function acceptance({ id, seq, data, sealed }: DraftEntry): Acceptance {
     id,
     seq,
     ...(pn && { pn }),
+    ...('reprint' in data && { reprint: data.reprint }),
     ...('authority' in data && {
       authority: { ...data.authority, ...(lineClearPn && { lineClearPn }) },
     }),
@@ -112,5 +115,6 @@ export function decide(state: State, command: Command, context: Context): Decisi
   }
   const checks = [...(plan.checks?.names ?? []), ...(outcome.checks ?? [])];
   const entry = draftEntry(state, origin, command.type, { ...outcome, checks, sealed, parties });
+  if (issuedIn(entry)) entry.formFacts = formFactsOf(state, rulebook.forms.edition);
   return { entry, receipt: acceptance(entry) };
 }

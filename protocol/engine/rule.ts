@@ -35,6 +35,7 @@ type Written =
   | 'kind'
   | 'description'
   | 'means'
+  | 'particulars'
   | 'occurredAt'
   | 'toKm';
 

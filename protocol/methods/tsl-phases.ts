@@ -14,7 +14,7 @@ import { tsl } from './tsl.js';
 const inForce = ({ working }: State): Tsl => sure(working.tsl, 'TSL');
 
 /** The SM who despatches right-line trains is the one who receives wrong-line trains. */
-const wrongLineReceiver = (state: State): Post =>
+export const wrongLineReceiver = (state: State): Post =>
   despatcherOf(state.layout, usualDirection(inForce(state).line));
 
 function turnsTo({ working, layout }: State, method: Tsl['phase'], paragraph: number): Objection {

@@ -3,6 +3,7 @@ import { RULEBOOKS } from '../rulebooks/index.js';
 import { checkAgainst, type Checked, type Fault } from '../schemas/faults.js';
 import { networkSchema, type Network } from '../schemas/network.js';
 import { post } from '../schemas/primitives.js';
+import { formKeyFaults } from './check-form-keys.js';
 import { isBetween, placeOf, roleOf } from './layout.js';
 
 const text = z.string().optional().catch(undefined);
@@ -124,6 +125,7 @@ export function checkNetwork(input: unknown): Checked<Network> {
         ...find(outline),
       ])
     : [];
+  if (shaped.ok) faults.push(...formKeyFaults(shaped.value));
   if (shaped.ok && faults.length === 0) return shaped;
   return { ok: false, faults: [...(shaped.ok ? [] : shaped.faults), ...faults] };
 }

@@ -9,13 +9,13 @@ export class Directory {
   readonly #sectionsByPost = new Map<Post, Set<string>>();
 
   constructor(readonly network: Network) {
-    const { rulebook, timeZone } = network;
+    const { railway, rulebook, timeZone } = network;
     const stations = new Map(network.stations.map((station) => [station.code, station]));
     this.#people = new Map(network.staff.map((person) => [person.id, person]));
     this.layouts = network.sections.map((section) => {
       const [from, to] = [stations.get(section.from), stations.get(section.to)];
       if (!from || !to) throw new Error(`Section ${section.id} ends at an unknown station.`);
-      return { ...section, from, to, rulebook, timeZone };
+      return { ...section, from, to, ...(railway && { railway }), rulebook, timeZone };
     });
     for (const layout of this.layouts) {
       for (const post of membersOf(layout)) {

@@ -52,7 +52,7 @@ const LINES: Record<Layout['lines'], readonly Line[]> = {
   quadruple: ['up-local', 'down-local', 'up-through', 'down-through'],
 };
 
-export const linesOf = (layout: Layout): readonly Line[] => LINES[layout.lines];
+export const linesOf = (layout: Pick<Layout, 'lines'>): readonly Line[] => LINES[layout.lines];
 
 export const usualLine = (layout: Layout, direction: Direction): Line =>
   layout.lines === 'single' ? 'single' : direction;

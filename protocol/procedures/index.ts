@@ -8,11 +8,13 @@ import { leaveDuty, takeDuty } from './duty.js';
 import { defective, restore, unreachable } from './gates/faults.js';
 import { advise, openGate, passed, release } from './gates/holds.js';
 import { inform } from './gates/notice.js';
+import { print } from './printing.js';
 import { arrive } from './trains/arrival.js';
 import { admit, issue } from './trains/authority.js';
 import { cancel } from './trains/cancel.js';
 import { depart } from './trains/departure.js';
 import { ask, confirm, grant, refuseEnquiry } from './trains/line-clear.js';
+import { memo } from './trains/memo.js';
 import { comeBack } from './trains/return.js';
 import { propose, sanction } from './working.js';
 
@@ -48,6 +50,8 @@ export const RULES: Rules = {
   'train.admit': admit,
   'train.arrive': arrive,
   'train.return': sending(comeBack),
+  'memo.issue': memo,
+  'form.print': print,
   'gate.inform': sending(inform),
   'gate.advise': sending(advise),
   'gate.release': sending(release),

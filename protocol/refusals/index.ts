@@ -1,12 +1,13 @@
 import type { Refusal, Values } from '../schemas/receipts.js';
 import { everywhere } from './everywhere.js';
+import { forms } from './forms.js';
 import { gates } from './gates.js';
 import { outside } from './outside.js';
 import type { Reason } from './reason.js';
 import { trains } from './trains.js';
 import { working } from './working.js';
 
-export const REASONS = { ...outside, ...everywhere, ...trains, ...gates, ...working };
+export const REASONS = { ...outside, ...everywhere, ...trains, ...gates, ...working, ...forms };
 
 export type ReasonName = keyof typeof REASONS;
 

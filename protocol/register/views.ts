@@ -9,7 +9,7 @@ export const maySeeSealed = ({ parties }: { parties?: readonly Post[] }, viewer:
   parties !== undefined && (roleOf(viewer) === 'inspector' || parties.includes(viewer));
 
 export function entryFor(entry: Entry, viewer: Post): Entry {
-  const { layout, parties, commitment, sealed } = entry;
+  const { layout, formFacts, parties, commitment, sealed } = entry;
   return {
     format: entry.format,
     section: entry.section,
@@ -25,6 +25,7 @@ export function entryFor(entry: Entry, viewer: Post): Entry {
     text: entry.text,
     data: entry.data,
     ...(layout && { layout }),
+    ...(formFacts && { formFacts }),
     ...(parties && { parties, commitment }),
     ...(maySeeSealed(entry, viewer) && { sealed }),
     prev: entry.prev,
@@ -49,6 +50,7 @@ export const stateFor = (state: State, viewer: Post): State => ({
   failedReadBacks: state.failedReadBacks,
   losses: state.losses,
   serials: state.serials,
+  unprinted: state.unprinted,
   lastPnSeqs: state.lastPnSeqs,
   sealed: state.sealed.filter((sealed) => maySeeSealed(sealed, viewer)),
 });

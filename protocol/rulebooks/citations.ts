@@ -14,6 +14,7 @@ export const RULE = {
   danger: 'LR 7',
   changesOfWorking: 'LR 8',
   lostEntries: 'LR 9',
+  printing: 'LR 10',
   absoluteBlock: 'GR 8.01',
   automaticBlock: 'GR 9.01',
   cautionOrder: 'GR 4.09',

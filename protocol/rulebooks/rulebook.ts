@@ -10,6 +10,8 @@ export interface Rulebook {
   readBackTries: number;
   overdueMinutes: { passenger: number; goods: number };
   forms: {
+    /** The wording in which new forms are made: see `forms/editions.ts`. */
+    edition: string;
     enquiry: string;
     reply: string;
     ticket: Record<Direction, string>;
@@ -17,5 +19,6 @@ export interface Rulebook {
     admission: string;
     cautionOrder: string;
     nilCautionOrder: string;
+    memo: string;
   };
 }

@@ -15,6 +15,7 @@ export const scr2024: Rulebook = {
   readBackTries: 3,
   overdueMinutes: { passenger: 10, goods: 20 }, // †
   forms: {
+    edition: 'scr-2024/1',
     enquiry: 'T/A 1425',
     reply: 'T/B 1425',
     ticket: { up: 'T/C 1425', down: 'T/D 1425' },
@@ -22,5 +23,6 @@ export const scr2024: Rulebook = {
     admission: 'T/510',
     cautionOrder: 'T/409',
     nilCautionOrder: 'T/A 409',
+    memo: 'Memo',
   },
 };

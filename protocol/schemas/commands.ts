@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { admissionParticularsSchema, departureParticularsSchema } from './particulars.js';
 import * as field from './primitives.js';
 
 const { text, pn, time, line, km } = field;
@@ -59,16 +60,22 @@ export const commandSchema = z.discriminatedUnion('type', [
   command('line-clear.refuse', { ...ofTrain, reason: text }),
   command('line-clear.confirm', { ...ofTrain, readBack: heardPn }),
   command('line-clear.cancel', { ...ofTrain, reason: text, ...givesPn }),
-  command('authority.issue', { ...ofTrain, kind: text.toLowerCase().optional() }),
+  command('authority.issue', {
+    ...ofTrain,
+    kind: text.toLowerCase().optional(),
+    particulars: departureParticularsSchema.optional(),
+  }),
   command('train.depart', {
     ...report,
     kind: text.toLowerCase().optional(),
     irregular: text.optional(),
     line: line.optional(),
   }),
-  command('train.admit', ofTrain),
+  command('train.admit', { ...ofTrain, particulars: admissionParticularsSchema.optional() }),
   command('train.arrive', { ...report, irregular: text.optional(), ...givesPn }),
   command('train.return', { ...report, reason: text, ...givesPn }),
+  command('memo.issue', { train: field.train }),
+  command('form.print', { entry: z.int().positive() }),
   command('gate.inform', { ...ofGate, ...givesPn }),
   command('gate.advise', { ...ofGate, ...ofTrain, direction: field.direction, ...givesPn }),
   command('gate.release', { ...ofGate, ...ofTrain, ...givesPn }),

@@ -1,7 +1,9 @@
 import * as z from 'zod';
 import { byType, type ByType } from './by-type.js';
+import { formFactsSchema } from './form-facts.js';
 import { messageBodySchema, messageData } from './messages.js';
 import { layoutSchema } from './network.js';
+import { admissionParticularsSchema, departureParticularsSchema } from './particulars.js';
 import { authoritySchema, blockSchema, headSchema, passageSchema, runSchema } from './parts.js';
 import { check, direction, hash, line, method, name, pn, post, seq, time } from './primitives.js';
 import { refusalSchema, valuesSchema } from './receipts.js';
@@ -41,13 +43,20 @@ const entryData = {
   'line-clear.grant': runSchema.extend(bookPage),
   'line-clear.refuse': runSchema.extend({ reason: z.string() }),
   'line-clear.confirm': runSchema,
-  'authority.issue': runSchema.extend({ kind: optionalText, authority: authoritySchema }),
+  'authority.issue': runSchema.extend({
+    kind: optionalText,
+    authority: authoritySchema,
+    particulars: departureParticularsSchema.optional(),
+  }),
   'train.depart': runSchema.extend({
     kind: optionalText,
     occurredAt: time,
     irregular: optionalText,
   }),
-  'train.admit': runSchema.extend({ authority: authoritySchema }),
+  'train.admit': runSchema.extend({
+    authority: authoritySchema,
+    particulars: admissionParticularsSchema.optional(),
+  }),
   'train.arrive': z.object({
     train: z.string(),
     /** Null, like `line`, for an irregular arrival of a train that was not open. */
@@ -58,6 +67,15 @@ const entryData = {
     complete: z.boolean(),
     irregular: optionalText,
   }),
+  'memo.issue': z.object({
+    form: z.string(),
+    serial: z.int().positive(),
+    train: z.string(),
+    /** The line worked as single, and the form that the driver must wait for. */
+    line,
+    awaits: z.string(),
+  }),
+  'form.print': z.object({ entry: seq, reprint: z.boolean() }),
   'gate.defective': z.object({ gate: name, reason: z.string() }),
   'gate.passed': z.object({ gate: name, train: z.string(), run: z.string(), occurredAt: time }),
   'gate.open': z.object({ gate: name }),
@@ -102,6 +120,8 @@ const decided = {
   text: z.string(),
   /** On a register's first entry and on `network.changed`, so that it needs no network file. */
   layout: layoutSchema.optional(),
+  /** On an entry that makes a form. */
+  formFacts: formFactsSchema.optional(),
   /** The posts that may see `sealed`, besides the inspector. */
   parties: z.array(post).optional(),
   sealed: sealedSchema.optional(),

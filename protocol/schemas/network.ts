@@ -1,5 +1,6 @@
 import * as z from 'zod';
-import { km, name, post, text } from './primitives.js';
+import { label, wayIn, wayOut } from './particulars.js';
+import { km, line, name, post, text } from './primitives.js';
 
 function isTimeZone(timeZone: string): boolean {
   try {
@@ -23,6 +24,9 @@ const gate = z.strictObject({
   interlocked: z.boolean(),
 });
 
+/** Where one line of a section meets one of its stations. */
+const mouth = { station: name, line };
+
 const section = z.strictObject({
   id: name,
   from: name,
@@ -32,6 +36,11 @@ const section = z.strictObject({
   board: name,
   runningMinutes: z.number().positive().max(1440),
   gates: z.array(gate).default([]),
+  // For the forms alone. Of several ways through one mouth, the first is the usual one.
+  departures: z.array(z.strictObject({ ...mouth, ...wayOut, stationLine: label })).optional(),
+  admissions: z.array(z.strictObject({ ...mouth, ...wayIn, stationLine: label })).optional(),
+  lastStopSignals: z.array(z.strictObject({ ...mouth, number: label, km })).optional(),
+  neutralSections: z.array(z.strictObject({ line, km })).optional(),
 });
 
 const person = z.strictObject({ id: name, name: text, posts: z.array(post) });
@@ -39,6 +48,7 @@ const person = z.strictObject({ id: name, name: text, posts: z.array(post) });
 /** Strict, because a mistyped `gates` that was passed over would leave a crossing unprotected. */
 export const networkSchema = z.strictObject({
   name: text,
+  railway: text.optional(),
   rulebook,
   timeZone: z
     .string()
@@ -55,6 +65,7 @@ export const layoutSchema = z.object({
   from: station,
   to: station,
   gates: z.array(gate),
+  railway: z.string().optional(),
   rulebook: z.string(),
   timeZone: z.string(),
 });

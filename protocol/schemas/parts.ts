@@ -24,7 +24,7 @@ export const passageSchema = z.object({
 });
 
 export const cautionSchema = z.object({
-  /** `first-train`, `speed-restriction`, `reopened-line` or `gate-unreachable`. */
+  /** `first-train`, `speed-restriction`, `reopened-line`, `gate-unreachable` or `local`. */
   kind: z.string(),
   speedKmph: speedKmph.nullable(),
   gate: name.nullable(),

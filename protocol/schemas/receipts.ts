@@ -32,6 +32,8 @@ export const acceptanceSchema = z.object({
   seq,
   pn: pn.optional(),
   authority: authoritySchema.extend({ lineClearPn: pn.optional() }).optional(),
+  /** For `form.print`: false only for the one printing that is the original. */
+  reprint: z.boolean().optional(),
 });
 
 export const receiptSchema = z.discriminatedUnion('ok', [acceptanceSchema, refusalSchema]);

@@ -119,6 +119,8 @@ export const stateSchema = z.object({
   losses: z.object({ reported: z.array(headSchema), settled: stamp.nullable() }),
   /** The last serial in each post's book of each form, keyed as `sm:X T/D 602`. */
   serials: z.record(z.string(), z.int().positive()),
+  /** For each post, the entries of its latest forms whose originals are yet to be printed. */
+  unprinted: z.record(z.string(), z.array(seq)),
   /** The entry in which each post last gave a PN. */
   lastPnSeqs: z.record(z.string(), seq),
   /** The only place where a state holds Private Numbers. The rest refers to them by `seq`. */

@@ -39,6 +39,7 @@ export const initialState = (layout: Layout): State => ({
   failedReadBacks: [],
   losses: { reported: [], settled: null },
   serials: {},
+  unprinted: {},
   lastPnSeqs: {},
   sealed: [],
 });

@@ -103,6 +103,7 @@ describe('decide and apply', () => {
     section.ok(X, 'working.propose', PAPER);
     section.ok(Y, 'message.decline', REASON);
     change(readyForTsl(section), TSL);
+    section.ok(Y, 'form.print', { entry: section.ok(Y, 'memo.issue', { train: DOWN }).seq });
     bring(turn(section, 'wrong-line'), UP, 'arrived');
     bring(turn(section, 'right-line', UP), DOWN, 'asked');
     section.ok(X, 'line-clear.refuse', { train: DOWN, ...REASON });
@@ -158,6 +159,6 @@ describe('decide and apply', () => {
     expect(() => apply(empty, { ...entries[0], format: ENTRY_FORMAT + 1 })).toThrow(
       /cannot apply format 2/,
     );
-    expect(() => apply({ ...empty, format: 2 }, entries[0])).toThrow(/state of format 2/);
+    expect(() => apply({ ...empty, format: 1 }, entries[0])).toThrow(/state of format 1/);
   });
 });

@@ -1,14 +1,16 @@
 /** The driver's written authority, to leave a station or to enter one from the wrong line. */
 import { atStep } from '../../engine/guards.js';
 import type { Moment, Rule, Turn } from '../../engine/rule.js';
+import { admissionParticulars, departureParticulars } from '../../forms/particulars.js';
 import { formNeeded } from '../../methods/terms.js';
 import { despatcherOf, otherEnd, placeOf, receiverOf } from '../../network/layout.js';
 import { isRefusal, refuse } from '../../refusals/index.js';
 import { RULE } from '../../rulebooks/citations.js';
-import type { Authority, Run } from '../../schemas/parts.js';
+import type { LocalCaution } from '../../schemas/particulars.js';
+import type { Authority, Caution, Run } from '../../schemas/parts.js';
 import { advance, open, useSerial } from '../../state/changes.js';
 import { nextSerial, obstructionsOf, openRun, pnAt, runOf } from '../../state/queries.js';
-import { obstructionText, pnText, runText, sentences } from '../../wording.js';
+import { obstructionText, placeText, pnText, runText, sentences, stopped } from '../../wording.js';
 import { dueWhen, inward, runFields, trainsAt } from './find.js';
 import { awaitsAuthority, readyToLeave, trainsToSend } from './leaving.js';
 
@@ -16,6 +18,15 @@ function lowest(speeds: (number | null | undefined)[]): number | null {
   const limits = speeds.filter((speed) => typeof speed === 'number');
   return limits.length > 0 ? Math.min(...limits) : null;
 }
+
+const localCaution = ({ fromKm, toKm, speedKmph, cause }: LocalCaution): Caution => ({
+  kind: 'local',
+  speedKmph: speedKmph ?? null,
+  gate: null,
+  text:
+    `Caution at ${placeText({ km: fromKm, toKm: toKm ?? null })}` +
+    `${speedKmph === undefined ? '' : `, ${speedKmph} km/h`}: ${stopped(cause)}`,
+});
 
 const authorityFor = (
   { state, post }: Turn,
@@ -49,7 +60,7 @@ export const issue: Rule<'authority.issue'> = {
   type: 'authority.issue',
   act: 'an authority',
   from: ['sm'],
-  optional: (_, { run }) => (run === undefined ? ['kind'] : []),
+  optional: (_, { run }) => (run === undefined ? ['kind', 'particulars'] : ['particulars']),
   due: dueWhen(awaitsAuthority),
   offers: (turn) => trainsToSend(turn, 'asked', 'granted', 'confirmed'),
   judge(turn, named) {
@@ -57,19 +68,22 @@ export const issue: Rule<'authority.issue'> = {
     const ready = readyToLeave(turn, named, 'confirmed');
     if (isRefusal(ready)) return ready;
     const { terms, train } = ready;
-    const { lineClearTicket, cautions } = terms;
+    const { lineClearTicket } = terms;
     return {
       checks: { names: terms.authorityChecks, rule: terms.rules.authority },
       counterpart: otherEnd(state.layout, post),
-      record({ id, kind }, moment) {
+      record({ id, kind, particulars: typed }, moment) {
         const run = runFields(train ?? { ...terms, train: named.train, run: id });
-        const form = formNeeded(terms, rulebook) ?? rulebook.forms.nilCautionOrder;
-        const speedKmph = lowest(cautions.map((caution) => caution.speedKmph));
+        const particulars = departureParticulars(state.layout, run, typed);
+        const cautions = [...terms.cautions, ...(particulars.cautions ?? []).map(localCaution)];
+        const form = formNeeded({ ...terms, cautions }, rulebook) ?? rulebook.forms.nilCautionOrder;
+        // A local caution binds at its own place, and not over the whole run.
+        const speedKmph = lowest(terms.cautions.map((caution) => caution.speedKmph));
         const stated = { form, speedKmph, lineClearTicket, cautions };
         const authority = authorityFor(turn, run, stated, moment);
         const lineClearPn = lineClearTicket ? pnAt(state, train?.grantSeq) : undefined;
         return {
-          data: { ...run, kind: train?.kind ?? kind ?? null, authority },
+          data: { ...run, kind: train?.kind ?? kind ?? null, authority, particulars },
           text: sentences(
             authorityText(authority),
             state.blocks.length > 0 && obstructionText(state.blocks),
@@ -95,6 +109,7 @@ export const admit: Rule<'train.admit'> = {
   type: 'train.admit',
   act: 'an admission',
   from: ['sm'],
+  optional: () => ['particulars'],
   due: dueWhen(({ wrongLine, step }) => wrongLine && step === 'departed'),
   offers: trainsAt('departed'),
   judge(turn, named) {
@@ -108,13 +123,18 @@ export const admit: Rule<'train.admit'> = {
           names: ['stopped-at-signal', 'points-locked', 'route-gates-closed'],
           rule: RULE.wrongLineReception,
         },
-        record(_, moment) {
+        record({ particulars: typed }, moment) {
           const form = rulebook.forms.admission;
           const speedKmph = lowest([rulebook.speedsKmph.admission, state.working.tsl?.speedKmph]);
           const stated = { form, speedKmph, lineClearTicket: false, cautions: [] };
           const authority = authorityFor(turn, train, stated, moment);
+          const particulars = {
+            // SR 6.02.1(10)(b): Line Clear was given only with the reception line clear.
+            ...(train.grantSeq !== null && { obstructed: false }),
+            ...admissionParticulars(state.layout, train, typed),
+          };
           return {
-            data: { ...runFields(train), authority },
+            data: { ...runFields(train), authority, particulars },
             text: `${authorityText(authority)} It is to be piloted in.`,
           };
         },

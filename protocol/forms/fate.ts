@@ -1,0 +1,34 @@
+import { registerDate, registerTime } from '../wording.js';
+import type { Fate } from './document.js';
+import type { FormSource } from './gather.js';
+
+/** What has become of a form. Undefined while it stands, and for a record that ran its course. */
+export function fateOf({ entry, facts, related, open, spoiled }: FormSource): Fate | undefined {
+  const isAuthority = 'authority' in entry.data;
+  if (open) return spoiled === null ? undefined : { kind: 'spoiled' };
+  if (entry.type === 'memo.issue' || entry.type === 'message.accept') return undefined;
+
+  for (const later of related) {
+    const when = `${registerTime(later.at, facts)} on ${registerDate(later.at, facts)}`;
+    if (later.type === 'line-clear.refuse') {
+      return { kind: 'refused', when, reason: later.data.reason };
+    }
+    if (later.type === 'train.arrive' && later.data.complete) {
+      return isAuthority ? { kind: 'used' } : undefined;
+    }
+    if (later.type === 'message.decline' && entry.type === 'working.propose') {
+      return { kind: 'declined', when, reason: later.data.reason };
+    }
+    if (later.type !== 'message.accept') continue;
+    const { type, data } = later.data.answers;
+    if (type === 'line-clear.cancel') return { kind: 'cancelled', when, reason: data.reason };
+    if (type === 'train.return') return { kind: 'returned', when, reason: data.reason };
+    if (type === 'working.propose') return undefined;
+  }
+  return {
+    kind:
+      related.some(({ type }) => type === 'refused') && entry.type === 'working.propose'
+        ? 'void'
+        : 'closed',
+  };
+}

@@ -1,0 +1,62 @@
+/** The fields of a change of working: the message and its answer, from either end. */
+import { opposite, usualDirection } from '../../network/layout.js';
+import type { Proposal } from '../../schemas/messages.js';
+import { capitalised } from '../../wording.js';
+import type { FormSource } from '../gather.js';
+import type { Fields } from '../template.js';
+import {
+  dateOf,
+  endsOf,
+  entryOfType,
+  lastTrainFields,
+  obstructionsText,
+  sealedOn,
+  spelt,
+  timeOf,
+} from './common.js';
+
+export function messageFields(source: FormSource, proposal: Proposal): Fields {
+  const { entry, facts } = source;
+  const message = entryOfType(source, 'working.propose');
+  const answer = entryOfType(source, 'message.accept');
+  const [here, there] = endsOf(facts, entry);
+  const [sender, addressee] = entry.type === 'working.propose' ? [here, there] : [there, here];
+  const masterAt = (each: typeof message | typeof answer): string | undefined =>
+    (each?.formFacts && endsOf(each.formFacts, each)[0].master) ?? undefined;
+  const pn = sealedOn(source, message)?.pn ?? sealedOn(source, answer)?.readBack;
+  const answerPn = sealedOn(source, answer)?.pn;
+  const line = proposal.line ?? facts.tslLine;
+  const { lastTrain, stated } = proposal;
+  const statedAt = lastTrain?.direction === null ? stated?.at : null;
+  return {
+    sender: sender.name,
+    senderMaster: masterAt(message),
+    addressee: addressee.name,
+    addresseeMaster: masterAt(answer),
+    messageNo: proposal.serial,
+    sentAt: timeOf(message?.at, facts),
+    sentOn: dateOf(message?.at, facts),
+    pn,
+    pnWords: spelt(pn),
+    answered: answer !== undefined,
+    answerNo: answer?.data.serial,
+    answeredAt: timeOf(answer?.at, facts),
+    answeredOn: dateOf(answer?.at, facts),
+    answerPn,
+    answerPnWords: spelt(answerPn),
+    ...(line && {
+      line: capitalised(line),
+      wrongDirection: capitalised(opposite(usualDirection(line))),
+    }),
+    inTsl: entry.formFacts && facts.tslLine !== null,
+    stillOnPaper: facts.tslLine !== null && facts.failureCause !== null,
+    cause: proposal.cause ?? undefined,
+    source: proposal.source ?? undefined,
+    obstructions: obstructionsText(proposal.obstructions),
+    restriction: proposal.speedKmph === null ? 'none' : `${proposal.speedKmph} km/h`,
+    ...lastTrainFields(lastTrain, facts),
+    lastStatedAt: statedAt
+      ? `${timeOf(statedAt, facts) ?? ''} on ${dateOf(statedAt, facts) ?? ''}`
+      : false,
+  };
+}

@@ -1,0 +1,89 @@
+/** Collects the few entries that one form is filled from. */
+import type { DraftEntry } from '../schemas/entries.js';
+import type { FormFacts } from '../schemas/form-facts.js';
+import type { State } from '../schemas/state.js';
+import { initialState } from '../state/initial.js';
+import { openRun } from '../state/queries.js';
+import { FIRST_EDITION } from './editions.js';
+import { formFactsOf } from './facts.js';
+import { after, before, entryAt, first, type ReadEntries } from './search.js';
+
+export interface FormSource {
+  entry: DraftEntry;
+  facts: FormFacts;
+  /** The other half of an exchange, the gatemen's answers, and whatever ended the matter. */
+  related: DraftEntry[];
+  /** Whether its train is still open, or its message still waits. */
+  open: boolean;
+  /** What has spoiled its open train. */
+  spoiled: string | null;
+}
+
+/** The id of the command that began the matter: a train's run, or a message. */
+function matterOf(entry: DraftEntry): string | undefined {
+  if (entry.type === 'working.propose') return entry.id;
+  if (entry.type === 'refused') return entry.data.miss?.last ? entry.data.miss.of : undefined;
+  const data = 'answers' in entry.data ? entry.data.answers.data : entry.data;
+  if ('run' in data) return data.run ?? undefined;
+  return 're' in entry.data ? entry.data.re : undefined;
+}
+
+function ends(entry: DraftEntry): boolean {
+  if (entry.type === 'message.decline') return entry.data.answers.type === 'working.propose';
+  if (entry.type === 'train.arrive') return entry.data.complete;
+  return entry.type === 'message.accept' || entry.type === 'line-clear.refuse';
+}
+
+/** For an entry from before entries kept them: the nearest layout that the register has. */
+async function factsFor(read: ReadEntries, entry: DraftEntry, state: State): Promise<FormFacts> {
+  if (entry.formFacts) return entry.formFacts;
+  const nearest = await first(before(read, entry.seq), ({ layout }) => layout !== undefined);
+  const layout = (nearest ?? (await entryAt(read, 1)))?.layout ?? state.layout;
+  return formFactsOf(initialState(layout), FIRST_EDITION);
+}
+
+async function sequel(read: ReadEntries, entry: DraftEntry, state: State): Promise<DraftEntry[]> {
+  const found: DraftEntry[] = [];
+  for await (const later of after(read, entry.seq, state.seq)) {
+    if (matterOf(later) !== matterOf(entry)) continue;
+    found.push(later);
+    if (ends(later)) break;
+  }
+  return found;
+}
+
+/** Rejects if the register has no such entry. `state` says what is still open. */
+export async function gatherForm(
+  read: ReadEntries,
+  seq: number,
+  state: State,
+): Promise<FormSource> {
+  const entry = await entryAt(read, seq);
+  if (!entry) throw new Error(`The register has no entry ${seq}.`);
+  const matter = matterOf(entry);
+  const train = matter === undefined ? undefined : openRun(state, matter);
+  const open =
+    seq > state.seq || train !== undefined || state.messages.some(({ id }) => id === matter);
+  const related: (DraftEntry | undefined)[] = [];
+
+  if (entry.type === 'line-clear.grant' || entry.type === 'message.accept') {
+    related.push(await first(before(read, seq), ({ id }) => id === matter));
+  }
+  const isBookPage = 'gates' in entry.data;
+  if (matter !== undefined && !ends(entry) && (isBookPage || !open)) {
+    related.push(...(await sequel(read, entry, state)));
+  }
+  if (isBookPage) {
+    const holds = [entry, ...related].flatMap((each) =>
+      each && 'gates' in each.data ? each.data.gates.map((gate) => gate.seq) : [],
+    );
+    related.push(...(await Promise.all([...new Set(holds)].map((hold) => entryAt(read, hold)))));
+  }
+  return {
+    entry,
+    facts: await factsFor(read, entry, state),
+    related: related.filter((each) => each !== undefined),
+    open,
+    spoiled: train?.spoiled ?? null,
+  };
+}

@@ -1,0 +1,40 @@
+/** Which entries make a form. The engine and every console load this, so it imports no wording. */
+import { roleOf } from '../network/layout.js';
+import type { DraftEntry } from '../schemas/entries.js';
+import type { Proposal } from '../schemas/messages.js';
+import type { Post } from '../schemas/primitives.js';
+
+export interface Issued {
+  /** The name of its template: a form's number, or `message` and a method of working. */
+  form: string;
+  serial: number;
+}
+
+const MESSAGE = 'message ';
+const PAIRED: readonly Proposal['method'][] = ['tsl', 'wrong-line', 'right-line', 'normal'];
+
+const paired = ({ method }: Proposal, serial: number): Issued | undefined =>
+  PAIRED.includes(method) ? { form: MESSAGE + method, serial } : undefined;
+
+export function issuedIn(entry: DraftEntry): Issued | undefined {
+  if (entry.type === 'working.propose') return paired(entry.data, entry.data.serial);
+  if (entry.type === 'message.accept') {
+    const { answers, serial } = entry.data;
+    return answers.type === 'working.propose' ? paired(answers.data, serial) : undefined;
+  }
+  const { data } = entry;
+  if ('authority' in data) return data.authority;
+  return 'form' in data && data.form && data.serial
+    ? { form: data.form, serial: data.serial }
+    : undefined;
+}
+
+export const nameOf = ({ form, serial }: Issued): string =>
+  form.startsWith(MESSAGE) ? `Message ${serial}` : `${form} No. ${serial}`;
+
+/** What this entry's form is called, if it has one and it is this post's to open. */
+export function formOf(entry: DraftEntry, post: Post): string | undefined {
+  if (post !== entry.by.post && roleOf(post) !== 'inspector') return undefined;
+  const issued = issuedIn(entry);
+  return issued && nameOf(issued);
+}

@@ -1,0 +1,61 @@
+/** Joins what the SM typed to what the network file gives. What he typed wins. */
+import { despatcherOf, placeOf, receiverOf } from '../network/layout.js';
+import type { Layout } from '../schemas/network.js';
+import type { AdmissionParticulars, DepartureParticulars } from '../schemas/particulars.js';
+import type { Run } from '../schemas/parts.js';
+import type { Line, Post } from '../schemas/primitives.js';
+
+type Way = Pick<Run, 'direction' | 'line' | 'wrongLine'>;
+
+const at = <Item extends { station: string; line: Line }>(
+  items: Item[] | undefined,
+  master: Post,
+  { line }: Way,
+): Item[] => items?.filter((item) => item.station === placeOf(master) && item.line === line) ?? [];
+
+/** The signals and points of one station line say nothing of another's. */
+const chosen = <Route extends { stationLine: string }>(
+  routes: Route[],
+  typed: string | undefined,
+): Route | undefined => routes.find(({ stationLine }) => (typed ?? stationLine) === stationLine);
+
+const known = <Fields extends object>(fields: Fields): Fields =>
+  Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined)) as Fields;
+
+export function departureParticulars(
+  layout: Layout,
+  way: Way,
+  typed: DepartureParticulars = {},
+): DepartureParticulars {
+  const routes = at(layout.departures, despatcherOf(layout, way.direction), way);
+  const route = chosen(routes, typed.stationLine);
+  const [stop] = way.wrongLine
+    ? at(layout.lastStopSignals, receiverOf(layout, way.direction), way)
+    : [];
+  const neutral = layout.neutralSections?.filter(({ line }) => line === way.line);
+  const listed = {
+    stationLine: route?.stationLine,
+    signals: route?.signals,
+    stopSignal: stop?.number,
+    stopSignalKm: stop?.km,
+    neutralSectionsKm: neutral?.map(({ km }) => km),
+  };
+  return { ...known(listed), ...known(typed) };
+}
+
+export function admissionParticulars(
+  layout: Layout,
+  way: Way,
+  typed: AdmissionParticulars = {},
+): AdmissionParticulars {
+  const master = receiverOf(layout, way.direction);
+  const route = chosen(at(layout.admissions, master, way), typed.stationLine);
+  const listed = {
+    stationLine: route?.stationLine,
+    signalNumbers: route?.signalNumbers,
+    gates: route?.gates,
+    shuntSignal: route?.shuntSignal,
+    stopSignal: at(layout.lastStopSignals, master, way)[0]?.number,
+  };
+  return { ...known(listed), ...known(typed) };
+}

@@ -1,0 +1,42 @@
+/** T/409 and T/A 409. Appendix XV gives their titles and ink, but no model. */
+import type { Part, Template } from '../template.js';
+import {
+  cautionTable,
+  DRIVER,
+  driverSigns,
+  GUARD,
+  guardSigns,
+  issuedAt,
+  masterSigns,
+  RECORD,
+  runAtAGlance,
+  toDriver,
+} from './parts.js';
+
+const order = (form: string, title: string, body: Part[]): Template => ({
+  form,
+  number: form,
+  title,
+  ink: 'green',
+  copies: [DRIVER, GUARD, RECORD],
+  parts: [
+    runAtAGlance,
+    issuedAt,
+    toDriver,
+    ...body,
+    { when: 'obstructed', text: 'There is an obstruction at {obstructions}.' },
+    { text: 'This form is no authority to proceed, or to pass a signal at ON.' },
+    { signatures: [guardSigns, driverSigns, masterSigns] },
+  ],
+});
+
+export const cautionOrder = order('T/409', 'Caution Order', [
+  { text: '**Obey these cautions** on the {line} line between {station} and {otherStation}:' },
+  cautionTable,
+]);
+
+export const nilCautionOrder = order('T/A 409', '‘NIL’ Caution Order', [
+  {
+    text: '**There is no caution order** for your train on the {line} line between {station} and {otherStation}. Permanent speed restrictions still apply.',
+  },
+]);

@@ -1,0 +1,25 @@
+import type { Template } from '../template.js';
+import { admission } from './admission.js';
+import { cautionOrder, nilCautionOrder } from './caution-orders.js';
+import { enquiry, reply } from './line-clear-books.js';
+import { downTicket, upTicket } from './line-clear-tickets.js';
+import { memo } from './memo.js';
+import { introduction, toNormal, toRightLine, toWrongLine } from './messages.js';
+import { absoluteSingleLine, automaticSingleLine } from './single-line.js';
+
+export const scr2024First: readonly Template[] = [
+  enquiry,
+  reply,
+  upTicket,
+  downTicket,
+  absoluteSingleLine,
+  automaticSingleLine,
+  admission,
+  cautionOrder,
+  nilCautionOrder,
+  memo,
+  introduction,
+  toWrongLine,
+  toRightLine,
+  toNormal,
+];

@@ -1,0 +1,111 @@
+/** The paired messages of SR 6.02.1 and SR 9.12.3. Paragraphs 11 and 17 have models. */
+import type { Part, Template } from '../template.js';
+import { masterSigns, RECORD } from './parts.js';
+
+const pair = (method: string, title: string, message: Part[], answer: Part[]): Template => ({
+  form: `message ${method}`,
+  title,
+  ink: 'black',
+  copies: [RECORD],
+  parts: [
+    {
+      title: 'Message',
+      box: [
+        {
+          text: 'From the Station Master of {sender} ({senderMaster}), to the Station Master of {addressee}.',
+        },
+        { text: 'Message No. {messageNo}  ·  Date {sentOn}  ·  Time {sentAt} hrs' },
+        ...message,
+        { text: 'Private Number **{pn}** (in figures), {pnWords} (in words).' },
+      ],
+    },
+    {
+      title: 'Answer',
+      when: 'answered',
+      box: [
+        {
+          text: 'From the Station Master of {addressee} ({addresseeMaster}), to the Station Master of {sender}.',
+        },
+        { text: 'Message No. {answerNo}  ·  Date {answeredOn}  ·  Time {answeredAt} hrs' },
+        { text: 'I have understood your message No. {messageNo}.' },
+        ...answer,
+        { text: 'Private Number **{answerPn}** (in figures), {answerPnWords} (in words).' },
+      ],
+    },
+    { when: '!answered', text: '**No acceptance of this message was found. Do not act on it.**' },
+    { signatures: [masterSigns] },
+  ],
+});
+
+const lastTrain = (way: string, label?: string): Part[] => [
+  {
+    label,
+    applies: 'hasLastTrain',
+    text: `The last train, No. {lastTrain} {lastUp?Up} / {!lastUp?Down}, left {lastFrom}${way} at {lastLeftAt} hrs, and arrived complete at {lastTo} at {lastArrivedAt} hrs ({lastDate}).`,
+  },
+  {
+    when: 'lastStatedAt',
+    text: 'The register does not have that train. Its time, as the sender states it: {lastStatedAt}.',
+  },
+  { when: '!hasLastTrain', text: 'The register has no such train.' },
+];
+
+export const introduction = pair(
+  'tsl',
+  'Introduction of Temporary Single Line Working',
+  [
+    { text: '**I propose temporary single line working.**' },
+    { label: '(a)', text: 'Cause: {cause}' },
+    { label: '(b)', text: 'The obstruction is at {obstructions}.' },
+    { label: '(c)', text: 'All trains will use the **{line}** line.' },
+    { label: '(d)', text: 'How I know that line to be clear: {source}' },
+    { label: '(e)', text: 'Speed restriction on it: {restriction}.' },
+    ...lastTrain('', '(f)'),
+  ],
+  [
+    {
+      text: '**Temporary single line working begins on the {line} line**, with right line trains.',
+    },
+  ],
+);
+
+export const toWrongLine = pair(
+  'wrong-line',
+  'Introduction of Wrong Line Working',
+  [
+    ...lastTrain(''),
+    {
+      text: 'The {line} line is clear. **Let us begin wrong line working** on it, for {wrongDirection} trains.',
+    },
+  ],
+  [{ text: '**Wrong line working begins**, for {wrongDirection} trains on the {line} line.' }],
+);
+
+export const toRightLine = pair(
+  'right-line',
+  'Cancellation of Wrong Line Working',
+  [
+    ...lastTrain(' on the wrong line'),
+    { text: '**Let us end wrong line working and begin right line working.** TSL stays in force.' },
+  ],
+  [
+    ...lastTrain(' on the wrong line'),
+    {
+      text: '**Wrong line working has ended, and right line working begins.** TSL stays in force.',
+    },
+  ],
+);
+
+const ENDING = '{inTsl?TSL working} / {!inTsl?paper Line Clear working}';
+const NORMAL = 'normal {inTsl?double line} working';
+const stillOnPaper: Part = {
+  when: 'stillOnPaper',
+  text: 'Paper Line Clear working stays in force.',
+};
+
+export const toNormal = pair(
+  'normal',
+  'Resumption of Normal Working',
+  [...lastTrain(''), { text: `**Let us end ${ENDING} and resume ${NORMAL}.**` }, stillOnPaper],
+  [...lastTrain(''), { text: `**We have ended ${ENDING}, and ${NORMAL} resumes.**` }, stillOnPaper],
+);

@@ -1,0 +1,63 @@
+/** Wording that several forms share. */
+import type { Part } from '../template.js';
+
+export const DRIVER = 'Loco Pilot';
+export const GUARD = 'Train Manager';
+export const RECORD = 'Station Master’s record';
+
+export const issuedAt: Part = { text: 'Station {station}  ·  Date {date}  ·  Time {time} hrs' };
+
+export const toDriver: Part = {
+  text: 'To the Loco Pilot, Motorman or Operator of train, unit, track machine or tower car No. {train}, {up?Up} / {!up?Down}.',
+};
+
+export const runAtAGlance: Part = {
+  glance: [
+    { label: 'Train', text: '{train}' },
+    { label: 'Proceed to', text: '{otherStation}' },
+    { label: 'Line', text: '{line} line', when: '!wrongLine' },
+    { label: 'Line', text: '{line}: WRONG line', when: 'wrongLine' },
+    { label: 'Speed, at most', text: '{speedKmph} km/h', when: 'limited' },
+    { label: 'Speed, at most', text: 'Sectional', when: '!limited' },
+    { label: 'Cautions below', text: '{cautionCount}', when: 'cautionCount' },
+  ],
+};
+
+export const lineClearReceived =
+  '{otherStation} has given Line Clear, under Private Number {pnWords} (in words), {pn} (in figures).';
+
+export const signalColumns = {
+  number: { head: 'Signal No.', text: '{number}' },
+  kind: { head: 'Description', text: '{kind}' },
+  points: { head: 'Points set, clamped and padlocked', text: '{points}' },
+  gates: { head: 'Interlocked LC gates to be seen closed', text: '{gates}' },
+};
+
+export const cautionTable: Part = {
+  table: 'cautions',
+  applies: 'cautions',
+  columns: [
+    { head: 'S. No.', text: '{item}' },
+    { head: 'From station', text: '{from}' },
+    { head: 'To station', text: '{to}' },
+    { head: 'From km', text: '{fromKm}' },
+    { head: 'To km', text: '{toKm}' },
+    { head: 'Speed (km/h)', text: '**{speedKmph}**' },
+    { head: 'Cause or remarks', text: '{cause}' },
+  ],
+};
+
+export const strikeNote: Part = {
+  note: '* The Station Master strikes out whatever does not apply, and fills in any blank line that does.',
+};
+
+export const masterSigns = ['Signature and stamp of the Station Master', '{master}'];
+
+const signs = (who: string): string[] => [
+  `Signature of the ${who}`,
+  'I have understood this form.',
+  'Date {signedOn}  Time {signedAt}',
+];
+
+export const driverSigns = signs('Loco Pilot, Motorman or Operator');
+export const guardSigns = signs(GUARD);

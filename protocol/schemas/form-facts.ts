@@ -1,0 +1,20 @@
+import * as z from 'zod';
+import { km, line, name } from './primitives.js';
+
+const end = z.object({ code: name, name: z.string(), km, master: z.string().nullable() });
+
+/** The world as it stood when a form was made, so that no later change can alter the form. */
+export const formFactsSchema = z.object({
+  /** Which wording it was made in. */
+  edition: z.string(),
+  railway: z.string().nullable(),
+  timeZone: z.string(),
+  /** Up trains run from `from` to `to`. */
+  from: end,
+  to: end,
+  gates: z.array(z.object({ id: name, number: z.string(), km, station: name })),
+  tslLine: line.nullable(),
+  failureCause: z.string().nullable(),
+});
+
+export type FormFacts = z.infer<typeof formFactsSchema>;
