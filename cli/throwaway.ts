@@ -1,19 +1,36 @@
+import { randomBytes } from 'node:crypto';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { Network } from '../protocol/index.js';
-import { createLogger, startServer, type RunningServer } from '../server/index.js';
+import { createLogger, openSqliteStore, startServer } from '../server/index.js';
+import type { Journal, RunningServer, ServerOptions } from '../server/index.js';
 
-/** A real server on loopback, whose store is deleted when it stops. */
-export async function startThrowaway(network: Network, port = 0): Promise<RunningServer> {
-  const data = mkdtempSync(join(tmpdir(), 'lineclear-'));
+export interface ThrowawayOptions extends Pick<ServerOptions, 'host' | 'port' | 'training'> {
+  /** Fills the journal before the server reads it. */
+  seed?: (journal: Journal) => Promise<void>;
+}
+
+/** A real server, by default on any free port of loopback, whose store is deleted when it stops. */
+export async function startThrowaway(
+  network: Network,
+  { seed, port = 0, ...options }: ThrowawayOptions = {},
+): Promise<RunningServer> {
+  const directory = mkdtempSync(join(tmpdir(), 'lineclear-'));
   const remove = (): void => {
     process.off('exit', remove);
-    rmSync(data, { recursive: true, force: true });
+    rmSync(directory, { recursive: true, force: true });
   };
   process.on('exit', remove);
   try {
-    const server = await startServer({ network, data, port, log: createLogger('error') });
+    const data = await openSqliteStore(directory);
+    await seed?.(data.journal).catch(async (error: unknown) => {
+      await data.close();
+      throw error;
+    });
+    const secret = randomBytes(32).toString('hex');
+    const log = createLogger('error');
+    const server = await startServer({ ...options, network, data, secret, port, log });
     return { ...server, close: () => server.close().finally(remove) };
   } catch (error) {
     remove();

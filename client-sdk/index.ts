@@ -8,6 +8,7 @@ export type { Credentials } from './keyring.js';
 export type { Pending } from './outbox.js';
 export type { Section } from './section.js';
 export type { LinkStatus } from './status.js';
+export { Training } from './training.js';
 
 export { CHECKS, EMPTY_HEAD, wordingOf } from '../protocol/index.js';
 export type {

@@ -69,4 +69,5 @@ export { receiptSchema } from './schemas/receipts.js';
 export type { Acceptance, Receipt, Refusal, RefusalCode } from './schemas/receipts.js';
 export { stateSchema } from './schemas/state.js';
 export type { Gate, Hold, Message, State, Train } from './schemas/state.js';
+export * from './schemas/training.js';
 export * from './schemas/wire.js';

@@ -28,7 +28,7 @@ function statusOf({ code, reason }: Refusal): number {
   return code === 'UNAVAILABLE' ? 503 : 400;
 }
 
-function reply(response: Response, body: object): void {
+export function reply(response: Response, body: object): void {
   if (isRefusal(body)) {
     response.status(statusOf(body));
     if (body.reason === 'bad-token') response.set('WWW-Authenticate', 'Bearer');

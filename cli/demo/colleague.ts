@@ -1,48 +1,42 @@
-import { setTimeout as sleep } from 'node:timers/promises';
-import { connect, type Client, type Section } from '../../client-sdk/index.js';
-import { roleOf, type Role } from '../../protocol/index.js';
-import { CONTROLLER } from './controller.js';
-import { answerMessages, firstMove, takeDuty, type Habit } from './desk.js';
-import { GATEMAN } from './gateman.js';
+import type { Client } from '../../client-sdk/index.js';
+import type { Post } from '../../protocol/index.js';
 import type { Railway } from './railway.js';
-import { releaseGates, startNextTrain, workOpenTrains } from './sm-trains.js';
-import { changeWorking, informGates, protectLine } from './sm-working.js';
+import { Seat } from './seat.js';
 
-const HABITS: Record<Role, readonly Habit[]> = {
-  sm: [
-    takeDuty,
-    protectLine,
-    answerMessages,
-    informGates,
-    workOpenTrains,
-    changeWorking,
-    releaseGates,
-    startNextTrain,
-  ],
-  gate: GATEMAN,
-  controller: CONTROLLER,
-  inspector: [],
-};
+/** A simulated person at one post, on an SDK connection of their own while they work any section. */
+export class Colleague {
+  readonly #seats = new Map<string, Seat>();
+  #client: Client | undefined;
 
-async function work(client: Client, section: Section, railway: Railway): Promise<void> {
-  const { post } = client.identity;
-  while (section.link.state !== 'closed') {
-    const desk = { section, post, railway, nowMs: client.now() };
-    const move = firstMove(HABITS[roleOf(post)], (habit) => habit(desk));
-    if (move && (await section.send(move.command)).ok) move.done?.();
-    // Uneven, so that two colleagues do not keep acting in the same instant.
-    await sleep(railway.thinkMs * (0.5 + Math.random()), undefined, { ref: false });
+  constructor(
+    readonly post: Post,
+    private readonly connect: () => Client,
+    private readonly railway: Railway,
+  ) {}
+
+  tick(nowMs: number): void {
+    for (const seat of this.#seats.values()) seat.tick(nowMs);
   }
-}
 
-/** A simulated person at one post, on an SDK connection of their own. Closing it stands them down. */
-export async function startColleague(
-  url: string,
-  token: () => string,
-  railway: Railway,
-): Promise<Client> {
-  const client = await connect({ url, token });
-  const sections = await Promise.all(client.identity.sections.map((id) => client.join(id)));
-  for (const section of sections) void work(client, section, railway);
-  return client;
+  /** Joins these sections, and leaves duty in any other. One call must end before the next. */
+  async work(sections: readonly string[]): Promise<void> {
+    for (const [id, seat] of [...this.#seats]) {
+      if (sections.includes(id)) continue;
+      this.#seats.delete(id);
+      await seat.leaveDuty();
+      seat.section.leave();
+    }
+    if (sections.length === 0) return this.disconnect();
+    const client = (this.#client ??= this.connect());
+    for (const id of sections.filter((each) => !this.#seats.has(each))) {
+      this.#seats.set(id, new Seat(await client.join(id), this.post, this.railway));
+    }
+  }
+
+  /** Goes without a word, so that the register still shows him on duty. */
+  disconnect(): void {
+    this.#seats.clear();
+    this.#client?.close();
+    this.#client = undefined;
+  }
 }

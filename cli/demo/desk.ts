@@ -1,73 +1,109 @@
 import type { Section } from '../../client-sdk/index.js';
 import {
-  dutyAt,
+  placeOf,
+  roleOf,
+  type Action,
   type CommandBody,
   type CommandType,
-  type Gate,
   type Intent,
   type Post,
   type Train,
 } from '../../protocol/index.js';
-import type { Railway } from './railway.js';
+import type { Ground } from './ground.js';
+import { PATIENCE } from './pace.js';
+import { kindOf, type Railway } from './railway.js';
+
+const GOODS_RUNNING_TIMES = 1.3;
 
 /** What one simulated person has before them in one section. */
 export interface Desk {
-  section: Section;
+  section: Pick<Section, 'state' | 'preview' | 'pnAt' | 'alerts' | 'presence'>;
+  /** The actions that the engine says are due. */
+  due: readonly Action[];
   post: Post;
+  ground: Ground;
   railway: Railway;
   nowMs: number;
 }
 
-export interface Move {
-  command: CommandBody;
-  /** What changes on the ground once the command is accepted. */
-  done?: () => void;
-}
+/** One thing that a person looks out for. The first habit to find a command is acted on. */
+export type Habit = (desk: Desk) => CommandBody | undefined;
 
-/** One thing that a person looks out for. The first habit to find a move is acted on. */
-export type Habit = (desk: Desk) => Move | undefined;
+type Written<Type extends CommandType> = Partial<CommandBody<Type>>;
 
-/** The command, with the checks that the engine asks for, if the engine says that it is possible. */
+/** A colleague makes every check that the engine asks for. */
+const commandOf = (
+  { command, checks }: { command: object; checks: string[] },
+  written: object,
+): CommandBody => ({ ...command, ...written, checks }) as CommandBody;
+
+/** The command, if the engine says that it is possible. */
 export function attempt<Type extends CommandType>(
   { section }: Desk,
   intent: Intent<Type>,
-  written: Partial<CommandBody<Type>> = {},
-  done?: () => void,
-): Move | undefined {
-  const { possible, checks } = section.preview(intent);
-  const command = { ...intent, ...written, checks } as unknown as CommandBody;
-  return possible ? { command, done } : undefined;
+  written: Written<Type> = {},
+): CommandBody | undefined {
+  const action = section.preview(intent);
+  return action.possible ? commandOf(action, written) : undefined;
 }
 
-export function firstMove<Item>(
+export function firstOf<Item>(
   items: readonly Item[],
-  moveFor: (item: Item) => Move | undefined,
-): Move | undefined {
+  commandFor: (item: Item) => CommandBody | undefined,
+): CommandBody | undefined {
   for (const item of items) {
-    const move = moveFor(item);
-    if (move) return move;
+    const command = commandFor(item);
+    if (command) return command;
   }
   return undefined;
 }
 
-/** How much of its run a train has made: 1 at the far end. */
-export const progressOf = ({ section, railway, nowMs }: Desk, { departure }: Train): number =>
-  departure ? (nowMs - Date.parse(departure.at)) / railway.runningMs(section.state.layout) : 0;
+/** Does what is due of one type. `write` adds the person's own words, or gives false to wait. */
+export const whenDue =
+  <Type extends CommandType>(
+    type: Type,
+    write: (desk: Desk, command: Written<Type>) => Written<Type> | false = () => ({}),
+  ): Habit =>
+  (desk) =>
+    firstOf(desk.due, (action) => {
+      const written =
+        action.type === type && action.possible && write(desk, action.command as Written<Type>);
+      return written ? commandOf(action, written) : undefined;
+    });
 
-export const ownGate = ({ section, post }: Desk): Gate | undefined =>
-  section.state.gates.find(({ id }) => `gate:${id}` === post);
+export const hasWaited = (
+  { ground, nowMs }: Desk,
+  sinceMs: number,
+  patience: keyof typeof PATIENCE,
+): boolean => nowMs - sinceMs >= PATIENCE[patience] * ground.pace.thinkMs;
 
-export const takeDuty: Habit = (desk) => {
-  const { state } = desk.section;
-  if (dutyAt(state, desk.post)) return undefined;
-  const trains = (ownGate(desk)?.holds ?? state.trains).map(({ train }) => train);
-  return attempt(desk, { type: 'duty.take' }, { trains });
-};
+/** When a train that has left will have made this share of its run. */
+export function reachesAtMs({ ground }: Desk, { train, departure }: Train, share: number): number {
+  if (!departure) return Infinity;
+  const times = kindOf(train) === 'goods' ? GOODS_RUNNING_TIMES : 1;
+  const runningMs = ground.layout.runningMinutes * ground.pace.runningMinuteMs * times;
+  return Date.parse(departure.at) + share * runningMs;
+}
 
+export const openRun = ({ section }: Desk, run: string | undefined): Train | undefined =>
+  section.state.trains.find((train) => train.run === run);
+
+/** The trains that this post must name, to take duty or to clear a danger. */
+export function trainsInCharge({ section: { state }, post }: Desk): string[] {
+  const gate = roleOf(post) === 'gate' && state.gates.find(({ id }) => id === placeOf(post));
+  return (gate ? gate.holds : state.trains).map(({ train }) => train);
+}
+
+export const takeDuty = whenDue('duty.take', (desk) => ({ trains: trainsInCharge(desk) }));
+
+/** What cannot be accepted is declined, with the engine's reason, so that no message is left waiting. */
 export const answerMessages: Habit = (desk) =>
-  firstMove(
-    desk.section.state.messages.filter(({ data }) => data.to === desk.post),
-    ({ id: re, seq }) =>
-      attempt(desk, { type: 'message.accept', re }, { readBack: desk.section.pnAt(seq) }) ??
-      attempt(desk, { type: 'message.decline', re }, { reason: 'Its conditions no longer hold' }),
-  );
+  firstOf(desk.section.state.messages, ({ id: re, seq, data }) => {
+    if (data.to !== desk.post) return undefined;
+    const accept = desk.section.preview({ type: 'message.accept', re });
+    if (accept.refusal) {
+      return attempt(desk, { type: 'message.decline', re }, { reason: accept.refusal.message });
+    }
+    const trains = accept.needs.includes('trains') ? trainsInCharge(desk) : undefined;
+    return commandOf(accept, { readBack: desk.section.pnAt(seq), trains });
+  });

@@ -1,76 +1,64 @@
-import { connect, EMPTY_HEAD, type Client, type Section } from '../../client-sdk/index.js';
-import { membersOf, roleOf, type Directory, type Entry, type Post } from '../../protocol/index.js';
+import type { Client, Section } from '../../client-sdk/index.js';
+import { roleOf, type Directory, type Entry } from '../../protocol/index.js';
 import type { RunningServer } from '../../server/index.js';
-import { startColleague } from './colleague.js';
-import { EPISODE_SECTION } from './episode.js';
-import { printEntry } from './printer.js';
 import type { Railway } from './railway.js';
+import { Staffing } from './staffing.js';
+import { postsOf } from './trainees.js';
 
-/** A new train starts at the end of each line this often, in thinking times. */
-const SUPPLY_EVERY = 40;
+const TICK_MS = 50;
 
-/** The sample division at work: a colleague at every post, and an inspector who prints the register. */
+/** The sample division at work: a colleague at every post, and an inspector who sees all that is entered. */
 export class Division {
-  readonly #clients: Client[] = [];
-  #supplying: NodeJS.Timeout | undefined;
+  readonly staffing: Staffing;
+  readonly #inspector: Client;
+  readonly #sections = new Map<string, Section>();
+  readonly #tasks: ((nowMs: number) => void)[] = [];
+  #ticking: NodeJS.Timeout | undefined;
 
   constructor(
-    private readonly server: RunningServer,
-    private readonly directory: Directory,
-    private readonly railway: Railway,
-  ) {}
-
-  get staffCount(): number {
-    return this.#workedPosts.length;
+    server: RunningServer,
+    readonly directory: Directory,
+    readonly railway: Railway,
+  ) {
+    this.staffing = new Staffing(server, directory, railway);
+    const inspector = postsOf(directory).find((post) => roleOf(post) === 'inspector') ?? '';
+    this.#inspector = this.staffing.connect(inspector);
   }
 
-  /** Gives the episode's section. */
-  async watch(printsAll: boolean): Promise<Section> {
-    const inspector = this.#posts.find((post) => roleOf(post) === 'inspector') ?? '';
-    const client = await connect({ url: this.server.url, token: this.#tokenFor(inspector) });
-    this.#clients.push(client);
-    for (const layout of this.directory.layouts) {
-      if (!printsAll && layout.id !== EPISODE_SECTION) continue;
-      const on = { entry: (entry: Entry) => printEntry(entry, layout, printsAll) };
-      await client.join(layout.id, { after: EMPTY_HEAD, on });
-    }
-    return client.join(EPISODE_SECTION);
+  /** A section as the inspector sees it. */
+  section(id: string): Section {
+    const section = this.#sections.get(id);
+    if (!section) throw new Error(`The inspector has not joined ${id}.`);
+    return section;
   }
 
-  async staff(): Promise<void> {
-    const { server, railway } = this;
+  /** Nobody acts until the first tick, which comes after this has resolved. */
+  async open(): Promise<void> {
+    const { railway, staffing } = this;
     await Promise.all(
-      this.#workedPosts.map(async (post) => {
-        this.#clients.push(await startColleague(server.url, this.#tokenFor(post), railway));
+      railway.grounds.map(async (ground) => {
+        const on = { entry: (entry: Entry) => railway.observe(entry) };
+        const section = await this.#inspector.join(ground.layout.id, { on });
+        section.on('state', (state) => (ground.state = state));
+        this.#sections.set(section.id, section);
       }),
     );
-    this.#supplyEnds();
-    this.#supplying = setInterval(() => this.#supplyEnds(), SUPPLY_EVERY * railway.thinkMs);
+    await staffing.start();
+    this.#ticking = setInterval(() => {
+      const nowMs = Date.now();
+      railway.runTimetable(nowMs);
+      staffing.tick(nowMs, (id) => this.section(id).presence);
+      for (const task of this.#tasks) task(nowMs);
+    }, TICK_MS);
   }
 
-  close(): void {
-    clearInterval(this.#supplying);
-    for (const client of this.#clients) client.close();
+  everyTick(task: (nowMs: number) => void): void {
+    this.#tasks.push(task);
   }
 
-  get #posts(): Post[] {
-    return [...new Set(this.directory.layouts.flatMap(membersOf))];
-  }
-
-  get #workedPosts(): Post[] {
-    return this.#posts.filter((post) => roleOf(post) !== 'inspector');
-  }
-
-  #tokenFor(post: Post): () => string {
-    return () => this.server.tokenFor(this.directory.firstListedFor(post)?.id ?? '', post);
-  }
-
-  #supplyEnds(): void {
-    const { layouts } = this.directory;
-    for (const { id, from, to, lines } of layouts) {
-      const sameLine = layouts.filter((each) => each.lines === lines);
-      if (!sameLine.some((each) => each.to.code === from.code)) this.railway.supply(id, 'up');
-      if (!sameLine.some((each) => each.from.code === to.code)) this.railway.supply(id, 'down');
-    }
+  async close(): Promise<void> {
+    clearInterval(this.#ticking);
+    await this.staffing.close();
+    this.#inspector.close();
   }
 }

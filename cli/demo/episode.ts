@@ -2,17 +2,17 @@ import type { Section } from '../../client-sdk/index.js';
 import type { Direction } from '../../protocol/index.js';
 import { printHeading } from './printer.js';
 import type { Railway } from './railway.js';
-
-export const EPISODE_SECTION = 'RGP-ZN';
+import { railFracture } from './troubles.js';
 
 /** Makes things happen on the ground, and tells the story. The staff do the rest by themselves. */
 export async function playEpisode(section: Section, railway: Railway): Promise<void> {
   const { id, state } = section;
   const { from, to } = state.layout;
+  const ground = railway.ground(id);
 
   async function trainThrough(direction: Direction): Promise<void> {
     const since = section.state.seq;
-    railway.supply(id, direction);
+    railway.supply(ground, direction);
     await section.until(
       ({ state: { lastArrival } }) =>
         lastArrival?.direction === direction && lastArrival.seq > since,
@@ -25,24 +25,22 @@ export async function playEpisode(section: Section, railway: Railway): Promise<v
   printHeading(
     '2. A keyman finds a broken rail on the up line. The SMs introduce temporary single line working (TSL) on the down line.',
   );
-  const obstruction = { line: 'up', km: 42.6, cause: 'Rail fracture', isMended: false } as const;
-  railway.obstructions.set(id, obstruction);
-  railway.supply(id, 'up');
+  ground.obstruction = railFracture(ground, 'up');
+  railway.supply(ground, 'up');
   await section.until(({ state }) => state.working.tsl?.phase === 'wrong-line');
 
   printHeading(
     '3. An up train goes over the down line, against its direction. One Private Number is misheard.',
   );
-  railway.misheard.add(id);
+  ground.mishears = true;
   await trainThrough('up');
 
   printHeading('4. The line is turned, for a down train.');
   await trainThrough('down');
 
   printHeading('5. The rail is mended, and normal working resumes.');
-  railway.obstructions.set(id, { ...obstruction, isMended: true });
+  ground.mendLine();
   await section.until(({ state }) => !state.working.tsl);
-  railway.obstructions.delete(id);
 
   printHeading('6. The first train over the mended line is cautioned.');
   await trainThrough('up');

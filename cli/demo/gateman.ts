@@ -1,26 +1,12 @@
 import { placeOf } from '../../protocol/index.js';
-import {
-  answerMessages,
-  attempt,
-  firstMove,
-  ownGate,
-  progressOf,
-  takeDuty,
-  type Habit,
-} from './desk.js';
+import { openRun, reachesAtMs, whenDue } from './desk.js';
 
-const watchTrains: Habit = (desk) => {
-  const { layout, trains } = desk.section.state;
-  const km = layout.gates.find(({ id }) => id === placeOf(desk.post))?.km ?? 0;
-  const upShare = (km - layout.from.km) / (layout.to.km - layout.from.km);
-  return firstMove(trains, (train) =>
-    progressOf(desk, train) > (train.direction === 'up' ? upShare : 1 - upShare)
-      ? attempt(desk, { type: 'gate.passed', train: train.train })
-      : undefined,
-  );
-};
-
-const openToTheRoad: Habit = (desk) =>
-  ownGate(desk)?.reported === 'closed' ? attempt(desk, { type: 'gate.open' }) : undefined;
-
-export const GATEMAN: readonly Habit[] = [takeDuty, answerMessages, watchTrains, openToTheRoad];
+export const watchTrains = whenDue('gate.passed', (desk, { run }) => {
+  const { from, to, gates } = desk.ground.layout;
+  const train = openRun(desk, run);
+  const gate = gates.find(({ id }) => id === placeOf(desk.post));
+  if (!train || !gate) return false;
+  const upShare = (gate.km - from.km) / (to.km - from.km);
+  const share = train.direction === 'up' ? upShare : 1 - upShare;
+  return desk.nowMs >= reachesAtMs(desk, train, share) && {};
+});

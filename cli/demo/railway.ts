@@ -1,75 +1,78 @@
-import type { Block, Direction, Layout } from '../../protocol/index.js';
-
-export interface Service {
-  train: string;
-  kind: 'passenger' | 'goods';
-}
-
-export interface Obstruction extends Pick<Block, 'line' | 'km' | 'cause'> {
-  isMended: boolean;
-}
+import type { Direction, DraftEntry, Layout } from '../../protocol/index.js';
+import { Ground } from './ground.js';
+import type { Pace } from './pace.js';
 
 /** A train that would make a longer queue than this at a station is stabled instead. */
 const WAITING_LIMIT = 3;
-const MS_PER_RUNNING_MINUTE = 200;
-const THINK_MS = 350;
+const BRANCH_HEADWAYS = 3;
 
-/** What is really so on the ground: staff can see it, and the register only hears of it from them. */
+export const kindOf = (train: string): 'passenger' | 'goods' =>
+  /^\d+$/.test(train) ? 'passenger' : 'goods';
+
+/** The ground of the whole division, and the trains that run over it from end to end. */
 export class Railway {
-  readonly obstructions = new Map<string, Obstruction>();
-  /** Sections in which the next read-back of a Line Clear will be misheard. */
-  readonly misheard = new Set<string>();
+  readonly grounds: readonly Ground[];
   arrivals = 0;
-  readonly #waiting = new Map<string, Service[]>();
+  readonly #ends: { ground: Ground; direction: Direction; nextAtMs: number }[] = [];
   #services = 0;
 
-  /** `speed` is how many times faster than the demo's usual pace. */
-  constructor(
-    readonly layouts: readonly Layout[],
-    private readonly speed: number,
-  ) {}
-
-  get thinkMs(): number {
-    return THINK_MS / this.speed;
+  constructor(layouts: readonly Layout[], pace: Pace) {
+    this.grounds = layouts.map((layout) => new Ground(layout, pace));
+    for (const ground of this.grounds) {
+      const { from, to, lines } = ground.layout;
+      const sameLine = layouts.filter((each) => each.lines === lines);
+      if (!sameLine.some((each) => each.to.code === from.code))
+        this.#ends.push({ ground, direction: 'up', nextAtMs: 0 });
+      if (!sameLine.some((each) => each.from.code === to.code))
+        this.#ends.push({ ground, direction: 'down', nextAtMs: 0 });
+    }
   }
 
-  runningMs({ runningMinutes }: Layout): number {
-    return (runningMinutes * MS_PER_RUNNING_MINUTE) / this.speed;
+  ground(section: string): Ground {
+    const ground = this.grounds.find(({ layout }) => layout.id === section);
+    if (!ground) throw new Error(`The division has no section ${section}.`);
+    return ground;
   }
 
-  /** The trains that stand ready to enter a section, in their turn. */
-  waiting(section: string, direction: Direction): Service[] {
-    const key = `${section} ${direction}`;
-    const queue = this.#waiting.get(key) ?? [];
-    this.#waiting.set(key, queue);
-    return queue;
+  setPace(pace: Pace): void {
+    for (const ground of this.grounds) ground.pace = pace;
+    for (const end of this.#ends) end.nextAtMs = 0;
+  }
+
+  /** Starts the trains that are due at the ends of each line. */
+  runTimetable(nowMs: number): void {
+    for (const end of this.#ends) {
+      if (nowMs < end.nextAtMs) continue;
+      const { layout, pace } = end.ground;
+      const headways = (layout.lines === 'single' ? BRANCH_HEADWAYS : 1) * (0.6 + Math.random() * 0.8);
+      end.nextAtMs = nowMs + headways * pace.headwayMs;
+      this.supply(end.ground, end.direction);
+    }
   }
 
   /** Brings a new train to a section, unless one is waiting. Up trains have odd numbers. */
-  supply(section: string, direction: Direction): void {
-    const queue = this.waiting(section, direction);
-    if (queue.length > 0) return;
+  supply(ground: Ground, direction: Direction): void {
+    if (ground.waiting[direction].length > 0) return;
     const count = this.#services++;
     const number = 17_001 + 2 * (count % 490) + (direction === 'up' ? 0 : 1);
-    queue.push(
-      count % 4 === 3
-        ? { train: `BOXN/${number % 1000}`, kind: 'goods' }
-        : { train: String(number), kind: 'passenger' },
-    );
+    this.#bring(ground, direction, count % 5 === 3 ? `BOXN/${number % 1000}` : String(number));
   }
 
-  left(section: string, direction: Direction, train: string): void {
-    const queue = this.waiting(section, direction);
-    if (queue[0]?.train === train) queue.shift();
-  }
-
-  /** The train goes on to the next section, if there is one. */
-  arrived(layout: Layout, direction: Direction, service: Service): void {
+  observe(entry: DraftEntry): void {
+    const ground = this.ground(entry.section);
+    ground.observe(entry);
+    if (entry.type !== 'train.arrive' || !entry.data.complete) return;
     this.arrivals++;
-    const next = this.layouts.find(({ from, to }) =>
-      direction === 'up' ? from.code === layout.to.code : to.code === layout.from.code,
+    const { direction, train } = entry.data;
+    const next = this.grounds.find(({ layout: { from, to } }) =>
+      direction === 'up' ? from.code === ground.layout.to.code : to.code === ground.layout.from.code,
     );
-    const queue = next && this.waiting(next.id, direction);
-    if (queue && queue.length < WAITING_LIMIT) queue.push(service);
+    if (next) this.#bring(next, direction, train);
+  }
+
+  #bring({ mode, waiting }: Ground, direction: Direction, train: string): void {
+    if (mode === 'traffic' && waiting[direction].length < WAITING_LIMIT) {
+      waiting[direction].push(train);
+    }
   }
 }

@@ -1,99 +1,89 @@
 /** A simulated SM's work with trains. What is possible, and which gates are wanting, comes from the engine. */
-import { directionFrom, type CommandType, type Intent, type Train } from '../../protocol/index.js';
-import { attempt, firstMove, progressOf, type Desk, type Habit, type Move } from './desk.js';
-import { changeWanted } from './sm-working.js';
+import {
+  directionFrom,
+  dutyAt,
+  otherEnd,
+  receiverOf,
+  type CommandBody,
+  type Intent,
+} from '../../protocol/index.js';
+import {
+  attempt,
+  firstOf,
+  hasWaited,
+  openRun,
+  reachesAtMs,
+  whenDue,
+  type Desk,
+  type Habit,
+} from './desk.js';
+import { kindOf } from './railway.js';
+import { holdsTrainsBack } from './sm-working.js';
 
-/** A train is not kept out for ever by a gateman who does not report it. */
-const GATE_REPORT_PATIENCE_MS = 5000;
+export const confirm = whenDue('line-clear.confirm', (desk, { run }) => {
+  const pn = desk.section.pnAt(openRun(desk, run)?.grantSeq ?? null);
+  return pn !== undefined && { readBack: desk.ground.mishears ? 10 + ((pn + 1) % 90) : pn };
+});
 
-type Bound = Pick<Train, 'train' | 'direction'>;
+function hasComeIn(desk: Desk, { run }: { run?: string }): object | false {
+  const train = openRun(desk, run);
+  if (!train) return false;
+  const dueAtMs = reachesAtMs(desk, train, 1);
+  const isAtAGate = desk.section.state.gates.some(({ holds }) =>
+    holds.some((hold) => hold.train === train.train),
+  );
+  return (isAtAGate ? hasWaited(desk, dueAtMs, 'gateReport') : desk.nowMs >= dueAtMs) && {};
+}
 
-const outwards = ({ section, post }: Desk): Train['direction'] =>
-  directionFrom(section.state.layout, post);
+export const admit = whenDue('train.admit', hasComeIn);
+export const arrive = whenDue('train.arrive', hasComeIn);
 
-/** Advises whichever of this SM's gates stand in the way of a step. */
-function adviseFor<Type extends CommandType>(
+/** A person is offered one train at a time, from either side, with a rest after each. */
+function isReceiverReady(desk: Desk): boolean {
+  const { section, ground, railway, post } = desk;
+  const receiver = otherEnd(ground.layout, post);
+  if (!ground.people.has(receiver)) return true;
+  if (!dutyAt(section.state, receiver)) return false;
+  return railway.grounds.every(({ layout, people, state: { trains, lastArrival } }) => {
+    if (!people.has(receiver)) return true;
+    if (trains.some(({ direction }) => receiverOf(layout, direction) === receiver)) return false;
+    const { direction, arrivedAt } = lastArrival ?? {};
+    const wasHis = direction && arrivedAt && receiverOf(layout, direction) === receiver;
+    return !wasHis || hasWaited(desk, Date.parse(arrivedAt), 'rest');
+  });
+}
+
+/** The train that this SM means to send next, if he means to send one. */
+export function nextTrain(desk: Desk): string | undefined {
+  const { ground, post } = desk;
+  const [train] = ground.waiting[directionFrom(ground.layout, post)];
+  return train !== undefined && !holdsTrainsBack(desk) ? train : undefined;
+}
+
+/** Opens the train, or first advises whichever of this SM's gates stand in the way. */
+function open(
   desk: Desk,
-  intent: Intent<Type>,
-  { train, direction }: Bound,
-): Move | undefined {
-  const { refusal } = desk.section.preview(intent);
-  const gates = refusal?.code === 'GATE_NOT_CLOSED' ? (refusal.missing ?? []) : [];
-  return firstMove(gates, (gate) => attempt(desk, { type: 'gate.advise', gate, train, direction }));
-}
-
-function depart(desk: Desk, bound: Bound, kind?: string): Move | undefined {
-  const { section, railway } = desk;
-  const { train, direction } = bound;
-  const intent = { type: 'train.depart', train } as const;
-  if (section.preview(intent).refusal?.code === 'NO_AUTHORITY') {
-    return attempt(desk, { type: 'authority.issue', train }, { kind });
+  intent: Intent<'line-clear.ask'> | Intent<'train.depart'> | Intent<'authority.issue'>,
+): CommandBody | undefined {
+  const { section, ground, post } = desk;
+  const { train } = intent;
+  const { refusal, lastPnsOf } = section.preview(intent);
+  if (refusal?.reason === 'no-line-clear-in-automatic') {
+    return open(desk, { type: 'train.depart', train });
   }
-  const left = (): void => railway.left(section.id, direction, train);
-  return attempt(desk, intent, { kind }, left) ?? adviseFor(desk, intent, bound);
+  if (refusal?.code === 'NO_AUTHORITY') return open(desk, { type: 'authority.issue', train });
+  if (refusal?.code === 'GATE_NOT_CLOSED') {
+    const direction = directionFrom(ground.layout, post);
+    return firstOf(refusal.missing ?? [], (gate) =>
+      attempt(desk, { type: 'gate.advise', gate, train, direction }),
+    );
+  }
+  const lastPns = lastPnsOf?.flatMap(({ seq }) => section.pnAt(seq) ?? []);
+  return attempt(desk, intent, { kind: kindOf(train), ...(lastPns && { lastPns }) });
 }
-
-function confirm(desk: Desk, { train, grantSeq }: Train): Move | undefined {
-  const { section, railway } = desk;
-  const intent = { type: 'line-clear.confirm', train } as const;
-  const pn = section.pnAt(grantSeq);
-  if (pn === undefined || !section.preview(intent).possible) return undefined;
-  const mishears = railway.misheard.delete(section.id);
-  return attempt(desk, intent, { readBack: mishears ? 10 + ((pn + 1) % 90) : pn });
-}
-
-function receive(desk: Desk, open: Train): Move | undefined {
-  const { section, railway, nowMs } = desk;
-  const { train, direction, kind, stepAt } = open;
-  const grant = { type: 'line-clear.grant', train } as const;
-  if (!open.departure) return attempt(desk, grant) ?? adviseFor(desk, grant, open);
-  const { layout, gates } = section.state;
-  const isAtAGate = gates.some(({ holds }) => holds.some((hold) => hold.train === train));
-  const hasWaited =
-    nowMs - Date.parse(stepAt) > railway.runningMs(layout) + GATE_REPORT_PATIENCE_MS;
-  if (progressOf(desk, open) < 1 || (isAtAGate && !hasWaited)) return undefined;
-  const service = { train, kind: kind === 'goods' ? 'goods' : 'passenger' } as const;
-  const arrived = (): void => railway.arrived(layout, direction, service);
-  return (
-    attempt(desk, { type: 'train.admit', train }) ??
-    attempt(desk, { type: 'train.arrive', train }, {}, arrived)
-  );
-}
-
-function despatch(desk: Desk, open: Train): Move | undefined {
-  const { train, spoiled } = open;
-  if (!spoiled) return confirm(desk, open) ?? depart(desk, open);
-  return attempt(
-    desk,
-    { type: 'line-clear.cancel', train },
-    { reason: 'The Line Clear is spoiled' },
-  );
-}
-
-export const workOpenTrains: Habit = (desk) =>
-  firstMove(desk.section.state.trains, (train) =>
-    train.direction === outwards(desk) ? despatch(desk, train) : receive(desk, train),
-  );
 
 export const startNextTrain: Habit = (desk) => {
-  const { section, railway } = desk;
-  const direction = outwards(desk);
-  const [next] = railway.waiting(section.id, direction);
-  if (!next || changeWanted(desk)) return undefined;
-  const { train, kind } = next;
-  const ask = { type: 'line-clear.ask', train } as const;
-  const { refusal, lastPnsOf } = section.preview(ask);
-  if (refusal?.reason === 'no-line-clear-in-automatic')
-    return depart(desk, { train, direction }, kind);
-  const lastPns = lastPnsOf?.flatMap(({ seq }) => section.pnAt(seq) ?? []);
-  return attempt(desk, ask, { kind, lastPns }) ?? adviseFor(desk, ask, { train, direction });
+  const train = nextTrain(desk);
+  if (train === undefined || !isReceiverReady(desk)) return undefined;
+  return open(desk, { type: 'line-clear.ask', train });
 };
-
-/** Frees a gate that was closed for a train which is no longer coming under that advice. */
-export const releaseGates: Habit = (desk) =>
-  firstMove(desk.section.state.gates, ({ id: gate, holds }) =>
-    firstMove(holds, ({ train, lapsed }) => {
-      const isOpen = desk.section.state.trains.some((open) => open.train === train);
-      return lapsed && !isOpen ? attempt(desk, { type: 'gate.release', gate, train }) : undefined;
-    }),
-  );

@@ -1,0 +1,23 @@
+import { directionFrom, isNormal, opposite, roleOf, type Direction } from '../../protocol/index.js';
+import type { Ground } from './ground.js';
+import type { Railway } from './railway.js';
+
+/** In thinking times. */
+const LULL = 3;
+
+/** A person at one end is sent trains. Otherwise the directions take turns. */
+function directionFor({ layout, people, state }: Ground): Direction {
+  const master = [...people].find((post) => roleOf(post) === 'sm');
+  return opposite(master ? directionFrom(layout, master) : (state.lastArrival?.direction ?? 'down'));
+}
+
+/** The timetable is thin, so a section that someone works, watches or has troubled gets more trains. */
+export function runExtraTrains(railway: Railway, watched: Ground | undefined, nowMs: number): void {
+  for (const ground of railway.grounds) {
+    const { people, state, lastEntryAtMs, pace } = ground;
+    const isWorked = [...people].some((post) => roleOf(post) !== 'controller');
+    const hasAudience = isWorked || ground === watched || !isNormal(state);
+    const isIdle = state.trains.length === 0 && nowMs - lastEntryAtMs > LULL * pace.thinkMs;
+    if (hasAudience && isIdle) railway.supply(ground, directionFor(ground));
+  }
+}

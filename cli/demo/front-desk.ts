@@ -1,0 +1,81 @@
+import { refuse } from '../../protocol/index.js';
+import type {
+  Episode,
+  Post,
+  Refusal,
+  TrainingOverview,
+  TrainingSignIn,
+  TroubleRequest,
+} from '../../protocol/index.js';
+import type { Division } from './division.js';
+import { runExtraTrains } from './extra-trains.js';
+import { FEATURED_SECTION, Guided } from './guided.js';
+import { postsOf } from './trainees.js';
+import { fault, setTrouble, troublesOf } from './troubles.js';
+
+/** A watcher cannot be told from the colleague whose token he has, so he is taken to stay this long. */
+const WATCH_MS = 15 * 60_000;
+
+/** All that a visitor may ask of the demo. */
+export class FrontDesk {
+  readonly #guided: Guided;
+  readonly #posts: Post[];
+  #watchedUntilMs = 0;
+
+  constructor(
+    private readonly division: Division,
+    speed: number,
+  ) {
+    const { directory, railway, staffing } = division;
+    const featured = railway.ground(FEATURED_SECTION);
+    this.#posts = postsOf(directory);
+    this.#guided = new Guided(division.section(FEATURED_SECTION), featured, staffing, speed);
+    division.everyTick((nowMs) => {
+      this.#guided.tick();
+      runExtraTrains(railway, nowMs < this.#watchedUntilMs ? featured : undefined, nowMs);
+    });
+  }
+
+  overview(): TrainingOverview {
+    const { directory, railway, staffing } = this.division;
+    return {
+      name: directory.network.name,
+      sections: railway.grounds.map((ground) => {
+        const { id, from, to, lines, gates } = ground.layout;
+        const troubles = troublesOf(ground, staffing);
+        return { id, from, to, lines, gates, waiting: ground.waiting, troubles };
+      }),
+      posts: this.#posts.map((post) => ({ post, heldBy: staffing.heldBy(post) })),
+      featured: FEATURED_SECTION,
+    };
+  }
+
+  async signIn({ post, watch }: TrainingSignIn): Promise<{ token: string } | Refusal> {
+    const { staffing } = this.division;
+    if (!this.#posts.includes(post)) return fault(`post ${post} is not one of this division's`);
+    if (watch) {
+      this.#watchedUntilMs = Date.now() + WATCH_MS;
+      return { token: staffing.colleagueToken(post) };
+    }
+    if (post === this.#guided.post) this.#guided.end();
+    return { token: await staffing.take(post) };
+  }
+
+  async leave(post: Post): Promise<TrainingOverview | Refusal> {
+    if (!this.#posts.includes(post)) return fault(`post ${post} is not one of this division's`);
+    if (post === this.#guided.post) this.#guided.end();
+    await this.division.staffing.handBack(post);
+    return this.overview();
+  }
+
+  async episode(afresh: boolean): Promise<Episode | Refusal> {
+    return (await this.#guided.enter(afresh)) ?? refuse('unavailable', {});
+  }
+
+  async trouble(request: TroubleRequest): Promise<TrainingOverview | Refusal> {
+    const { railway, staffing } = this.division;
+    const ground = railway.grounds.find(({ layout }) => layout.id === request.section);
+    if (!ground) return fault(`section ${request.section} is not one of this division's`);
+    return (await setTrouble(ground, staffing, request)) ?? this.overview();
+  }
+}

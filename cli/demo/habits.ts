@@ -1,0 +1,59 @@
+import { isMessageType, roleOf, type CommandBody, type Role } from '../../protocol/index.js';
+import {
+  answerMessages,
+  firstOf,
+  hasWaited,
+  takeDuty,
+  whenDue,
+  type Desk,
+  type Habit,
+} from './desk.js';
+import { watchTrains } from './gateman.js';
+import { advisePersonsGate, mindGates, releaseGates } from './sm-gates.js';
+import { admit, arrive, confirm, startNextTrain } from './sm-trains.js';
+import { changeWorking, clearDanger, protectLine, reopenLine } from './sm-working.js';
+
+const HABITS: Record<Role, readonly Habit[]> = {
+  sm: [
+    takeDuty,
+    protectLine,
+    answerMessages,
+    whenDue('gate.inform'),
+    whenDue('line-clear.cancel', () => ({ reason: 'The Line Clear is spoiled' })),
+    whenDue('gate.advise'),
+    advisePersonsGate,
+    whenDue('line-clear.grant'),
+    confirm,
+    whenDue('authority.issue'),
+    whenDue('train.depart'),
+    admit,
+    arrive,
+    clearDanger,
+    reopenLine,
+    changeWorking,
+    releaseGates,
+    mindGates,
+    startNextTrain,
+  ],
+  gate: [takeDuty, answerMessages, watchTrains, whenDue('gate.open')],
+  controller: [
+    protectLine,
+    whenDue('working.sanction', (_, { method }) => ({
+      decidedBy: method === 'tsl' ? 'Sr. DOM' : 'Section controller',
+    })),
+  ],
+  inspector: [],
+};
+
+/** A release only frees the road, so it does not count as asking again. */
+const asksSomething = ({ type }: CommandBody): boolean =>
+  type === 'line-clear.ask' || (isMessageType(type) && type !== 'gate.release');
+
+/** What a simulated person would do now, if anything. */
+export function nextCommand(desk: Desk): CommandBody | undefined {
+  const mayAsk = hasWaited(desk, desk.ground.rebuffedAtMs, 'rebuff');
+  return firstOf(HABITS[roleOf(desk.post)], (habit) => {
+    const command = habit(desk);
+    return command && (mayAsk || !asksSomething(command)) ? command : undefined;
+  });
+}

@@ -1,0 +1,104 @@
+/** The hours before the demo began: the same colleagues and the same engine, on a clock of their own. */
+import { randomInt, randomUUID } from 'node:crypto';
+import {
+  actions,
+  apply,
+  commandSchema,
+  decide,
+  membersOf,
+  pnAt,
+  preview,
+  roleOf,
+  rulebookOf,
+} from '../../protocol/index.js';
+import type { Action, Directory, DraftEntry, Post, State } from '../../protocol/index.js';
+import { createLogger, type Journal } from '../../server/index.js';
+import { Metrics } from '../../server/metrics.js';
+import { Register, sectionKey } from '../../server/rooms/register.js';
+import type { Desk } from './desk.js';
+import type { Ground } from './ground.js';
+import { nextCommand } from './habits.js';
+import { PACES } from './pace.js';
+import type { Railway } from './railway.js';
+import { colleagueAt } from './trainees.js';
+import { railFracture } from './troubles.js';
+
+const HOUR_MS = 3_600_000;
+const SPAN_MS = 7 * HOUR_MS;
+const FRACTURE = { section: 'ALER-WP', agoMs: 4.5 * HOUR_MS };
+
+interface Worker {
+  ground: Ground;
+  post: Post;
+  known?: { state: State; due: Action[] };
+}
+
+function deskOf(worker: Worker, railway: Railway, nowMs: number): Desk {
+  const { ground, post } = worker;
+  const { state } = ground;
+  if (worker.known?.state !== state) {
+    worker.known = { state, due: actions(state, post).filter(({ due }) => due) };
+  }
+  const section: Desk['section'] = {
+    state,
+    preview: (intent) => preview(state, post, intent),
+    pnAt: (seq) => pnAt(state, seq),
+    alerts: [],
+    presence: [],
+  };
+  return { section, due: worker.known.due, post, ground, railway, nowMs };
+}
+
+function entryOf(desk: Desk, directory: Directory): DraftEntry | undefined {
+  const body = nextCommand(desk);
+  if (!body) return undefined;
+  const { post, ground, nowMs } = desk;
+  const { id: staff, name } = colleagueAt(directory, post);
+  const at = new Date(nowMs).toISOString();
+  const envelope = { id: randomUUID(), section: ground.layout.id, sentAt: at };
+  const rulebook = rulebookOf(ground.layout);
+  const context = { at, by: { post, staff }, name, rulebook, random: randomInt };
+  return decide(ground.state, commandSchema.parse({ ...body, ...envelope }), context).entry;
+}
+
+/** Gives the entries in order, and leaves the railway as it stands at `untilMs`, with trains running. */
+export function workThePast(directory: Directory, railway: Railway, untilMs: number): DraftEntry[] {
+  railway.setPace(PACES.past);
+  const workers = railway.grounds.flatMap((ground) =>
+    membersOf(ground.layout)
+      .filter((post) => roleOf(post) !== 'inspector')
+      .map((post): Worker => ({ ground, post })),
+  );
+  const entries: DraftEntry[] = [];
+  const fractured = railway.ground(FRACTURE.section);
+  for (let agoMs = SPAN_MS; agoMs > 0; agoMs -= PACES.past.thinkMs) {
+    if (agoMs === FRACTURE.agoMs) fractured.obstruction = railFracture(fractured);
+    railway.runTimetable(untilMs - agoMs);
+    for (const worker of workers) {
+      const entry = entryOf(deskOf(worker, railway, untilMs - agoMs), directory);
+      if (!entry) continue;
+      worker.ground.state = apply(worker.ground.state, entry);
+      railway.observe(entry);
+      entries.push(entry);
+    }
+  }
+  return entries;
+}
+
+/** Chains and stores entries as a server would have, before one starts on the journal. */
+export async function writeThePast(
+  entries: readonly DraftEntry[],
+  directory: Directory,
+  journal: Journal,
+): Promise<void> {
+  const log = createLogger('error');
+  const services = { directory, journal, log, metrics: new Metrics(), now: Date.now };
+  await Promise.all(
+    directory.layouts.map(async (layout) => {
+      const register = new Register(sectionKey(layout.id), layout, services);
+      for (const entry of entries.filter(({ section }) => section === layout.id)) {
+        await register.append(entry, { fingerprint: '', receipt: '' });
+      }
+    }),
+  );
+}
