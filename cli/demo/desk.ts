@@ -13,7 +13,8 @@ import type { Ground } from './ground.js';
 import { PATIENCE } from './pace.js';
 import { kindOf, type Railway } from './railway.js';
 
-const GOODS_RUNNING_TIMES = 1.3;
+/** How many running times a slow train takes. */
+const SLOWER = { passenger: 1, goods: 1.3, cautioned: 2 };
 
 /** What one simulated person has before them in one section. */
 export interface Desk {
@@ -78,9 +79,13 @@ export const hasWaited = (
 ): boolean => nowMs - sinceMs >= PATIENCE[patience] * ground.pace.thinkMs;
 
 /** When a train that has left will have made this share of its run. */
-export function reachesAtMs({ ground }: Desk, { train, departure }: Train, share: number): number {
+export function reachesAtMs(
+  { ground }: Desk,
+  { train, departure, authority }: Train,
+  share: number,
+): number {
   if (!departure) return Infinity;
-  const times = kindOf(train) === 'goods' ? GOODS_RUNNING_TIMES : 1;
+  const times = SLOWER[authority?.speedKmph ? 'cautioned' : kindOf(train)];
   const runningMs = ground.layout.runningMinutes * ground.pace.runningMinuteMs * times;
   return Date.parse(departure.at) + share * runningMs;
 }

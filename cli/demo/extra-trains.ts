@@ -8,7 +8,9 @@ const LULL = 3;
 /** A person at one end is sent trains. Otherwise the directions take turns. */
 function directionFor({ layout, people, state }: Ground): Direction {
   const master = [...people].find((post) => roleOf(post) === 'sm');
-  return opposite(master ? directionFrom(layout, master) : (state.lastArrival?.direction ?? 'down'));
+  return opposite(
+    master ? directionFrom(layout, master) : (state.lastArrival?.direction ?? 'down'),
+  );
 }
 
 /** The timetable is thin, so a section that someone works, watches or has troubled gets more trains. */

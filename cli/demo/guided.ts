@@ -12,7 +12,7 @@ export const FEATURED_SECTION = 'RGP-ZN';
 /** Below the time for which the SDK waits for an answer. */
 const CLEARING_LIMIT_MS = 25_000;
 
-const isAtRest = (state: State): boolean =>
+export const isAtRest = (state: State): boolean =>
   isNormal(state) &&
   !state.danger &&
   state.blocks.length + state.trains.length + state.messages.length === 0 &&
@@ -43,7 +43,10 @@ export class Guided {
       const { ground, staffing, post } = this;
       const section = ground.layout.id;
       const isNew = afresh || ground.mode !== 'guided';
-      if (isNew && !(await this.#clear())) return void this.#setMode('traffic');
+      if (isNew && !(await this.#clear())) {
+        this.#setMode('traffic');
+        return undefined;
+      }
       const token = await staffing.take(post, [section]);
       if (isNew) this.#afterSeq = this.section.state.seq;
       this.#setMode('guided');

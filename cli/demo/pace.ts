@@ -21,7 +21,7 @@ export const PACES = {
     repairMs: 80 * MINUTE_MS,
   },
   live: { thinkMs: 2500, runningMinuteMs: 4000, headwayMs: 3 * MINUTE_MS, repairMs: 5 * MINUTE_MS },
-  guided: { thinkMs: 700, runningMinuteMs: 1250, headwayMs: Infinity, repairMs: Infinity },
+  guided: { thinkMs: 700, runningMinuteMs: 750, headwayMs: Infinity, repairMs: Infinity },
   /** Someone is waiting for the section to be cleared. */
   clearing: { thinkMs: 0, runningMinuteMs: 0, headwayMs: Infinity, repairMs: 0 },
   terminal: { thinkMs: 200, runningMinuteMs: 200, headwayMs: 14_000, repairMs: Infinity },
@@ -43,9 +43,10 @@ export const PATIENCE = {
   silence: 26,
 } as const;
 
+/** A trouble lasts as long at any speed: it is there for a person to look at. */
 export const faster = (pace: Pace, times: number): Pace => ({
   thinkMs: pace.thinkMs / times,
   runningMinuteMs: pace.runningMinuteMs / times,
   headwayMs: pace.headwayMs / times,
-  repairMs: pace.repairMs / times,
+  repairMs: pace.repairMs,
 });

@@ -44,7 +44,7 @@ function deskOf(worker: Worker, railway: Railway, nowMs: number): Desk {
     preview: (intent) => preview(state, post, intent),
     pnAt: (seq) => pnAt(state, seq),
     alerts: [],
-    presence: [],
+    presence: state.duty,
   };
   return { section, due: worker.known.due, post, ground, railway, nowMs };
 }
@@ -61,26 +61,36 @@ function entryOf(desk: Desk, directory: Directory): DraftEntry | undefined {
   return decide(ground.state, commandSchema.parse({ ...body, ...envelope }), context).entry;
 }
 
-/** Gives the entries in order, and leaves the railway as it stands at `untilMs`, with trains running. */
-export function workThePast(directory: Directory, railway: Railway, untilMs: number): DraftEntry[] {
-  railway.setPace(PACES.past);
+/** Gives a function that lets every colleague take one step, with no server, and gives the entries. */
+export function offlineStaff(
+  directory: Directory,
+  railway: Railway,
+): (nowMs: number) => DraftEntry[] {
   const workers = railway.grounds.flatMap((ground) =>
     membersOf(ground.layout)
       .filter((post) => roleOf(post) !== 'inspector')
       .map((post): Worker => ({ ground, post })),
   );
+  return (nowMs) =>
+    workers.flatMap((worker) => {
+      const entry = entryOf(deskOf(worker, railway, nowMs), directory);
+      if (!entry) return [];
+      worker.ground.state = apply(worker.ground.state, entry);
+      railway.observe(entry);
+      return [entry];
+    });
+}
+
+/** Gives the entries in order, and leaves the railway as it stands at `untilMs`, with trains running. */
+export function workThePast(directory: Directory, railway: Railway, untilMs: number): DraftEntry[] {
+  railway.setPace(PACES.past);
+  const step = offlineStaff(directory, railway);
   const entries: DraftEntry[] = [];
   const fractured = railway.ground(FRACTURE.section);
   for (let agoMs = SPAN_MS; agoMs > 0; agoMs -= PACES.past.thinkMs) {
     if (agoMs === FRACTURE.agoMs) fractured.obstruction = railFracture(fractured);
     railway.runTimetable(untilMs - agoMs);
-    for (const worker of workers) {
-      const entry = entryOf(deskOf(worker, railway, untilMs - agoMs), directory);
-      if (!entry) continue;
-      worker.ground.state = apply(worker.ground.state, entry);
-      railway.observe(entry);
-      entries.push(entry);
-    }
+    entries.push(...step(untilMs - agoMs));
   }
   return entries;
 }

@@ -44,7 +44,8 @@ export class Railway {
     for (const end of this.#ends) {
       if (nowMs < end.nextAtMs) continue;
       const { layout, pace } = end.ground;
-      const headways = (layout.lines === 'single' ? BRANCH_HEADWAYS : 1) * (0.6 + Math.random() * 0.8);
+      const headways =
+        (layout.lines === 'single' ? BRANCH_HEADWAYS : 1) * (0.6 + Math.random() * 0.8);
       end.nextAtMs = nowMs + headways * pace.headwayMs;
       this.supply(end.ground, end.direction);
     }
@@ -65,7 +66,9 @@ export class Railway {
     this.arrivals++;
     const { direction, train } = entry.data;
     const next = this.grounds.find(({ layout: { from, to } }) =>
-      direction === 'up' ? from.code === ground.layout.to.code : to.code === ground.layout.from.code,
+      direction === 'up'
+        ? from.code === ground.layout.to.code
+        : to.code === ground.layout.from.code,
     );
     if (next) this.#bring(next, direction, train);
   }

@@ -44,7 +44,9 @@ export const mindGates = eachOwnGate((desk, { id: gate, unreachable, defective }
   }
   const isInDoubt = unreachable
     ? section.presence.some(({ post }) => post === gateman)
-    : section.alerts.some(({ kind, params }) => kind === 'not-connected' && params.post === gateman);
+    : section.alerts.some(
+        ({ kind, params }) => kind === 'not-connected' && params.post === gateman,
+      );
   if (isInDoubt) return attempt(desk, { type: 'gate.inform', gate });
   return defective && hasWaited(desk, ground.defectAtMs, 'inquiry')
     ? attempt(desk, { type: 'gate.restore', gate }, { reference: "the signal maintainer's memo" })

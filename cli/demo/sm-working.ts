@@ -56,7 +56,8 @@ export const clearDanger = whenDue('danger.clear', (desk) => {
 /** The change that the state of the lines and the instrument calls for. */
 function changeCalledFor({ section: { state }, due, ground, nowMs }: Desk): Change | undefined {
   if (ground.instrumentFault) return { type, method: 'paper' };
-  if (state.blocks.some((block) => ground.isMended(block, nowMs))) return { type, method: 'normal' };
+  if (state.blocks.some((block) => ground.isMended(block, nowMs)))
+    return { type, method: 'normal' };
   const proposal = due.find((action) => action.type === type);
   if (proposal) return proposal.command as Change;
   const { tsl, failure } = state.working;

@@ -11,7 +11,10 @@ const BARS: Record<NonNullable<Trouble['barredBy']>, string> = {
 
 export const fault = (text: string): Refusal => refuse('malformed', { faults: [text] });
 
-export const railFracture = ({ layout }: Ground, line = linesOf(layout)[0] ?? 'up'): Obstruction => ({
+export const railFracture = (
+  { layout }: Ground,
+  line = linesOf(layout)[0] ?? 'up',
+): Obstruction => ({
   line,
   km: Math.round((layout.from.km + layout.to.km) * 5 + 1) / 10,
   cause: 'Rail fracture',

@@ -1,7 +1,8 @@
 import { readdirSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { plain } from '../../cli/terminal.js';
-import { launch, lineclear } from '../support/process.js';
+import { Training } from '../../client-sdk/index.js';
+import { launch, lineclear, serve } from '../support/process.js';
 import { scratch } from '../support/scratch.js';
 
 test('the demo works an obstruction from TSL back to normal, with one wrong read-back', async () => {
@@ -32,20 +33,38 @@ test('the demo works an obstruction from TSL back to normal, with one wrong read
   expect(register.match(/PN_MISMATCH/g)).toHaveLength(1);
 });
 
-test('the demo serves while it runs, and leaves nothing behind when it is stopped', async () => {
+test('the demo prints one address, on loopback, and leaves nothing behind when it is stopped', async () => {
   const temporary = scratch();
-  const demo = launch(['demo', '--port', '0'], { env: { TMPDIR: temporary } });
-  const [, url] = await demo.prints(/served at (\S+)[^]*Line Clear is granted/);
+  const env = { TMPDIR: temporary, LINECLEAR_HOST: '127.0.0.2' };
+  const demo = launch(['demo', '--port', '0'], { env });
+  const [, url] = await demo.prints(/served at (\S+)\n/);
+  expect(url).toMatch(/^http:\/\/127\.0\.0\.1:\d+$/);
   expect(await (await fetch(`${url}/metrics`)).text()).toContain('lineclear_sockets 24');
-  expect(await demo.stop('SIGINT')).toMatchObject({ code: 0, stderr: '' });
+  const { code, stdout, stderr } = await demo.stop('SIGINT');
+  expect([code, stderr, stdout.trim().split('\n').length]).toEqual([0, '', 2]);
   expect(readdirSync(temporary)).toEqual([]);
 });
 
-// The limit is below the 15 s for which a colleague who was left behind would keep trying.
-test('the demo stops while its staff are still connecting', { timeout: 12_000 }, async () => {
-  const demo = launch(['demo', '--port', '0']);
-  await demo.prints(/served at/);
+test("--all prints every section's register, and stops when it is asked to", async () => {
+  const demo = launch(['demo', '--port', '0', '--all']);
+  await demo.prints(/MLY-SC .* left at/);
   expect(await demo.stop('SIGINT')).toMatchObject({ code: 0, stderr: '' });
+});
+
+test('serve has no training route', async () => {
+  const { url } = await serve(scratch());
+  const training = new Training(url);
+  const calls = [
+    () => training.overview(),
+    () => training.signIn({ post: 'sm:X' }),
+    () => training.leave('sm:X'),
+    () => training.episode(true),
+    () => training.trouble({ kind: 'obstruction', section: 'W-X', active: true }),
+  ];
+  for (const call of calls) {
+    await expect(call()).rejects.toMatchObject({ refusal: { reason: 'no-such-route' } });
+  }
+  expect(await (await fetch(url)).text()).not.toContain('data-training');
 });
 
 test("people's words cannot drive the terminal", () => {
