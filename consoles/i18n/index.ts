@@ -12,7 +12,10 @@ export type { Key };
 export const LANGUAGES = { en: 'English', hi: 'हिन्दी', te: 'తెలుగు' } as const;
 export type Language = keyof typeof LANGUAGES;
 
-const BUNDLES: Partial<Record<Language, () => Promise<{ translation: Translation }>>> = {};
+const BUNDLES: Partial<Record<Language, () => Promise<{ translation: Translation }>>> = {
+  hi: () => import('./hi/index.js'),
+  te: () => import('./te/index.js'),
+};
 
 const i18n = createInstance();
 void i18n.init({

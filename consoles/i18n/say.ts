@@ -9,16 +9,22 @@ import {
   type Message,
   type Refusal,
 } from '../../protocol/index.js';
+import { translation } from './index.js';
 
-export const sayCheck = (check: Check): string => CHECKS[check];
+export const sayCheck = (check: Check): string =>
+  translation()?.speech.check(check) ?? CHECKS[check];
 
 /** Without the rule's number, which the screen shows beside it. */
-export const sayRefusal = (refusal: Refusal): string => refusal.message;
+export const sayRefusal = (refusal: Refusal): string =>
+  translation()?.speech.refusal(refusal) ?? refusal.message;
 
 /** With its Private Number, if this viewer may see it. */
-export const sayEntry: (entry: Entry, layout: Layout) => string = (entry) => wordingOf(entry);
+export const sayEntry = (entry: Entry, layout: Layout): string =>
+  translation()?.speech.entry(entry, layout) ?? wordingOf(entry);
 
 /** Without its Private Number. */
-export const sayMessage: (message: Message, layout: Layout) => string = ({ text }) => text;
+export const sayMessage = (message: Message, layout: Layout): string =>
+  translation()?.speech.message(message, layout) ?? message.text;
 
-export const sayAlert: (alert: Alert, layout: Layout) => string = ({ text }) => text;
+export const sayAlert = (alert: Alert, layout: Layout): string =>
+  translation()?.speech.alert(alert, layout) ?? alert.text;

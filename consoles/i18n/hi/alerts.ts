@@ -1,0 +1,11 @@
+import type { Table } from '../translation.js';
+
+/** By the alert's kind. */
+export const alerts: Table = {
+  danger: 'खतरा: {{reason}}।',
+  'danger.lost-entries': 'खतरा: रजिस्टर से प्रविष्टियाँ खो गई हैं।',
+  overdue: '{{departedAt}} बजे छूटी गाड़ी {{train}} समय बीतने पर भी नहीं पहुँची।',
+  unanswered: '{{post}} ने {{sentAt}} बजे के संदेश ({{act}}) का उत्तर नहीं दिया।',
+  'pn-misses': '{{post}} ने प्राइवेट नंबर हर बार गलत दोहराया।',
+  'not-connected': '{{post}} ड्यूटी पर हैं, पर कनेक्ट नहीं हैं।',
+};

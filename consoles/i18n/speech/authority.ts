@@ -1,0 +1,41 @@
+import type { LocalCaution } from '../../../protocol/schemas/particulars.js';
+import type { Authority } from '../../../protocol/schemas/parts.js';
+import { sentences } from '../../../protocol/wording.js';
+import { placeAt, runOf } from './parts.js';
+import type { Words } from './words.js';
+
+function localIn(words: Words, caution: LocalCaution | undefined): string {
+  if (!caution) return words.lack();
+  const { fromKm, toKm, speedKmph } = caution;
+  return words.entry(speedKmph === undefined ? 'caution.local' : 'caution.local.speed', {
+    ...caution,
+    place: placeAt(words, fromKm, toKm),
+  });
+}
+
+/** `locals` are what the SM typed, in the order of the authority's `local` cautions. */
+export function authorityIn(
+  words: Words,
+  authority: Authority,
+  locals: readonly LocalCaution[] = [],
+): string {
+  const { line, wrongLine, speedKmph, lineClearTicket } = authority;
+  const unsaid = [...locals];
+  const cautions = authority.cautions.flatMap((caution) => [
+    caution.kind === 'local'
+      ? localIn(words, unsaid.shift())
+      : words.entry(`caution.${caution.kind}`, { ...caution, line }),
+    caution.kind === 'first-train' &&
+      wrongLine &&
+      words.entry('caution.first-train.wrong-line', { line }),
+  ]);
+  return sentences(
+    words.entry('authority.issue', {
+      ...authority,
+      run: runOf(words, authority),
+      speed: words.term(speedKmph === null ? 'speed.sectional' : 'speed', authority),
+    }),
+    lineClearTicket && words.entry('authority.issue.ticket'),
+    ...cautions,
+  );
+}

@@ -1,0 +1,32 @@
+/** Says in any language what the engine says in English. Only a language's bundle imports this. */
+import type { Layout } from '../../../protocol/schemas/network.js';
+import type { Alert } from '../../../protocol/schemas/wire.js';
+import type { Phrasebook, Speech } from '../translation.js';
+import { entryIn } from './entries.js';
+import { messageIn } from './messages.js';
+import { refusalIn } from './refusals.js';
+import { Words } from './words.js';
+
+function alertIn(words: Words, { kind, params }: Alert): string {
+  // The server raises a danger for one cause only, and its reason is not a person's own words.
+  const key = kind === 'danger' && params.post === 'system' ? 'danger.lost-entries' : kind;
+  return words.say('alerts', key, { ...params, act: params.type });
+}
+
+export function speechOf(book: Phrasebook): Speech {
+  function whole(say: (words: Words) => string, layout?: Layout): string | undefined {
+    const words = new Words(book, layout);
+    const text = say(words);
+    // One line, as in the register.
+    return words.isComplete ? text.replace(/\p{Cc}+/gu, ' ') : undefined;
+  }
+
+  return {
+    check: (check) => whole((words) => words.say('checks', check)),
+    refusal: (refusal) => whole((words) => refusalIn(words, refusal)),
+    entry: (entry, layout) => whole((words) => entryIn(words, entry, layout), layout),
+    message: (message, layout) =>
+      whole((words) => messageIn(words, message, { ...message, layout }), layout),
+    alert: (alert, layout) => whole((words) => alertIn(words, alert), layout),
+  };
+}

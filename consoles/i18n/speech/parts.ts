@@ -1,0 +1,44 @@
+/** The pieces that several sentences share. */
+import type { Layout } from '../../../protocol/schemas/network.js';
+import type { Block, Passage, Run } from '../../../protocol/schemas/parts.js';
+import { registerDate } from '../../../protocol/wording.js';
+import type { Words } from './words.js';
+
+export const runOf = (words: Words, run: Omit<Run, 'run'>): string =>
+  words.term(run.wrongLine ? 'run.wrong-line' : 'run', run);
+
+export const placeAt = (words: Words, km: number, toKm?: number | null): string =>
+  words.term(typeof toKm === 'number' ? 'place.stretch' : 'place', { km, toKm });
+
+export const workingOf = (words: Words, data: { method?: unknown; line?: unknown }): string =>
+  words.term(data.line ? 'working.on-line' : 'working', data);
+
+export const obstructionsOf = (words: Words, blocks: readonly Block[]): string =>
+  words.entry('obstruction', {
+    blocks: blocks.map(({ line, km, toKm }) =>
+      words.term('block', { line, place: placeAt(words, km, toKm) }),
+    ),
+  });
+
+/** `statedAt` is the SM's own time for a train that the register does not have. */
+export function lastTrainOf(words: Words, last: Passage | null, statedAt?: string | null): string {
+  if (!last) return words.entry('last-train', { passage: words.term('none') });
+  const { train, departedAt, arrivedAt } = last;
+  const recordedAt = arrivedAt ?? departedAt;
+  const date = recordedAt ?? statedAt;
+  const parts = [
+    train,
+    departedAt && words.term('passage.left', { departedAt }),
+    arrivedAt && words.term('passage.arrived', { arrivedAt }),
+    !recordedAt && statedAt && words.term('when', { time: statedAt }),
+    date && words.term('passage.date', { date }),
+  ];
+  return words.entry('last-train', { passage: parts.filter(Boolean).join(', ') });
+}
+
+/** A report that was entered later gives both times. */
+export function whenOf(words: Words, time: string, entered: string, layout: Layout): string {
+  if (time === entered) return words.term('when', { time });
+  const isSameDay = registerDate(time, layout) === registerDate(entered, layout);
+  return words.term(isSameDay ? 'when.earlier' : 'when.other-day', { time, entered, date: time });
+}

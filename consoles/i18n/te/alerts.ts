@@ -1,0 +1,11 @@
+import type { Table } from '../translation.js';
+
+/** By the alert's kind. */
+export const alerts: Table = {
+  danger: 'ప్రమాదం: {{reason}}.',
+  'danger.lost-entries': 'ప్రమాదం: రిజిస్టర్ నుండి ఎంట్రీలు పోయాయి.',
+  overdue: '{{departedAt}} కు బయలుదేరిన రైలు {{train}} సమయం దాటినా చేరలేదు.',
+  unanswered: '{{sentAt}} కు పంపిన మెసేజ్‌కు ({{act}}) {{post}} జవాబు ఇవ్వలేదు.',
+  'pn-misses': '{{post}} ప్రైవేట్ నంబర్‌ను ప్రతిసారీ తప్పుగా తిరిగి చెప్పారు.',
+  'not-connected': '{{post}} డ్యూటీలో ఉన్నారు, కానీ కనెక్ట్ అయి లేరు.',
+};
