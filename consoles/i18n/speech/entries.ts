@@ -2,6 +2,7 @@
 import { isBetween, isWrongLine } from '../../../protocol/network/layout.js';
 import type { Entry, EntryData } from '../../../protocol/schemas/entries.js';
 import type { Layout } from '../../../protocol/schemas/network.js';
+import type { Run } from '../../../protocol/schemas/parts.js';
 import { sentences } from '../../../protocol/wording.js';
 import { authorityIn } from './authority.js';
 import { answerIn, messageIn } from './messages.js';
@@ -38,7 +39,7 @@ function textIn(words: Words, entry: Entry, layout: Layout): string {
   const say = (variant = '', more: object = {}): string =>
     words.entry(type + variant, {
       ...data,
-      ...('wrongLine' in data && { run: runOf(words, data) }),
+      ...('wrongLine' in data && { run: runOf(words, data as Run) }),
       ...('occurredAt' in data && { when: whenOf(words, data.occurredAt, at, layout) }),
       ...more,
     });
@@ -80,7 +81,6 @@ function textIn(words: Words, entry: Entry, layout: Layout): string {
       return sentences(data.form && words.entry('page', data), say());
     case 'authority.issue': {
       const { obstructions } = data.authority;
-      // Entries from before particulars were kept have none.
       const authority = authorityIn(words, data.authority, data.particulars?.cautions);
       return sentences(authority, obstructions.length > 0 && obstructionsOf(words, obstructions));
     }

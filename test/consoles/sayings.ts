@@ -1,0 +1,160 @@
+/** Real entries, messages, alerts and refusals, in every form that the engine gives them. */
+import { alertsOf, decideDivergence, decideNetworkChange } from '../../protocol/index.js';
+import { refuse, rulebookOf } from '../../protocol/index.js';
+import { REASONS } from '../../protocol/refusals/index.js';
+import { MESSAGE_KINDS } from '../rules/message-kinds.js';
+import * as on from '../rules/scenarios.js';
+import { CONTROL, drillNetwork, G1, given, W, X, Y } from '../support/section.js';
+
+const { UP, UP_2, DOWN, REASON } = on;
+
+function singleLineWorking() {
+  const section = on.onPaper('X-Y');
+  const lastTrain = { lastTrain: '17405', lastTrainAt: '2026-01-01T04:10:00Z' };
+  on.change(on.readyForTsl(section), { ...on.TSL, speedKmph: 45, ...lastTrain });
+  on.informEveryGate(section);
+  section.send(X, 'line-clear.ask', { train: UP });
+  section.ok(Y, 'memo.issue', { train: DOWN });
+  const entry = section.last.seq;
+  section.ok(Y, 'form.print', { entry });
+  section.ok(Y, 'form.print', { entry });
+  on.turn(section, 'wrong-line');
+  on.bring(section, UP, 'arrived');
+  on.bring(section, UP_2, 'arrived');
+  on.turn(section, 'right-line', UP_2);
+  on.reopen(section, 'up');
+  on.sanction(section, 'normal');
+  on.turn(section, 'normal', UP_2);
+  on.bring(section, UP, 'arrived');
+  on.change(section, { method: 'normal', lastTrain: UP });
+  return section;
+}
+
+function withoutTrains() {
+  const section = on.rightLineWorking('Y-Z');
+  on.reopen(section, 'up');
+  on.sanction(section, 'normal');
+  on.change(section, { method: 'normal' });
+  return section;
+}
+
+function cautionsAndLateReports() {
+  const network = drillNetwork();
+  network.sections[1].gates[0].number = '21';
+  const section = given('X-Y', network);
+  section.agree(Y, 'gate.unreachable', { gate: 'G2', ...REASON });
+  on.hold(section, 'G1', UP);
+  section.ok(X, 'line-clear.ask', { train: UP });
+  on.bring(section, UP, 'confirmed');
+  const cautions = [
+    { fromKm: 13, toKm: 13.5, speedKmph: 30, cause: REASON.reason },
+    { fromKm: 16, cause: REASON.reason },
+  ];
+  section.ok(X, 'authority.issue', { train: UP, particulars: { cautions } });
+  section.ok(X, 'train.depart', { train: UP, occurredAt: '2025-12-31T18:00:00Z' });
+  section.send(G1, 'gate.open');
+  section.ok(G1, 'gate.passed', { train: UP, occurredAt: '2026-01-01T04:20:00Z' });
+  section.ok(G1, 'gate.open');
+  section.ok(X, 'duty.leave');
+  section.ok(X, 'duty.take', { trains: [UP] });
+  section.ok(CONTROL, 'duty.leave', { post: G1, ...REASON });
+  section.send(X, 'gate.release', { gate: 'G1', train: DOWN });
+  section.ok(X, 'line.block', { line: 'down', km: 44, toKm: 46.5, cause: REASON.reason });
+  section.send(Y, 'line-clear.ask', { train: DOWN });
+  return section;
+}
+
+function mishaps() {
+  const section = on.onPaper('W-X');
+  section.ok(W, 'line-clear.ask', { train: UP });
+  section.ok(X, 'line-clear.refuse', { train: UP, ...REASON });
+  on.bring(section, UP, 'granted');
+  for (let tries = 0; tries < 3; tries++) {
+    section.send(W, 'line-clear.confirm', { train: UP, readBack: 1 });
+  }
+  section.ok(W, 'train.depart', { train: UP, irregular: REASON.reason });
+  section.ok(X, 'train.arrive', { train: UP_2, irregular: REASON.reason, checks: [] });
+  const occasion = { id: 'from-the-server', at: section.last.at };
+  section.enter(decideDivergence(section.state, { seq: 987, hash: 'lost' }, 'sm-x', occasion));
+  const layout = { ...section.state.layout, runningMinutes: 12 };
+  section.enter(decideNetworkChange(section.state, layout, occasion));
+  section.ok(W, 'danger.clear', { trains: [UP] });
+  return section;
+}
+
+const everyAnswer = MESSAGE_KINDS.flatMap(({ type, to, fields, ready }) =>
+  [
+    [to, 'message.accept'],
+    [to, 'message.decline'],
+    [X, 'message.decline'],
+  ].map(([post, answer]) => {
+    const section = ready();
+    section.ok(X, type, fields);
+    section.ok(post, answer, REASON);
+    return section;
+  }),
+);
+
+const waiting = MESSAGE_KINDS.map(({ type, fields, ready }) => {
+  const section = ready();
+  section.ok(X, type, fields);
+  return section;
+});
+
+const sections = [
+  ...[singleLineWorking(), withoutTrains(), cautionsAndLateReports(), mishaps()],
+  ...everyAnswer,
+  ...waiting,
+];
+
+export const ENTRIES = sections.flatMap(({ entries, state }) =>
+  entries.map((entry) => [entry, state.layout]),
+);
+
+export const MESSAGES = waiting.map(({ state }) => [state.messages.at(-1), state.layout]);
+
+export const ALERTS = sections.flatMap(({ state, nowMs }) =>
+  alertsOf(state, {
+    nowMs: nowMs + 3_600_000,
+    rulebook: rulebookOf(state.layout),
+    absentSinceMs: () => nowMs,
+  }).map((alert) => [alert, state.layout]),
+);
+
+/** Every parameter that any reason takes. */
+const PARAMS = {
+  ...{ train: UP, trains: [UP, UP_2], ahead: [UP_2], behind: [UP_2], stated: DOWN },
+  ...{ omitted: [UP], unknown: [DOWN], step: 'granted', by: 'read-back', direction: 'up' },
+  ...{ post: X, posts: [X, G1], masters: [X, Y], from: X, to: Y, controller: CONTROL },
+  ...{ roles: ['sm', 'gate'], name: 'SM of X', gate: 'G1', gates: ['G1', 'G2'], section: 'X-Y' },
+  ...{ line: 'up', lines: ['up-local', 'down-through'], km: 15, places: ['km -1.5 to 4', 'km 7'] },
+  ...{ method: 'tsl', phase: 'right-line', needed: 'wrong-line', system: 'automatic' },
+  ...{ serial: 41, triesLeft: 2, seconds: 30, seen: 88, head: 80, entry: 99, form: 'T/D 602' },
+  ...{ checks: ['complete', 'line-safe'], faults: [REASON.reason], field: 'occurredAt' },
+};
+
+const paramsOf = (name) => (name === 'method-unsuited' ? { ...PARAMS, lines: 'single' } : PARAMS);
+
+export const REFUSALS = [
+  ...Object.keys(REASONS).map((name) => refuse(name, paramsOf(name))),
+  ...['asked', 'confirmed', 'authorised', 'departed', 'admitted'].map((step) =>
+    refuse('train-at-other-step', { train: UP, step }),
+  ),
+  ...['danger', 'working', 'cancellation', 'block', 'return', 'gate'].map((by) =>
+    refuse('spoiled', { train: UP, by }),
+  ),
+  refuse('identity-mismatch', { trains: [] }),
+  refuse('identity-mismatch', { trains: [UP] }),
+  refuse('gate-not-closed', { train: '', gates: ['G1'] }),
+  refuse('last-train-mismatch', { stated: null }),
+  refuse('no-sanction', { method: 'normal', line: null, controller: CONTROL }),
+];
+
+/** What people typed in these sections. */
+export const TYPED = [
+  REASON.reason,
+  ...Object.values(on.CERTIFICATE),
+  ...[on.PAPER.cause, on.TSL.cause, on.TSL.source, 'Cattle on the track'],
+];
+
+export const STAFF = drillNetwork().staff.flatMap(({ id, name }) => [id, name]);
