@@ -119,7 +119,7 @@ export const entries: Table = {
     'फाटक {{gate}} खराब है: {{reason}}। इसे हर गाड़ी के लिए प्राइवेट नंबर लेकर बंद करना होगा। बंद न रखा जा सके तो खतरा घोषित करें।',
   'gate.restore': 'फाटक {{gate}} ठीक कर दिया गया है। संदर्भ: {{reference}}।',
   'gate.restore.answer': 'फाटक {{gate}} फिर ठीक है।',
-  'gate.passed': 'गाड़ी {{train}} {{when}} फाटक {{gate}} से गुज़री।',
+  'gate.passed': '{{when}} गाड़ी {{train}} फाटक {{gate}} से गुज़री।',
   'gate.open': 'फाटक {{gate}} के सड़क के लिए खुलने की सूचना मिली।',
 
   'danger.raise': 'खतरा: {{reason}}। कोई गाड़ी सेक्शन में प्रवेश न करे।',

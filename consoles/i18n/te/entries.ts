@@ -109,7 +109,7 @@ export const entries: Table = {
     'గేటు {{gate}} లో లోపం ఉంది: {{reason}}. ప్రతి రైలుకూ దాన్ని ప్రైవేట్ నంబర్‌తో మూయాలి. మూసి ఉంచలేకపోతే ప్రమాదం ప్రకటించండి.',
   'gate.restore': 'గేటు {{gate}} బాగు చేయబడింది. ఆధారం: {{reference}}.',
   'gate.restore.answer': 'గేటు {{gate}} మళ్లీ సరిగ్గా ఉంది.',
-  'gate.passed': 'రైలు {{train}} {{when}} గేటు {{gate}} దాటింది.',
+  'gate.passed': '{{when}} రైలు {{train}} గేటు {{gate}} దాటింది.',
   'gate.open': 'గేటు {{gate}} రోడ్డుకు తెరిచినట్లు తెలిపారు.',
 
   'danger.raise': 'ప్రమాదం: {{reason}}. ఏ రైలూ సెక్షన్‌లోకి వెళ్లకూడదు.',
