@@ -24,7 +24,7 @@ export type { Fate, FormDocument, Piece, Span } from './forms/document.js';
 export { fillForm } from './forms/fill.js';
 export { gatherForm, type FormSource } from './forms/gather.js';
 export { formOf } from './forms/issued.js';
-export { admissionParticulars, departureParticulars } from './forms/particulars.js';
+export { particularsWanted, type Particular, type Particulars } from './forms/wanted.js';
 export { originalDueFrom } from './procedures/printing.js';
 
 export { checkNetwork } from './network/check.js';

@@ -12,6 +12,7 @@ export interface Span {
 export type Piece = { struck: boolean } & (
   | { kind: 'heading' | 'note'; spans: Span[] }
   | { kind: 'text'; label: string; spans: Span[] }
+  | { kind: 'row'; cells: Span[][] }
   | { kind: 'glance'; items: { label: string; spans: Span[] }[] }
   | { kind: 'table'; heads: string[]; rows: { struck: boolean; cells: Span[][] }[] }
   | { kind: 'signatures'; signatories: Span[][][] }

@@ -25,10 +25,6 @@ export function fateOf({ entry, facts, related, open, spoiled }: FormSource): Fa
     if (type === 'train.return') return { kind: 'returned', when, reason: data.reason };
     if (type === 'working.propose') return undefined;
   }
-  return {
-    kind:
-      related.some(({ type }) => type === 'refused') && entry.type === 'working.propose'
-        ? 'void'
-        : 'closed',
-  };
+  const wasMisread = related.some(({ type }) => type === 'refused');
+  return { kind: wasMisread && entry.type === 'working.propose' ? 'void' : 'closed' };
 }

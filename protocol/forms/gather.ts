@@ -1,5 +1,5 @@
 /** Collects the few entries that one form is filled from. */
-import type { DraftEntry } from '../schemas/entries.js';
+import type { DraftEntry, EntryData } from '../schemas/entries.js';
 import type { FormFacts } from '../schemas/form-facts.js';
 import type { State } from '../schemas/state.js';
 import { initialState } from '../state/initial.js';
@@ -17,6 +17,8 @@ export interface FormSource {
   open: boolean;
   /** What has spoiled its open train. */
   spoiled: string | null;
+  /** For a message: how the last train that it quotes was described when it ran. */
+  lastDescription: string | undefined;
 }
 
 /** The id of the command that began the matter: a train's run, or a message. */
@@ -52,6 +54,26 @@ async function sequel(read: ReadEntries, entry: DraftEntry, state: State): Promi
   return found;
 }
 
+/** SR 6.02.1(11), (17): a message quotes its last train by number and description. */
+async function lastDescription(read: ReadEntries, entry: DraftEntry): Promise<string | undefined> {
+  const message = entry.type === 'message.accept' ? entry.data.answers : entry;
+  const last = message.type === 'working.propose' ? message.data.lastTrain : null;
+  if (!last?.departedAt) return undefined;
+  let left: EntryData<'train.depart'> | undefined;
+  for await (const { id, type, data } of before(read, entry.seq)) {
+    if (
+      type === 'train.depart' &&
+      data.train === last.train &&
+      data.occurredAt === last.departedAt
+    ) {
+      left = data;
+    }
+    if (id !== left?.run) continue;
+    return (type === 'line-clear.ask' ? data.description : null) ?? left.kind ?? undefined;
+  }
+  return undefined;
+}
+
 /** Rejects if the register has no such entry. `state` says what is still open. */
 export async function gatherForm(
   read: ReadEntries,
@@ -85,5 +107,6 @@ export async function gatherForm(
     related: related.filter((each) => each !== undefined),
     open,
     spoiled: train?.spoiled ?? null,
+    lastDescription: await lastDescription(read, entry),
   };
 }

@@ -39,6 +39,7 @@ function pieceOf(part: Part, given: Fields, figures: Fields, inStruck: boolean):
   const spans = (text: string): Span[] => spansOf(text, fields);
   if ('heading' in part) return { kind: 'heading', struck, spans: spans(part.heading) };
   if ('note' in part) return { kind: 'note', struck, spans: spans(part.note) };
+  if ('row' in part) return { kind: 'row', struck, cells: part.row.map(spans) };
   if ('text' in part) {
     return { kind: 'text', struck, label: part.label ?? '', spans: spans(part.text) };
   }

@@ -7,7 +7,7 @@ import type { Line, Post } from '../schemas/primitives.js';
 
 type Way = Pick<Run, 'direction' | 'line' | 'wrongLine'>;
 
-const at = <Item extends { station: string; line: Line }>(
+export const atMouth = <Item extends { station: string; line: Line }>(
   items: Item[] | undefined,
   master: Post,
   { line }: Way,
@@ -27,10 +27,10 @@ export function departureParticulars(
   way: Way,
   typed: DepartureParticulars = {},
 ): DepartureParticulars {
-  const routes = at(layout.departures, despatcherOf(layout, way.direction), way);
+  const routes = atMouth(layout.departures, despatcherOf(layout, way.direction), way);
   const route = chosen(routes, typed.stationLine);
   const [stop] = way.wrongLine
-    ? at(layout.lastStopSignals, receiverOf(layout, way.direction), way)
+    ? atMouth(layout.lastStopSignals, receiverOf(layout, way.direction), way)
     : [];
   const neutral = layout.neutralSections?.filter(({ line }) => line === way.line);
   const listed = {
@@ -49,13 +49,13 @@ export function admissionParticulars(
   typed: AdmissionParticulars = {},
 ): AdmissionParticulars {
   const master = receiverOf(layout, way.direction);
-  const route = chosen(at(layout.admissions, master, way), typed.stationLine);
+  const route = chosen(atMouth(layout.admissions, master, way), typed.stationLine);
   const listed = {
     stationLine: route?.stationLine,
     signalNumbers: route?.signalNumbers,
     gates: route?.gates,
     shuntSignal: route?.shuntSignal,
-    stopSignal: at(layout.lastStopSignals, master, way)[0]?.number,
+    stopSignal: atMouth(layout.lastStopSignals, master, way)[0]?.number,
   };
   return { ...known(listed), ...known(typed) };
 }

@@ -22,6 +22,8 @@ export type Part = Conditions &
     | { heading: string }
     | { text: string; label?: string }
     | { note: string }
+    /** Short texts, spread across one line. */
+    | { row: string[] }
     /** What a driver must find at a glance. */
     | { glance: { label: string; text: string; when?: string }[] }
     /** A row for each item of the field `table`, and blank ones if that is not known. */

@@ -49,6 +49,8 @@ export const departureParticularsSchema = z.strictObject({
 
 export const admissionParticularsSchema = z.strictObject({
   ...wayIn,
+  /** Null where the network file's is not to be used, as when it is defective. */
+  shuntSignal: label.nullable().optional(),
   stopSignal: label.optional(),
   obstructed: z.boolean().optional(),
 });

@@ -1,10 +1,20 @@
 /** Each form, held against its model. */
 import { describe, expect, test } from 'vitest';
 import { inWords } from '../../protocol/index.js';
-import { bring, DOWN, DOWN_2, PAPER, change, UP, UP_2 } from '../rules/scenarios.js';
+import {
+  bring,
+  DOWN,
+  DOWN_2,
+  PAPER,
+  change,
+  readyForTsl,
+  TSL,
+  UP,
+  UP_2,
+} from '../rules/scenarios.js';
 import { X, Y } from '../support/section.js';
 import { inTsl, onWrongLine, SPECIMENS } from './specimens.js';
-import { filled, lastOf, standing, struck, textOf } from './support.js';
+import { filled, furnished, lastOf, standing, struck, textOf } from './support.js';
 
 async function specimen(name) {
   const { section, seq } = SPECIMENS[name]();
@@ -212,7 +222,7 @@ test('SR 6.02.1(9)(b): the memo names the form to wait for', async () => {
 
 describe('the paired messages', () => {
   test('SR 6.02.1(7): the introduction has all six items', async () => {
-    const { text, form } = await specimen('message tsl');
+    const { text } = await specimen('message tsl');
     expectAll(
       text,
       '(a) Cause: Derailed wagon',
@@ -221,7 +231,29 @@ describe('the paired messages', () => {
       'clear: Patrol memo',
       '(e) Speed restriction on it: none',
     );
-    expect(struck(form)).toContain('(f) The last train');
+    expect(text).toContain('(f) Last train: the register has none');
+  });
+
+  async function introduced(section, stated = {}) {
+    change(readyForTsl(section), { ...TSL, ...stated });
+    return standing(await filled(section, lastOf(section, 'working.propose').seq));
+  }
+
+  test('the last train has its description, and one that is stranded is not said to have arrived', async () => {
+    const section = furnished();
+    section.agree(X, 'gate.advise', { gate: 'G1', train: UP, direction: 'up' });
+    section.ok(X, 'line-clear.ask', { train: UP, description: 'Night Mail' });
+    bring(section, UP, 'departed');
+    const text = await introduced(section);
+    expectAll(text, `(f) The last train, No. ${UP} (Night Mail) Up`, 'had not arrived complete');
+    expect(text).not.toContain('and arrived complete');
+  });
+
+  test('a last train that the SM states is given as his word', async () => {
+    const stated = { lastTrain: '17011', lastTrainAt: '2026-01-01T04:10:00Z' };
+    expect(await introduced(furnished(), stated)).toContain(
+      '(f) The last train was No. 17011, at 09:40 hrs on 1 Jan 2026. This is on the sender’s word',
+    );
   });
 
   test.each([

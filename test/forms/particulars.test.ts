@@ -1,9 +1,9 @@
 /** What goes on a form from the network file, from the SM, and from the sealed part of entries. */
 import { describe, expect, test } from 'vitest';
-import { checkNetwork, inWords } from '../../protocol/index.js';
-import { bring, DOWN, outcome, UP } from '../rules/scenarios.js';
+import { checkNetwork, inWords, particularsWanted } from '../../protocol/index.js';
+import { bring, change, DOWN, outcome, readyForTsl, TSL, turn, UP } from '../rules/scenarios.js';
 import { directoryOf, given, X, Y, Z } from '../support/section.js';
-import { inTsl, onWrongLine, SPECIMENS } from './specimens.js';
+import { inTsl, onPaper, onWrongLine, SPECIMENS } from './specimens.js';
 import { filled, furnished, furnishedNetwork, standing, struck, textOf } from './support.js';
 
 async function issued(section, particulars) {
@@ -44,6 +44,53 @@ describe('particulars', () => {
     bring(section, UP, 'confirmed');
     const receipt = section.send(X, 'authority.issue', { train: UP, particulars: { caution: [] } });
     expect(receipt.message).toContain('particulars.caution is not a known key');
+  });
+
+  test('a shunt signal in the network file can be set aside', async () => {
+    const network = furnishedNetwork();
+    network.sections[1].admissions[0].shuntSignal = 'SH-9';
+    const admitted = async (particulars) => {
+      const section = readyForTsl(given('X-Y', network));
+      change(section, TSL);
+      bring(turn(section, 'wrong-line'), UP, 'departed');
+      const { seq } = section.ok(Y, 'train.admit', { train: UP, particulars });
+      return standing(await filled(section, seq));
+    };
+    expect(await admitted()).toContain('shunt signal SH-9');
+    expect(await admitted({ shuntSignal: null })).not.toContain('shunt signal');
+  });
+
+  test('the actions say that they take them', () => {
+    const section = onWrongLine();
+    bring(section, UP, 'confirmed');
+    expect(section.actions(X, 'authority.issue')[0].optional).toEqual(['particulars']);
+    bring(section, UP, 'departed');
+    expect(section.actions(Y, 'train.admit')[0].optional).toEqual(['particulars']);
+  });
+
+  test.each([
+    ['normal working', furnished, X, 'cautions'],
+    ['paper, with a way out in the file', onPaper, X, 'stationLine signals cautions'],
+    ['paper, without one', onPaper, Y, 'signals cautions'],
+    ['the right line', inTsl, Y, 'stationLine neutralSectionsKm cautions'],
+    [
+      'the wrong line',
+      onWrongLine,
+      X,
+      'stationLine stopSignal stopSignalKm neutralSectionsKm signals cautions',
+    ],
+  ])('an SM is asked only for what the form has a place for: %s', (_, working, post, fields) => {
+    expect(particularsWanted(working().state, post, 'authority.issue').fields.join(' ')).toBe(
+      fields,
+    );
+  });
+
+  test('he is shown just what the entry will keep', () => {
+    const section = onWrongLine();
+    bring(section, UP, 'confirmed');
+    const { given, stationLines } = particularsWanted(section.state, X, 'authority.issue', '1');
+    section.ok(X, 'authority.issue', { train: UP, particulars: { stationLine: '1' } });
+    expect([given, stationLines]).toEqual([section.last.data.particulars, ['2', '1']]);
   });
 
   test('a train on the block instrument adds nothing to its entries', () => {

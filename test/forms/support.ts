@@ -39,6 +39,7 @@ const spansText = (spans) =>
 function linesOf(piece) {
   const mark = (line, struck = piece.struck) => (struck ? `~ ${line}` : line);
   if (piece.kind === 'box') return [mark(piece.title), ...piece.pieces.flatMap(linesOf)];
+  if (piece.kind === 'row') return [piece.cells.map(spansText).join(' | ')];
   if (piece.kind === 'glance') {
     return piece.items.map(({ label, spans }) => `${label}: ${spansText(spans)}`);
   }

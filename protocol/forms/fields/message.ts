@@ -27,7 +27,6 @@ export function messageFields(source: FormSource, proposal: Proposal): Fields {
   const answerPn = sealedOn(source, answer)?.pn;
   const line = proposal.line ?? facts.tslLine;
   const { lastTrain, stated } = proposal;
-  const statedAt = lastTrain?.direction === null ? stated?.at : null;
   return {
     sender: sender.name,
     senderMaster: masterAt(message),
@@ -55,8 +54,14 @@ export function messageFields(source: FormSource, proposal: Proposal): Fields {
     obstructions: obstructionsText(proposal.obstructions),
     restriction: proposal.speedKmph === null ? 'none' : `${proposal.speedKmph} km/h`,
     ...lastTrainFields(lastTrain, facts),
-    lastStatedAt: statedAt
-      ? `${timeOf(statedAt, facts) ?? ''} on ${dateOf(statedAt, facts) ?? ''}`
-      : false,
+    lastNamed:
+      lastTrain && source.lastDescription
+        ? `${lastTrain.train} (${source.lastDescription})`
+        : lastTrain?.train,
+    lastArrived: Boolean(lastTrain?.direction && lastTrain.arrivedAt),
+    lastOnlyLeft: Boolean(lastTrain?.direction && !lastTrain.arrivedAt),
+    lastStated: lastTrain?.direction === null,
+    lastStatedAt: timeOf(stated?.at, facts),
+    lastStatedOn: dateOf(stated?.at, facts),
   };
 }

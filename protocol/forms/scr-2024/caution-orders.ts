@@ -20,7 +20,7 @@ const order = (form: string, title: string, body: Part[]): Template => ({
   ink: 'green',
   copies: [DRIVER, GUARD, RECORD],
   parts: [
-    runAtAGlance,
+    runAtAGlance('Running to'),
     issuedAt,
     toDriver,
     ...body,

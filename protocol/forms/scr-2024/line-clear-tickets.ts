@@ -20,7 +20,7 @@ const ticket = (form: string, direction: string): Template => ({
   ink: 'blue',
   copies: [DRIVER, RECORD],
   parts: [
-    runAtAGlance,
+    runAtAGlance(),
     { text: 'Reason for this ticket: {failureCause}' },
     {
       text: `From the Station Master of {station}, to the Loco Pilot of train No. {train}, running in the ${direction} direction.`,

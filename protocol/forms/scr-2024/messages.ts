@@ -14,7 +14,7 @@ const pair = (method: string, title: string, message: Part[], answer: Part[]): T
         {
           text: 'From the Station Master of {sender} ({senderMaster}), to the Station Master of {addressee}.',
         },
-        { text: 'Message No. {messageNo}  ·  Date {sentOn}  ·  Time {sentAt} hrs' },
+        { row: ['Message No. {messageNo}', 'Date {sentOn}', 'Time {sentAt} hrs'] },
         ...message,
         { text: 'Private Number **{pn}** (in figures), {pnWords} (in words).' },
       ],
@@ -26,7 +26,7 @@ const pair = (method: string, title: string, message: Part[], answer: Part[]): T
         {
           text: 'From the Station Master of {addressee} ({addresseeMaster}), to the Station Master of {sender}.',
         },
-        { text: 'Message No. {answerNo}  ·  Date {answeredOn}  ·  Time {answeredAt} hrs' },
+        { row: ['Message No. {answerNo}', 'Date {answeredOn}', 'Time {answeredAt} hrs'] },
         { text: 'I have understood your message No. {messageNo}.' },
         ...answer,
         { text: 'Private Number **{answerPn}** (in figures), {answerPnWords} (in words).' },
@@ -37,18 +37,27 @@ const pair = (method: string, title: string, message: Part[], answer: Part[]): T
   ],
 });
 
-const lastTrain = (way: string, label?: string): Part[] => [
-  {
-    label,
-    applies: 'hasLastTrain',
-    text: `The last train, No. {lastTrain} {lastUp?Up} / {!lastUp?Down}, left {lastFrom}${way} at {lastLeftAt} hrs, and arrived complete at {lastTo} at {lastArrivedAt} hrs ({lastDate}).`,
-  },
-  {
-    when: 'lastStatedAt',
-    text: 'The register does not have that train. Its time, as the sender states it: {lastStatedAt}.',
-  },
-  { when: '!hasLastTrain', text: 'The register has no such train.' },
-];
+function lastTrain(way: string, label?: string): Part[] {
+  const left = `The last train, No. {lastNamed} {lastUp?Up} / {!lastUp?Down}, left {lastFrom}${way} at {lastLeftAt} hrs`;
+  return [
+    {
+      label,
+      when: 'lastArrived',
+      text: `${left}, and arrived complete at {lastTo} at {lastArrivedAt} hrs on {lastDate}.`,
+    },
+    {
+      label,
+      when: 'lastOnlyLeft',
+      text: `${left} on {lastDate}. **It had not arrived complete at {lastTo}.**`,
+    },
+    {
+      label,
+      when: 'lastStated',
+      text: 'The last train was No. {lastNamed}, at {lastStatedAt} hrs on {lastStatedOn}. This is on the sender’s word, and not from the register.',
+    },
+    { label, when: '!hasLastTrain', text: 'Last train: the register has none to quote.' },
+  ];
+}
 
 export const introduction = pair(
   'tsl',

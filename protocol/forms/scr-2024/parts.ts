@@ -5,23 +5,23 @@ export const DRIVER = 'Loco Pilot';
 export const GUARD = 'Train Manager';
 export const RECORD = 'Station Master’s record';
 
-export const issuedAt: Part = { text: 'Station {station}  ·  Date {date}  ·  Time {time} hrs' };
+export const issuedAt: Part = { row: ['Station {station}', 'Date {date}', 'Time {time} hrs'] };
 
 export const toDriver: Part = {
   text: 'To the Loco Pilot, Motorman or Operator of train, unit, track machine or tower car No. {train}, {up?Up} / {!up?Down}.',
 };
 
-export const runAtAGlance: Part = {
+export const runAtAGlance = (destination = 'Proceed to'): Part => ({
   glance: [
     { label: 'Train', text: '{train}' },
-    { label: 'Proceed to', text: '{otherStation}' },
+    { label: destination, text: '{otherStation}' },
     { label: 'Line', text: '{line} line', when: '!wrongLine' },
     { label: 'Line', text: '{line}: WRONG line', when: 'wrongLine' },
     { label: 'Speed, at most', text: '{speedKmph} km/h', when: 'limited' },
     { label: 'Speed, at most', text: 'Sectional', when: '!limited' },
     { label: 'Cautions below', text: '{cautionCount}', when: 'cautionCount' },
   ],
-};
+});
 
 export const lineClearReceived =
   '{otherStation} has given Line Clear, under Private Number {pnWords} (in words), {pn} (in figures).';
@@ -59,5 +59,5 @@ const signs = (who: string): string[] => [
   'Date {signedOn}  Time {signedAt}',
 ];
 
-export const driverSigns = signs('Loco Pilot, Motorman or Operator');
+export const driverSigns = signs('Loco Pilot / Motorman / Operator');
 export const guardSigns = signs(GUARD);

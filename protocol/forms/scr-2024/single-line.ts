@@ -70,8 +70,12 @@ const wrongLine: Part[] = [
 
 /** SR 6.02.1(13)(c) wants these for every train, though the model has no place for them here. */
 const rightLineAdditions: Part[] = [
-  { when: 'neutralSections', text: 'Watch for the neutral section at km {neutralSections}.' },
-  { when: 'cautions', text: 'Other caution orders in force in this block section:' },
+  {
+    when: 'neutralSections',
+    label: '•',
+    text: 'Watch for the neutral section at km {neutralSections}.',
+  },
+  { when: 'cautions', label: '•', text: 'Other caution orders in force in this block section:' },
   { ...cautionTable, when: 'cautions' },
 ];
 
@@ -85,7 +89,7 @@ const authority = (form: string, system: string, rightLine: Part[]): Template =>
   copies: [DRIVER, GUARD, RECORD],
   figures: { firstTrainKmph: 25 },
   parts: [
-    runAtAGlance,
+    runAtAGlance(),
     issuedAt,
     toDriver,
     { applies: 'obstructed', text: 'The obstruction is at {obstructions}.' },
@@ -111,6 +115,7 @@ export const absoluteSingleLine = authority('T/D 602', 'Absolute', [
   // With the block instrument failed as well, this form is also the paper Line Clear ticket.
   {
     when: 'ticket',
+    label: '•',
     text: `**Line Clear ticket.** ${lineClearReceived} You may pass these signals at ON, at no more than 15 km/h over points, obeying the hand signal at each that protects points.`,
   },
   { ...signalTable, when: 'ticket' },

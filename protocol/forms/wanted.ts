@@ -1,0 +1,63 @@
+/** Which particulars the next authority has a place for, so that an SM is asked for no others. */
+import type { Terms } from '../methods/method.js';
+import { termsFor } from '../methods/terms.js';
+import { directionFrom, opposite } from '../network/layout.js';
+import { rulebookOf } from '../rulebooks/index.js';
+import type { AdmissionParticulars, DepartureParticulars } from '../schemas/particulars.js';
+import type { Post } from '../schemas/primitives.js';
+import type { State } from '../schemas/state.js';
+import { admissionParticulars, atMouth, departureParticulars } from './particulars.js';
+
+export type Particulars = DepartureParticulars & AdmissionParticulars;
+export type Particular = keyof Particulars;
+
+export interface Wanted {
+  fields: Particular[];
+  /** What the network file gives, for the station line that was named or else the usual one. */
+  given: Particulars;
+  /** The station lines that the file knows. */
+  stationLines: string[];
+}
+
+const ADMISSION: Particular[] = [
+  'stationLine',
+  'stopSignal',
+  'signalNumbers',
+  'gates',
+  'shuntSignal',
+  'obstructed',
+];
+
+function onDeparture({ working, layout }: State, terms: Terms, hasChoice: boolean): Particular[] {
+  if (terms.wrongLine) {
+    return ['stationLine', 'stopSignal', 'stopSignalKm', 'neutralSectionsKm', 'signals'];
+  }
+  // In the automatic system a right-line train starts on signals, even with a ticket.
+  const passesSignals = terms.lineClearTicket && layout.system === 'absolute';
+  const signals: Particular[] = passesSignals ? ['signals'] : [];
+  if (working.tsl) return ['stationLine', 'neutralSectionsKm', ...signals];
+  return passesSignals && hasChoice ? ['stationLine', ...signals] : signals;
+}
+
+export function particularsWanted(
+  state: State,
+  post: Post,
+  type: 'authority.issue' | 'train.admit',
+  stationLine?: string,
+): Wanted {
+  const { layout } = state;
+  const outward = directionFrom(layout, post);
+  const admits = type === 'train.admit';
+  const terms = termsFor(state, admits ? opposite(outward) : outward, rulebookOf(layout));
+  const routes: { station: string; line: Terms['line']; stationLine: string }[] | undefined = admits
+    ? layout.admissions
+    : layout.departures;
+  const stationLines = atMouth(routes, post, terms).map((route) => route.stationLine);
+  return {
+    fields: admits
+      ? ADMISSION
+      : [...onDeparture(state, terms, stationLines.length > 0), 'cautions'],
+    given: (admits ? admissionParticulars : departureParticulars)(layout, terms, { stationLine }),
+    stationLines,
+  };
+}
