@@ -1,0 +1,71 @@
+import type { ReactElement } from 'react';
+import type { FormDocument } from '../../protocol/index.js';
+import type { Mark } from './marks.js';
+import { Pieces } from './Pieces.js';
+import './sheet.css';
+
+interface Props {
+  form: FormDocument;
+  marks: Mark[];
+}
+
+/** Repeats on each page that a long form runs on to. */
+function RunningHead({ form, marks, copy }: Props & { copy: string }): ReactElement {
+  return (
+    <div className="sheet-head">
+      <div className="sheet-identity">
+        <p className="sheet-copy">
+          <b>{copy}</b>
+          <span>
+            Copy {form.copies.indexOf(copy) + 1} of {form.copies.length}
+          </span>
+        </p>
+        <p className="sheet-railway">
+          <b>
+            {form.railway ?? (
+              <>
+                <span className="sheet-blank" /> Railway
+              </>
+            )}
+          </b>
+          <span>
+            Section {form.section} · Register entry {form.seq}
+            {form.train && ` · Train ${form.train}`}
+          </span>
+        </p>
+        <p className="sheet-number">
+          <b>{form.number ? `Form No. ${form.number}` : form.name}</b>
+          {form.number && <span>Serial No. {form.serial}</span>}
+        </p>
+      </div>
+      <div className="sheet-marks">
+        {marks.map(({ word, text }) => (
+          <p key={word} className="sheet-mark">
+            <b>{word}</b> {text && <span>{text}</span>}
+          </p>
+        ))}
+      </div>
+    </div>
+  );
+}
+
+/** A form with all its copies, drawn alike on the screen and on paper. */
+export function Sheets({ form, marks }: Props): ReactElement {
+  return (
+    <>
+      {form.copies.map((copy) => (
+        <div key={copy} className="sheet" data-ink={form.ink} data-stamp={marks[0]?.word} lang="en">
+          <div className="sheet-border">
+            <div className="sheet-frame">
+              <RunningHead form={form} marks={marks} copy={copy} />
+              <div className="sheet-body">
+                <p className="sheet-title">{form.title}</p>
+                <Pieces pieces={form.pieces} />
+              </div>
+            </div>
+          </div>
+        </div>
+      ))}
+    </>
+  );
+}
