@@ -9,7 +9,7 @@ import {
   type Habit,
 } from './desk.js';
 import { watchTrains } from './gateman.js';
-import { advisePersonsGate, mindGates, releaseGates } from './sm-gates.js';
+import { adviseForFarTrain, advisePersonsGate, mindGates, releaseGates } from './sm-gates.js';
 import { admit, arrive, confirm, startNextTrain } from './sm-trains.js';
 import { changeWorking, clearDanger, protectLine, reopenLine } from './sm-working.js';
 
@@ -33,6 +33,7 @@ const HABITS: Record<Role, readonly Habit[]> = {
     changeWorking,
     releaseGates,
     mindGates,
+    adviseForFarTrain,
     startNextTrain,
   ],
   gate: [takeDuty, answerMessages, watchTrains, whenDue('gate.open')],

@@ -1,5 +1,11 @@
 /** A simulated SM's care of his gates, beyond what the engine says is due. */
-import type { CommandBody, Gate } from '../../protocol/index.js';
+import {
+  directionFrom,
+  otherEnd,
+  preview,
+  type CommandBody,
+  type Gate,
+} from '../../protocol/index.js';
 import { attempt, firstOf, hasWaited, type Desk, type Habit } from './desk.js';
 import { nextTrain } from './sm-trains.js';
 
@@ -21,11 +27,25 @@ export const advisePersonsGate = eachOwnGate((desk, { id: gate, holds, unreachab
   );
 });
 
+const farDesk = (desk: Desk): Desk => ({ ...desk, post: otherEnd(desk.ground.layout, desk.post) });
+
+/** Where no Line Clear is asked, the far SM telephones for this end's gates to be closed. */
+export const adviseForFarTrain = eachOwnGate((desk, { id: gate }) => {
+  const far = farDesk(desk);
+  const train = desk.ground.layout.system === 'automatic' ? nextTrain(far) : undefined;
+  if (train === undefined || desk.ground.people.has(far.post)) return undefined;
+  const { refusal } = preview(desk.section.state, far.post, { type: 'train.depart', train });
+  const direction = directionFrom(desk.ground.layout, far.post);
+  const isWanted = refusal?.code === 'GATE_NOT_CLOSED' && refusal.missing?.includes(gate);
+  return isWanted ? attempt(desk, { type: 'gate.advise', gate, train, direction }) : undefined;
+});
+
 /** Frees a gate that was closed for a train which is no longer coming under that advice. */
 export const releaseGates = eachOwnGate((desk, { id: gate, holds }) =>
   firstOf(holds, ({ train, lapsed }) => {
     const isOpen = desk.section.state.trains.some((open) => open.train === train);
-    const isComing = isOpen || (!lapsed && train === nextTrain(desk));
+    const isNext = train === nextTrain(desk) || train === nextTrain(farDesk(desk));
+    const isComing = isOpen || (isNext && !lapsed);
     return isComing ? undefined : attempt(desk, { type: 'gate.release', gate, train });
   }),
 );
