@@ -50,15 +50,17 @@ export class FrontDesk {
     };
   }
 
-  async signIn({ post, watch }: TrainingSignIn): Promise<{ token: string } | Refusal> {
-    const { staffing } = this.division;
+  async signIn({ post, section, watch }: TrainingSignIn): Promise<{ token: string } | Refusal> {
+    const { directory, staffing } = this.division;
     if (!this.#posts.includes(post)) return fault(`post ${post} is not one of this division's`);
+    if (section && !directory.isMember(post, section))
+      return refuse('not-a-member', { post, section });
     if (watch) {
       this.#watchedUntilMs = Date.now() + WATCH_MS;
       return { token: staffing.colleagueToken(post) };
     }
     if (post === this.#guided.post) this.#guided.end();
-    return { token: await staffing.take(post) };
+    return { token: await staffing.take(post, section ? [section] : undefined) };
   }
 
   async leave(post: Post): Promise<TrainingOverview | Refusal> {

@@ -5,6 +5,8 @@ import { line, name, post, type Direction, type Post } from './primitives.js';
 
 export const trainingSignInSchema = z.strictObject({
   post,
+  /** Take the post in this section alone. Its colleague goes on working any other. */
+  section: name.optional(),
   /** Look over the colleague's shoulder, and leave him at his post. */
   watch: z.boolean().optional(),
 });

@@ -126,6 +126,7 @@ test('bad requests are refused, and say what is wrong', async () => {
   const cases = [
     [() => training.signIn({ post: 'driver' }), /post must be sm:STATION/],
     [() => training.signIn({ post: 'sm:XX' }), /sm:XX is not one of this division's/],
+    [() => training.signIn({ post: 'sm:ZN', section: 'WP-BG' }), /does not work a section WP-BG/],
     [() => training.leave('sm:XX'), /sm:XX is not one of/],
     [() => training.episode('yes'), /afresh must be true or false/],
     [trouble({ kind: 'flood', section: 'WP-BG' }), /kind must be one of/],
