@@ -30,10 +30,13 @@ export { originalDueFrom } from './procedures/printing.js';
 export { checkNetwork } from './network/check.js';
 export { Directory } from './network/directory.js';
 export {
+  controllerOf,
   despatcherOf,
   directionFrom,
   dutyPostsOf,
+  gatemanOf,
   linesOf,
+  masterOf,
   membersOf,
   opposite,
   otherEnd,

@@ -34,6 +34,8 @@ const chosen = new Signal<{ language: Language; translation?: Translation }>({ l
 export const t = (key: Key, params: Record<string, string | number> = {}): string =>
   i18n.t(key, { replace: params });
 
+export const inEnglish = (key: Key): string => en[key];
+
 export const isKey = (key: string): key is Key => Object.hasOwn(en, key);
 
 /** Undefined in English, which the engine speaks itself. */

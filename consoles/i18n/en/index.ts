@@ -1,8 +1,12 @@
+import { acts } from './acts.js';
+import { board } from './board.js';
 import { common } from './common.js';
 import { demo } from './demo.js';
+import { desk } from './desk.js';
 import { forms } from './forms.js';
+import { gate } from './gate.js';
 
 /** `{{name}}` stands for a value. */
-export const en = { ...common, ...forms, ...demo };
+export const en = { ...common, ...gate, ...acts, ...desk, ...board, ...forms, ...demo };
 
 export type Key = keyof typeof en;

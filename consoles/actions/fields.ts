@@ -1,0 +1,96 @@
+/** The inputs that an action calls for. A field that is not listed here is a line of text. */
+import {
+  linesOf,
+  placeOf,
+  roleOf,
+  type Action,
+  type Post,
+  type State,
+} from '../../protocol/index.js';
+import { t, type Key } from '../i18n/index.js';
+import { lineName, named } from '../section/words.js';
+import { read, type Kind, type Moment } from './read.js';
+
+export interface Input {
+  /** The command's field, and the input's own name: a list takes one input for each item. */
+  field: string;
+  name: string;
+  kind: Kind;
+  label: string;
+  isNeeded: boolean;
+  /** Seldom wanted, so it is folded away. */
+  isFolded: boolean;
+  choices?: [value: string, label: string][];
+}
+
+const KINDS: Record<string, Kind | undefined> = {
+  train: 'train',
+  lastTrain: 'train',
+  km: 'km',
+  toKm: 'km',
+  speedKmph: 'speed',
+  pn: 'pn',
+  readBack: 'heardPn',
+  lastPns: 'heardPn',
+  occurredAt: 'time',
+  lastTrainAt: 'time',
+};
+
+/** These have controls of their own. */
+const DRAWN_APART = ['trains', 'particulars'];
+const ALWAYS_SHOWN = ['toKm', 'speedKmph'];
+
+function choicesOf(field: string, { layout }: State): Input['choices'] {
+  if (field === 'line') return linesOf(layout).map((line) => [line, lineName(line)]);
+  if (field === 'kind') return ['passenger', 'goods'].map((kind) => [kind, named('kind', kind)]);
+  return undefined;
+}
+
+export function inputsOf({ needs, optional, lastPnsOf = [] }: Action, state: State): Input[] {
+  const fields = [...needs, ...optional].filter((field) => !DRAWN_APART.includes(field));
+  return fields.flatMap((field): Input[] => {
+    const isNeeded = needs.includes(field);
+    const input = {
+      field,
+      name: field,
+      kind: KINDS[field] ?? 'text',
+      label: named('field', field),
+      isNeeded,
+      isFolded: !isNeeded && !ALWAYS_SHOWN.includes(field),
+      choices: choicesOf(field, state),
+    };
+    if (field !== 'lastPns') return [input];
+    return lastPnsOf.map(({ train, seq }) => ({
+      ...input,
+      name: `${field} ${seq}`,
+      label: t('field.lastPns', { train }),
+    }));
+  });
+}
+
+export type Typed = Partial<Record<string, string>>;
+export type Faults = Partial<Record<string, Key>>;
+
+export function readInputs(
+  inputs: readonly Input[],
+  typed: Typed,
+  moment: Moment,
+): { values: Record<string, unknown>; faults: Faults } {
+  const values: Record<string, unknown> = {};
+  const faults: Faults = {};
+  for (const { field, name, kind, isNeeded } of inputs) {
+    const text = typed[name] ?? '';
+    if (!isNeeded && text.trim() === '') continue;
+    const reading = read(kind, text, moment);
+    if ('fault' in reading) faults[name] = reading.fault;
+    else if (name === field) values[field] = reading.value;
+    else values[field] = [values[field] ?? [], reading.value].flat();
+  }
+  return { values, faults };
+}
+
+/** The trains that a post answers for, and must name one by one. */
+export function trainsToName({ trains, gates }: State, post: Post): string[] {
+  const holds = gates.find(({ id }) => roleOf(post) === 'gate' && id === placeOf(post))?.holds;
+  return [...new Set((holds ?? trains).map(({ train }) => train))];
+}

@@ -1,0 +1,56 @@
+/** What an act is called. One that has no words here is still shown, under its own type. */
+import type { Action, CommandBody, State } from '../../protocol/index.js';
+import { isKey, t } from '../i18n/index.js';
+import { directionName, lineName, named, postName } from '../section/words.js';
+
+/** The fields by which one act differs from another of its type. */
+export interface Subject {
+  type: string;
+  train?: string;
+  run?: string;
+  re?: string;
+  gate?: string;
+  line?: string;
+  method?: string;
+  post?: string;
+  direction?: 'up' | 'down';
+  km?: number;
+  irregular?: string;
+}
+
+export const subjectOf = ({ command, needs }: Action): Subject => ({
+  ...(needs.includes('irregular') && { irregular: '' }),
+  ...(command as Subject),
+});
+
+export const keyOf = (action: Action): string => JSON.stringify(subjectOf(action));
+
+/** Its name, then what it is about: "Grant Line Clear: 12727". */
+export function titleOf(given: Subject | CommandBody, { layout, messages }: State): string {
+  const { type, train, gate, line, method, post, direction, km, re, irregular } = given as Subject;
+  const message = messages.find(({ id }) => id === re);
+  const variant = `${type}.${irregular !== undefined ? 'irregular' : post ? 'other' : ''}`;
+  const about = [
+    method && named('method', method),
+    gate,
+    train,
+    direction && directionName(direction),
+    line && lineName(line),
+    km !== undefined && t('km', { km }),
+    post && postName(post, layout),
+    message && `${message.data.serial}, ${postName(message.from, layout)}`,
+  ].filter(Boolean);
+  const act = named('act', isKey(`act.${variant}`) ? variant : type);
+  return about.length > 0 ? `${act}: ${about.join(', ')}` : act;
+}
+
+/** Several acts are the same one, for each of a station's gates. */
+export function titleOfAll(actions: readonly [Action, ...Action[]], state: State): string {
+  const gates = actions.flatMap((action) => subjectOf(action).gate ?? []).join(' + ');
+  return titleOf({ ...subjectOf(actions[0]), ...(gates && { gate: gates }) }, state);
+}
+
+export function verbOf({ type }: Action): string {
+  const key = `do.${type}`;
+  return t(isKey(key) ? key : 'do.send');
+}

@@ -1,0 +1,103 @@
+import { memo, type ReactNode } from 'react';
+import type { State } from '../../protocol/index.js';
+import { useLanguage } from '../i18n/index.js';
+import { lineName } from '../section/words.js';
+import { withOpen, type History, type Run } from './history.js';
+
+/** The chart's time, across. */
+export interface Axis {
+  fromMs: number;
+  nowMs: number;
+  toMs: number;
+  width: number;
+}
+
+export const xAt = ({ fromMs, toMs, width }: Axis, atMs: number): number =>
+  Math.round(((atMs - fromMs) / (toMs - fromMs)) * width * 10) / 10;
+
+interface Props {
+  state: State;
+  history: History | undefined;
+  /** The section above, whose runs join these at the station between. */
+  above: History | undefined;
+  axis: Axis;
+  top: number;
+  height: number;
+  /** Each train is named once in a few sections, and not in all. */
+  namesAll: boolean;
+}
+
+const LONGEST_HALT_MS = 3 * 3_600_000;
+const NOTHING: History = { runs: [], blockages: [] };
+
+/** The time for which a train stood at the band's top station, between this run and its other. */
+function haltOf(run: Run, above: readonly Run[]): [number, number] | undefined {
+  for (const other of above.filter(
+    ({ train, direction }) => train === run.train && direction === run.direction,
+  )) {
+    const [earlier, later] = run.direction === 'up' ? [other, run] : [run, other];
+    const haltMs = later.leftMs - (earlier.endedMs ?? Infinity);
+    if (haltMs > 0 && haltMs < LONGEST_HALT_MS) return [later.leftMs - haltMs, later.leftMs];
+  }
+  return undefined;
+}
+
+/** One section's strip of the chart. It is drawn again only when that section, or the time, changes. */
+export const Band = memo(function Band(props: Props): ReactNode {
+  const { state, history = NOTHING, above = NOTHING, axis, top, height, namesAll } = props;
+  useLanguage();
+  const { id, from, to, runningMinutes } = state.layout;
+  const { runs, blockages } = withOpen(history, state);
+  const x = (atMs: number): number => xAt(axis, atMs);
+  const yAt = (km: number): number =>
+    Math.min(1, Math.max(0, (km - from.km) / (to.km - from.km || 1))) * height;
+
+  function draw(run: Run): ReactNode {
+    const { train, direction, wrongLine, leftMs, endedMs, hasReturned } = run;
+    const [startY, endY] = direction === 'up' ? [0, height] : [height, 0];
+    const endMs = endedMs ?? Math.max(leftMs + runningMinutes * 60_000, axis.nowMs);
+    if (endMs < axis.fromMs) return null;
+    const [startX, endX] = [x(leftMs), x(endMs)];
+    const [middleX, middleY] = [(startX + endX) / 2, height / 2];
+    const halt = haltOf(run, above.runs);
+    const way = hasReturned ? `L${middleX} ${middleY}L${endX} ${startY}` : `L${endX} ${endY}`;
+    const degrees = (Math.atan2(endY - startY, endX - startX) * 180) / Math.PI;
+    const look = `run ${direction} ${endedMs ? '' : 'running'} ${wrongLine ? 'wrong-line' : ''}`;
+    return (
+      <g key={run.run} className={look} data-train={train}>
+        <path d={`M${startX} ${startY}${way}${halt ? `M${x(halt[0])} 0H${x(halt[1])}` : ''}`}>
+          <title>{train}</title>
+        </path>
+        {wrongLine && <path className="mark" d={`M${middleX} ${middleY - 5}l5 5-5 5-5-5z`} />}
+        {(namesAll || wrongLine || !endedMs) && (
+          <text
+            y={wrongLine ? -7 : -3}
+            transform={`translate(${middleX} ${middleY}) rotate(${degrees.toFixed(0)})`}
+          >
+            {train.slice(0, 10)}
+          </text>
+        )}
+      </g>
+    );
+  }
+
+  return (
+    <g transform={`translate(0 ${top})`} data-band={id}>
+      {blockages.map(({ line, km, toKm, fromMs, toMs }) => {
+        const [startX, endX] = [Math.max(0, x(fromMs)), x(toMs ?? axis.nowMs)];
+        if (endX < 0) return null;
+        return (
+          <g key={`${line} ${km} ${fromMs}`} className="blockage">
+            <rect x={startX} width={Math.max(3, endX - startX)} height={height}>
+              <title>{lineName(line)}</title>
+            </rect>
+            <path
+              d={`M${startX} ${yAt(km)}H${Math.max(startX + 3, endX)}M${startX} ${yAt(toKm ?? km)}H${endX}`}
+            />
+          </g>
+        );
+      })}
+      {runs.map(draw)}
+    </g>
+  );
+});

@@ -1,0 +1,101 @@
+import { useCallback, type ReactNode } from 'react';
+import { ActionsDialog, RequestButton } from '../actions/ActionsDialog.js';
+import { keyOf, subjectOf, titleOf } from '../actions/names.js';
+import { t } from '../i18n/index.js';
+import { Book } from '../register/Book.js';
+import { PaperDialog } from '../register/Papers.js';
+import { Panel } from '../section/Panel.js';
+import { sectionName } from '../section/words.js';
+import { useKept, useSession, useViews } from '../session/context.js';
+import { actionsOf, type SectionView } from '../session/view.js';
+import { AlertBanner } from '../shell/Alarms.js';
+import { useAlarms } from '../shell/attention.js';
+import type { ScreenProps } from '../shell/Console.js';
+import { Frame } from '../shell/Frame.js';
+import { Dialog } from '../ui/Dialog.js';
+import { Icon } from '../ui/Icon.js';
+import { Chart } from './Chart.js';
+import { LineDiagram } from './LineDiagram.js';
+import { routesOf } from './routes.js';
+import { SectionList } from './SectionList.js';
+import './board.css';
+
+const OPENED = 'opened section';
+
+/** Sanctions, and whatever else the engine says is due from the controller. */
+function Due({ views }: { views: readonly SectionView[] }): ReactNode {
+  const due = views.flatMap((view) =>
+    actionsOf(view)
+      .filter((action) => action.due && action.possible)
+      .map((action) => ({ view, action })),
+  );
+  if (due.length === 0) return null;
+  return (
+    <section className="card list" aria-label={t('sanctions')}>
+      <h2>{t('sanctions')}</h2>
+      <ul className="choices">
+        {due.map(({ view, action }) => (
+          <li key={view.id + keyOf(action)}>
+            <RequestButton view={view} action={action} className="call">
+              <span>
+                <small>{sectionName(view.state.layout)}</small>
+                {titleOf(subjectOf(action), view.state)}
+              </span>
+              <Icon name="next" />
+            </RequestButton>
+          </li>
+        ))}
+      </ul>
+    </section>
+  );
+}
+
+function Alerts(): ReactNode {
+  const alarms = useAlarms().alarms.filter(({ isDanger }) => !isDanger);
+  return (
+    <section className="card list alerts" aria-label={t('alerts')}>
+      <h2>{t('alerts')}</h2>
+      {alarms.length === 0 && <p className="muted small">{t('alerts.none')}</p>}
+      {alarms
+        .sort((one, other) => Number(one.isSeen) - Number(other.isSeen))
+        .map((alarm) => (
+          <AlertBanner key={alarm.key} alarm={alarm} />
+        ))}
+    </section>
+  );
+}
+
+/** The controller's board. The inspector has it too, with nothing to press. */
+export function Board({ aside, onLeave }: ScreenProps): ReactNode {
+  const { shelf } = useSession();
+  const views = useViews();
+  const [opened] = useKept<string>(OPENED);
+  const open = useCallback((id?: string) => shelf.put(OPENED, id), [shelf]);
+  const routes = routesOf(views);
+  const view = views.find(({ id }) => id === opened);
+  return (
+    <Frame aside={aside} onLeave={onLeave}>
+      <main className="board">
+        <div className="pictures">
+          <LineDiagram routes={routes} onOpen={open} />
+          <Chart routes={routes} timeZone={views[0]?.state.layout.timeZone ?? 'UTC'} />
+        </div>
+        <div className="lists">
+          <Due views={views} />
+          <Alerts />
+          <SectionList views={views} onOpen={open} />
+        </div>
+      </main>
+      {view && (
+        <Dialog title={view.id} className="wide" onClose={() => open()}>
+          <div className="opened">
+            <Panel view={view} isWhole />
+            <Book view={view} />
+          </div>
+        </Dialog>
+      )}
+      <ActionsDialog />
+      <PaperDialog />
+    </Frame>
+  );
+}

@@ -1,0 +1,48 @@
+import { useState, type ReactNode } from 'react';
+import type { Entry } from '../../protocol/index.js';
+import { t } from '../i18n/index.js';
+import { Book } from '../register/Book.js';
+import { Line } from '../register/Line.js';
+import { sectionName } from '../section/words.js';
+import { useViews } from '../session/context.js';
+import { Dialog } from '../ui/Dialog.js';
+import { Icon } from '../ui/Icon.js';
+
+/** The latest entries of all the station's sections, newest first, and the way into each book. */
+export function Register({ recent }: { recent: Partial<Record<string, Entry[]>> }): ReactNode {
+  const views = useViews();
+  const [opened, open] = useState<string>();
+  const book = views.find(({ id }) => id === opened);
+  const lines = views
+    .flatMap(({ id, state: { layout } }) => (recent[id] ?? []).map((entry) => ({ entry, layout })))
+    .sort(
+      ({ entry: one }, { entry: other }) => other.at.localeCompare(one.at) || other.seq - one.seq,
+    );
+  return (
+    <section className="card register" aria-label={t('register')}>
+      <header className="row">
+        <h2>{t('register')}</h2>
+        {views.map(({ id }) => (
+          <button key={id} type="button" className="button compact" onClick={() => open(id)}>
+            <Icon name="book" />
+            {id}
+          </button>
+        ))}
+      </header>
+      <ol className="entries" tabIndex={0} aria-label={t('register.latest')}>
+        {lines.map(({ entry, layout }) => (
+          <Line key={entry.hash} entry={entry} layout={layout} isMixed={views.length > 1} />
+        ))}
+      </ol>
+      {book && (
+        <Dialog
+          title={`${t('register')}: ${sectionName(book.state.layout)}`}
+          className="wide"
+          onClose={() => open(undefined)}
+        >
+          <Book view={book} />
+        </Dialog>
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,65 @@
+import type { ReactNode } from 'react';
+import { pnAt } from '../../protocol/index.js';
+import { RequestButton } from '../actions/ActionsDialog.js';
+import { subjectOf, titleOf } from '../actions/names.js';
+import { Why } from '../actions/Why.js';
+import { t } from '../i18n/index.js';
+import { Row } from '../section/Situation.js';
+import { named, postName } from '../section/words.js';
+import { useSession } from '../session/context.js';
+import { actionsOf, type SectionView } from '../session/view.js';
+import { waitsOf, wayOut } from './steps.js';
+
+/** What this SM has sent and not had answered, and what is due but must wait for someone else. */
+export function Waiting({ view }: { view: SectionView }): ReactNode {
+  const { post } = useSession().identity;
+  const { state } = view;
+  const actions = actionsOf(view);
+  const sent = state.messages.filter(({ from }) => from === post);
+  return (
+    <ul className="facts waits">
+      {sent.map(({ id, seq, type, data }) => {
+        const withdrawal = actions.find(
+          (action) => action.type === 'message.decline' && subjectOf(action).re === id,
+        );
+        return (
+          <Row
+            key={id}
+            icon="clock"
+            tools={
+              withdrawal && (
+                <RequestButton view={view} action={withdrawal} className="compact quiet">
+                  {t('withdraw')}
+                </RequestButton>
+              )
+            }
+          >
+            <b>{t('waiting-for', { post: postName(data.to, state.layout) })}</b>
+            <small>
+              {named('act', type)} · {t('pn.yours', { pn: pnAt(state, seq) ?? '?' })}
+            </small>
+          </Row>
+        );
+      })}
+      {waitsOf(actions).map(({ action, refusal }) => {
+        const no = wayOut(action, actions);
+        return (
+          <Row
+            key={refusal.message}
+            icon="clock"
+            tools={
+              no && (
+                <RequestButton view={view} action={no} className="compact quiet">
+                  {named('act', no.type)}
+                </RequestButton>
+              )
+            }
+          >
+            <Why refusal={refusal} />
+            <small>{t('then', { act: titleOf(subjectOf(action), state) })}</small>
+          </Row>
+        );
+      })}
+    </ul>
+  );
+}

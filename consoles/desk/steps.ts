@@ -1,0 +1,84 @@
+/** What an SM has to do in a section, in order. The engine says what is due; this only ranks it. */
+import type { Action, CommandType, Refusal } from '../../protocol/index.js';
+import type { Acts } from '../actions/ActionForm.js';
+import { keyOf, subjectOf } from '../actions/names.js';
+
+/** Answers first, since another person is waiting, then the trains. Any other type comes after. */
+const ORDER: readonly CommandType[] = [
+  'duty.take',
+  'message.accept',
+  'line-clear.confirm',
+  'line-clear.cancel',
+  'gate.release',
+  'gate.inform',
+  'gate.advise',
+  'line-clear.grant',
+  'authority.issue',
+  'train.depart',
+  'train.admit',
+  'train.arrive',
+];
+
+/** These wait on a train or on the ground, and not on the SM. */
+const UNHURRIED: readonly CommandType[] = [
+  'train.depart',
+  'train.admit',
+  'train.arrive',
+  'danger.clear',
+];
+
+export interface Step {
+  key: string;
+  acts: Acts;
+  isUrgent: boolean;
+}
+
+const rankOf = ({ type }: Action): number =>
+  ORDER.includes(type) ? ORDER.indexOf(type) : ORDER.length;
+
+/** The same act for several gates is one step. */
+export function stepsOf(actions: readonly Action[]): Step[] {
+  const steps = new Map<string, Step>();
+  const due = actions.filter(({ due, possible }) => due && possible);
+  for (const action of due.sort((one, other) => rankOf(one) - rankOf(other))) {
+    const key = JSON.stringify({ ...subjectOf(action), gate: undefined });
+    const earlier = steps.get(key)?.acts;
+    const isUrgent = !UNHURRIED.includes(action.type);
+    steps.set(key, { key, acts: earlier ? [...earlier, action] : [action], isUrgent });
+  }
+  return [...steps.values()];
+}
+
+export interface Wait {
+  action: Action;
+  refusal: Refusal;
+}
+
+/** What is due and held up. The screen tells of a waiting message and of a lost link in other ways. */
+export function waitsOf(actions: readonly Action[]): Wait[] {
+  const waits = actions.flatMap((action) =>
+    action.due && action.refusal ? [{ action, refusal: action.refusal }] : [],
+  );
+  return waits.filter(
+    ({ refusal: { code, message } }, index) =>
+      !['MESSAGE_PENDING', 'NOT_LIVE', 'NOT_ON_DUTY'].includes(code) &&
+      waits.findIndex(({ refusal }) => refusal.message === message) === index,
+  );
+}
+
+const WAYS_OUT: readonly CommandType[] = [
+  'message.decline',
+  'line-clear.refuse',
+  'line-clear.cancel',
+];
+
+/** The way to say no to the same message or train. */
+export function wayOut(action: Action, actions: readonly Action[]): Action | undefined {
+  const { re, run } = subjectOf(action);
+  const isSame = (other: Action): boolean =>
+    keyOf(other) !== keyOf(action) &&
+    (re ?? run) !== undefined &&
+    subjectOf(other).re === re &&
+    subjectOf(other).run === run;
+  return actions.find((other) => WAYS_OUT.includes(other.type) && other.possible && isSame(other));
+}

@@ -1,0 +1,134 @@
+import { useState, type ReactNode } from 'react';
+import { placeOf, type Gate } from '../../protocol/index.js';
+import { subjectOf } from '../actions/names.js';
+import { t } from '../i18n/index.js';
+import { named } from '../section/words.js';
+import { useSession, useViews } from '../session/context.js';
+import { actionsOf, type SectionView } from '../session/view.js';
+import { useAlarms } from '../shell/attention.js';
+import type { ScreenProps } from '../shell/Console.js';
+import { Warnings } from '../ui/Dialog.js';
+import { Icon } from '../ui/Icon.js';
+import { useSignal } from '../ui/signal.js';
+import { Answer } from './Answer.js';
+import { Duty } from './Duty.js';
+import { Menu } from './Menu.js';
+import { Heading, Main, Reason } from './Page.js';
+import { Reasons, type Reasoned } from './Reasons.js';
+import { Standing } from './Standing.js';
+import { Strips, Warning } from './Strips.js';
+import './handheld.css';
+
+interface Props {
+  view: SectionView;
+  gate: Gate;
+  onDecline: (re: string) => void;
+}
+
+/** The one thing that matters most now. */
+function Foremost({ view, gate, onDecline }: Props): ReactNode {
+  const session = useSession();
+  const [outcome] = useSignal(session.outcomes);
+  const { alarms, acknowledge } = useAlarms();
+  const danger = alarms.find(({ isDanger, isSeen }) => isDanger && !isSeen);
+  if (danger) {
+    return (
+      <>
+        <div className="page">
+          <Heading icon="alert">{t('handheld.danger')}</Heading>
+          <p className="told cause">{view.state.danger?.causes.at(-1)?.reason}</p>
+        </div>
+        <Main icon="mute" tone="danger" onPress={() => acknowledge(danger)}>
+          {t('acknowledge')}
+        </Main>
+      </>
+    );
+  }
+  if (outcome) {
+    const { body, receipt } = outcome;
+    return (
+      <>
+        <div className="page">
+          <Heading icon={receipt.ok ? 'check' : 'cross'}>{named('act', body.type)}</Heading>
+          {receipt.ok ? (
+            <p className="told">{t('outcome.done')}</p>
+          ) : (
+            <Reason refusal={receipt} isRefused />
+          )}
+        </div>
+        <Main icon="check" tone="primary" onPress={() => session.dismiss(outcome)}>
+          {t('handheld.understood')}
+        </Main>
+      </>
+    );
+  }
+  const due = actionsOf(view).filter((action) => action.due);
+  const duty = due.find(({ type }) => type === 'duty.take');
+  if (duty) return <Duty view={view} gate={gate} action={duty} />;
+  const answers = due.filter(({ type }) => type === 'message.accept');
+  const action = answers.find(({ possible }) => possible) ?? answers[0];
+  const message = view.state.messages.find(({ id }) => action && id === subjectOf(action).re);
+  if (!action || !message) return <Standing view={view} gate={gate} />;
+  return (
+    <Answer
+      key={message.id}
+      view={view}
+      message={message}
+      action={action}
+      isClosed={gate.reported === 'closed'}
+      onDecline={() => onDecline(message.id)}
+    />
+  );
+}
+
+/** The gateman's phone. Emergency is at the top, and the main button at the foot. */
+export function Handheld({ aside, onLeave }: ScreenProps): ReactNode {
+  const id = placeOf(useSession().identity.post);
+  const [view] = useViews();
+  const [opened, open] = useState<Reasoned | 'menu'>();
+  const gate = view?.state.gates.find((each) => each.id === id);
+  if (!view || !gate) throw new Error(`No section has gate ${id}.`);
+  const close = (): void => open(undefined);
+  return (
+    <Warnings value={<Warning view={view} />}>
+      <div className="handheld">
+        <header>
+          <button type="button" className="button menu" onClick={() => open('menu')}>
+            <Icon name="menu" />
+            {t('menu')}
+          </button>
+          <h1>{id}</h1>
+          <button
+            type="button"
+            className="button danger emergency"
+            onClick={() => open({ type: 'danger.raise' })}
+          >
+            <Icon name="alert" />
+            {t('handheld.emergency')}
+          </button>
+        </header>
+        <Strips view={view} gate={id} />
+        {aside}
+        <main>
+          {typeof opened === 'object' ? (
+            <Reasons key={opened.type} view={view} subject={opened} onClose={close} />
+          ) : (
+            <Foremost
+              view={view}
+              gate={gate}
+              onDecline={(re) => open({ type: 'message.decline', re })}
+            />
+          )}
+        </main>
+        {opened === 'menu' && (
+          <Menu
+            view={view}
+            onDefect={() => open({ type: 'gate.defective', gate: id })}
+            onLeave={onLeave}
+            onClose={close}
+          />
+        )}
+      </div>
+    </Warnings>
+  );
+}

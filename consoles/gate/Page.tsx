@@ -1,0 +1,100 @@
+/** The parts that every page of the handheld is made of. */
+import type { ReactNode } from 'react';
+import { despatcherOf, type Layout, type Refusal } from '../../protocol/index.js';
+import { Commit } from '../actions/Commit.js';
+import { usePending } from '../actions/sending.js';
+import { t } from '../i18n/index.js';
+import { sayRefusal } from '../i18n/say.js';
+import { directionName, lineName } from '../section/words.js';
+import { Icon, type IconName } from '../ui/Icon.js';
+import type { Coming } from './Scene.js';
+
+interface MainProps {
+  icon: IconName;
+  tone?: 'call' | 'primary' | 'danger' | 'plain';
+  /** The command that it sends, by which it knows that one is on its way. */
+  sends?: { type: string };
+  isBarred?: boolean;
+  onPress: () => void;
+  children: string;
+}
+
+/** The one main button, always at the foot of the screen. */
+export function Main({
+  icon,
+  tone = 'call',
+  sends,
+  isBarred,
+  onPress,
+  children,
+}: MainProps): ReactNode {
+  const pending = usePending(sends ?? { type: undefined });
+  return (
+    <Commit
+      className={`main ${tone}`}
+      purpose={children}
+      pending={pending}
+      isBarred={isBarred}
+      onPress={onPress}
+    >
+      <Icon name={isBarred ? 'clock' : icon} />
+      <span>{children}</span>
+    </Commit>
+  );
+}
+
+export const Heading = ({ icon, children }: { icon: IconName; children: string }): ReactNode => (
+  <h2 className="with-icon">
+    <Icon name={icon} />
+    <span>{children}</span>
+  </h2>
+);
+
+export function Reason({
+  refusal,
+  isRefused = false,
+}: {
+  refusal?: Refusal;
+  isRefused?: boolean;
+}): ReactNode {
+  // A lost link has a strip of its own.
+  if (!refusal || (refusal.code === 'NOT_LIVE' && !isRefused)) return null;
+  return (
+    <p className={`note with-icon reason ${isRefused ? 'danger' : ''}`} role="status">
+      <Icon name={isRefused ? 'cross' : 'clock'} />
+      <span>
+        {sayRefusal(refusal)} {refusal.rule && <cite className="rule">{refusal.rule}</cite>}
+      </span>
+    </p>
+  );
+}
+
+interface TrainProps {
+  train: Coming & { train: string };
+  layout: Layout;
+}
+
+export function TrainCard({ train, layout }: TrainProps): ReactNode {
+  const { direction, line, wrongLine } = train;
+  const side =
+    despatcherOf(layout, direction) === `sm:${layout.from.code}` ? layout.from : layout.to;
+  return (
+    <>
+      <div className="train-card">
+        <b>{train.train}</b>
+        <p>
+          <strong>
+            {directionName(direction)} · {lineName(line)}
+          </strong>
+          {t('handheld.from', { station: side.name })}
+        </p>
+      </div>
+      {wrongLine && (
+        <p className="note caution with-icon wrong-line">
+          <Icon name="flag" />
+          {t('handheld.wrong-line')}
+        </p>
+      )}
+    </>
+  );
+}

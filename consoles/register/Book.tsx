@@ -1,0 +1,76 @@
+import { useEffect, useState, type ReactNode } from 'react';
+import { registerDate, type Entry } from '../../protocol/index.js';
+import { t } from '../i18n/index.js';
+import type { SectionView } from '../session/view.js';
+import { offsetMs } from '../ui/clock.js';
+import { Line } from './Line.js';
+
+const PAGE = 30;
+
+/** A whole register, a page at a time. It opens at the last page, and stays there as entries come. */
+export function Book({ view: { section, state } }: { view: SectionView }): ReactNode {
+  const [turnedTo, turnTo] = useState<number>();
+  const [page, setPage] = useState<Entry[] | 'failed'>([]);
+  const { layout } = state;
+  const last = Math.max(0, state.seq - PAGE);
+  const after = Math.min(turnedTo ?? last, last);
+  const count = Math.min(PAGE, state.seq);
+
+  useEffect(() => {
+    let isWanted = true;
+    void section
+      .entries(after, PAGE)
+      .catch(() => 'failed' as const)
+      .then((read) => isWanted && setPage(read));
+    return () => void (isWanted = false);
+  }, [section, after, count]);
+
+  async function turnToDay(day: string): Promise<void> {
+    const midnightMs = Date.parse(day);
+    // A year is typed a digit at a time.
+    if (!(midnightMs > 0)) return;
+    const since = new Date(midnightMs - offsetMs(midnightMs, layout.timeZone)).toISOString();
+    const [first] = (await section.find({ since, limit: 1 })).entries;
+    turnTo(first && first.seq - 1);
+  }
+
+  const entries = page === 'failed' ? [] : page;
+  const days = [...new Set(entries.map(({ at }) => registerDate(at, layout)))];
+  return (
+    <div className="stack">
+      <div className="row">
+        <button
+          type="button"
+          className="button compact"
+          disabled={after === 0}
+          onClick={() => turnTo(Math.max(0, after - PAGE))}
+        >
+          {t('book.earlier')}
+        </button>
+        <button
+          type="button"
+          className="button compact"
+          disabled={after === last}
+          onClick={() => turnTo(after + PAGE < last ? after + PAGE : undefined)}
+        >
+          {t('book.later')}
+        </button>
+        <label className="row small">
+          {t('book.day')}
+          <input
+            type="date"
+            onChange={({ target }) => void turnToDay(target.value).catch(() => setPage('failed'))}
+          />
+        </label>
+        <span className="spacer" />
+        <b>{days.join(' – ')}</b>
+      </div>
+      {page === 'failed' && <p className="note caution">{t('book.failed')}</p>}
+      <ol className="entries">
+        {entries.toReversed().map((entry) => (
+          <Line key={entry.hash} entry={entry} layout={layout} />
+        ))}
+      </ol>
+    </div>
+  );
+}

@@ -1,0 +1,73 @@
+import type { ComponentProps, ReactNode } from 'react';
+import { useRequest } from '../actions/ActionsDialog.js';
+import { t } from '../i18n/index.js';
+import { useSession } from '../session/context.js';
+import { actionsOf, type SectionView } from '../session/view.js';
+import { Icon } from '../ui/Icon.js';
+import { Crew } from './Crew.js';
+import { Diagram } from './Diagram.js';
+import { Situation, Working } from './Situation.js';
+import { sectionName } from './words.js';
+
+/** Always in the same place, and at hand before duty is taken. */
+function Tools({ view }: { view: SectionView }): ReactNode {
+  const [, request] = useRequest();
+  if (actionsOf(view).length === 0) return null;
+  const section = view.id;
+  return (
+    <div className="row">
+      <button
+        type="button"
+        className="button compact raise"
+        data-action="danger.raise"
+        onClick={() => request({ section, type: 'danger.raise' })}
+      >
+        <Icon name="alert" />
+        {t('act.danger.raise')}
+      </button>
+      <button
+        type="button"
+        className="button compact"
+        data-action="line.block"
+        onClick={() => request({ section, type: 'line.block' })}
+      >
+        <Icon name="block" />
+        {t('act.line.block')}
+      </button>
+      <button type="button" className="button compact" onClick={() => request({ section })}>
+        <Icon name="menu" />
+        {t('more-actions')}
+      </button>
+    </div>
+  );
+}
+
+interface Props extends Omit<ComponentProps<typeof Situation>, 'state'> {
+  view: SectionView;
+  children?: ReactNode;
+}
+
+/** One section: its picture, its people, all that is open in it, and then the viewer's own work. */
+export function Panel({ view, children, ...situation }: Props): ReactNode {
+  const { post } = useSession().identity;
+  const { state } = view;
+  const name = sectionName(state.layout);
+  return (
+    <section
+      className={`card stack panel ${state.danger ? 'stopped' : ''}`}
+      aria-label={name}
+      data-section={view.id}
+    >
+      <header className="row">
+        <h2>{name}</h2>
+        <Working state={state} />
+        {state.danger && <span className="tag danger">{t('danger')}</span>}
+      </header>
+      <Tools view={view} />
+      <Diagram state={state} post={post} />
+      <Crew view={view} except={post} />
+      <Situation state={state} {...situation} />
+      {children}
+    </section>
+  );
+}

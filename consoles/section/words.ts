@@ -1,0 +1,42 @@
+/** The names of posts, lines and workings, in the chosen language. */
+import {
+  placeOf,
+  roleOf,
+  type Direction,
+  type Layout,
+  type Post,
+  type State,
+} from '../../protocol/index.js';
+import { isKey, t } from '../i18n/index.js';
+
+/** A code that this version has no words for is shown as it is, made readable. */
+export function named(kind: string, code: string): string {
+  const key = `${kind}.${code}`;
+  if (isKey(key)) return t(key);
+  const words = code
+    .replace(/[.-]/g, ' ')
+    .replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
+  return words.charAt(0).toUpperCase() + words.slice(1);
+}
+
+export function postName(post: Post, { from, to }: Layout): string {
+  if (!post.includes(':')) return t('post.system');
+  const place = placeOf(post);
+  const station = roleOf(post) === 'sm' && [from, to].find(({ code }) => code === place);
+  return t(`post.${roleOf(post)}`, { place: station ? station.name : place });
+}
+
+export const lineName = (line: string): string => named('line', line);
+
+export const directionName = (direction: Direction): string => t(`direction.${direction}`);
+
+/** Each way in which the working is not normal. */
+export function workingsOf({ working: { tsl, failure } }: State): string[] {
+  const lines = failure?.lines.map(lineName).join(', ') ?? '';
+  return [
+    ...(tsl ? [t(`working.${tsl.phase}`, { line: lineName(tsl.line) })] : []),
+    ...(failure ? [`${named('method', failure.method)}: ${lines}`] : []),
+  ];
+}
+
+export const sectionName = ({ from, to }: Layout): string => `${from.name} – ${to.name}`;

@@ -1,0 +1,79 @@
+import type { Client, Identity, Pending, Section } from '../../client-sdk/index.js';
+import type { Command, CommandBody, Receipt } from '../../protocol/index.js';
+import { keep, recall } from '../ui/kept.js';
+import { Signal } from '../ui/signal.js';
+import { Shelf } from './shelf.js';
+import { viewOf, type SectionView } from './view.js';
+
+/** The outcome of a command whose own form is no longer on the screen. */
+export interface Outcome {
+  section: string;
+  body: CommandBody;
+  receipt: Receipt;
+}
+
+export const scopeOf = ({ staff, post }: Identity): string => `${staff} ${post}`;
+
+const EVENTS = ['state', 'presence', 'alerts', 'link', 'diverged'] as const;
+
+/** One person's connection, as values that a screen can follow. */
+export class Session {
+  readonly identity: Identity;
+  readonly views: Signal<readonly SectionView[]>;
+  readonly pending = new Signal<readonly Pending[]>([]);
+  readonly outcomes = new Signal<readonly Outcome[]>([]);
+  readonly shelf: Shelf;
+  readonly #inFlight = new Map<string, Promise<Receipt>>();
+
+  constructor(
+    readonly client: Client,
+    sections: Section[],
+    /** It shows another's screen: it makes no sound, and takes no input. */
+    readonly isWatching: boolean,
+  ) {
+    this.identity = client.identity;
+    const scope = scopeOf(this.identity);
+    this.shelf = new Shelf(`${scope} drafts`);
+    this.views = new Signal<readonly SectionView[]>(sections.map(viewOf));
+    for (const section of sections) {
+      for (const event of EVENTS) section.on(event, () => this.#refresh(section));
+    }
+
+    const unsettled = recall<Command[]>(`${scope} pending`) ?? [];
+    client.on('pending', (pending) => {
+      // Closing empties the outbox without learning anything.
+      if (client.link.state === 'closed') return;
+      const commands = pending.map(({ command }) => command);
+      keep(`${scope} pending`, commands);
+      this.pending.set(pending);
+    });
+    for (const body of unsettled) {
+      void client
+        .settle(body)
+        .then((receipt) => this.tell({ section: body.section, body, receipt }));
+    }
+  }
+
+  /** The same command, given again before its receipt, is not sent again. */
+  send(section: Section, body: CommandBody): Promise<Receipt> {
+    const key = JSON.stringify([section.id, body]);
+    const receipt =
+      this.#inFlight.get(key) ?? section.send(body).finally(() => this.#inFlight.delete(key));
+    this.#inFlight.set(key, receipt);
+    return receipt;
+  }
+
+  tell(outcome: Outcome): void {
+    this.outcomes.set([...this.outcomes.get(), outcome]);
+  }
+
+  dismiss(outcome: Outcome): void {
+    this.outcomes.set(this.outcomes.get().filter((each) => each !== outcome));
+  }
+
+  #refresh(section: Section): void {
+    this.views.set(
+      this.views.get().map((view) => (view.section === section ? viewOf(section) : view)),
+    );
+  }
+}

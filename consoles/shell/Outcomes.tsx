@@ -1,0 +1,52 @@
+/** Commands that the person cannot see the end of where they were given. */
+import type { ReactNode } from 'react';
+import type { CommandBody } from '../../protocol/index.js';
+import { titleOf } from '../actions/names.js';
+import { Why } from '../actions/Why.js';
+import { t } from '../i18n/index.js';
+import { useSession, useViews } from '../session/context.js';
+import { Icon } from '../ui/Icon.js';
+import { useSignal } from '../ui/signal.js';
+
+export function useTitle(): (section: string, body: CommandBody) => string {
+  const views = useViews();
+  return (section, body) => {
+    const view = views.find(({ id }) => id === section);
+    return view ? titleOf(body, view.state) : section;
+  };
+}
+
+export function Unsettled(): ReactNode {
+  const title = useTitle();
+  return useSignal(useSession().pending)
+    .filter(({ status }) => status !== 'sending')
+    .map(({ command, status }) => (
+      <div key={command.id} className="banner caution" role="status" data-pending={status}>
+        <Icon name="clock" />
+        <p>
+          <strong>{title(command.section, command)}.</strong>{' '}
+          {t(status === 'held' ? 'unsettled.held' : 'unsettled.unknown')}
+        </p>
+      </div>
+    ));
+}
+
+export function Outcomes(): ReactNode {
+  const session = useSession();
+  const title = useTitle();
+  return useSignal(session.outcomes).map((outcome, index) => {
+    const { section, body, receipt } = outcome;
+    return (
+      <div key={index} className={`banner ${receipt.ok ? '' : 'caution'}`} role="status">
+        <Icon name={receipt.ok ? 'check' : 'cross'} />
+        <p>
+          <strong>{title(section, body)}.</strong>{' '}
+          {receipt.ok ? t('outcome.done') : <Why refusal={receipt} />}
+        </p>
+        <button type="button" className="button compact" onClick={() => session.dismiss(outcome)}>
+          {t('close')}
+        </button>
+      </div>
+    );
+  });
+}

@@ -1,0 +1,127 @@
+/** People at real consoles. They find things by what they see, and act by clicks and keys alone. */
+import { join } from 'node:path';
+import { expect } from 'vitest';
+import { tokenFor } from '../support/actor.js';
+import { openPage, PHONE, seriousFaults } from '../support/browser.js';
+
+/** Signed in already, as a tab is after its password has been given. */
+export function consoleOf(url, post, { claims, language, before, ...options } = {}) {
+  const kept = { token: JSON.stringify(tokenFor(post, claims)), language };
+  return openPage(url, {
+    ...options,
+    async before(page) {
+      await page.addInitScript(({ token, language }) => {
+        if (sessionStorage.getItem('seeded')) return;
+        sessionStorage.setItem('seeded', 'once');
+        sessionStorage.setItem('lineclear token', token);
+        if (language) localStorage.setItem('lineclear language', JSON.stringify(language));
+      }, kept);
+      await before?.(page);
+    },
+  });
+}
+
+/** Checks a screen with axe. If `PICTURES` names a folder, a picture of it goes there. */
+export async function look(page, name) {
+  if (process.env.PICTURES)
+    await page.screenshot({ path: join(process.env.PICTURES, `${name}.png`) });
+  expect(await seriousFaults(page), name).toEqual([]);
+}
+
+export const button = (within, name) => within.getByRole('button', { name });
+
+export const sees = (within, text) => within.getByText(text).first().waitFor();
+
+export const hears = (page, sound) =>
+  page.locator(sound ? `html[data-sound="${sound}"]` : 'html:not([data-sound])').waitFor();
+
+export const linkIs = (page, link) => page.locator(`html[data-link="${link}"]`).waitFor();
+
+/** Types the fields by their labels, ticks each check, and reads back the number shown. */
+export async function fillIn(form, fields = {}) {
+  await form.locator('[type=submit]').waitFor();
+  for (const tick of await form.locator('.checklist input').all()) await tick.check();
+  const given = form.locator('[data-pn]');
+  const readBack = (await given.count()) > 0 && { 'Type it back': await given.textContent() };
+  for (const [label, text] of Object.entries({ ...readBack, ...fields })) {
+    await form.getByLabel(label).fill(text);
+  }
+}
+
+export const submit = (form) => form.locator('[type=submit]').click();
+
+export class Master {
+  constructor(page, section) {
+    this.page = page;
+    this.panel = page.locator(`[data-section="${section}"]`);
+    this.dialog = page.locator('dialog[open]').last();
+  }
+
+  async takeDuty() {
+    const card = this.page.getByRole('region', { name: 'Take duty' });
+    await card.waitFor();
+    for (const tick of await card.getByRole('checkbox').all()) await tick.check();
+    await button(card, 'Take duty').click();
+    await card.waitFor({ state: 'detached' });
+    return this;
+  }
+
+  step(type) {
+    return this.panel.locator(`form[data-action="${type}"]`);
+  }
+
+  /** Does the next step, which must be of this type. */
+  async does(type, fields) {
+    await fillIn(this.step(type), fields);
+    const before = await this.page.locator('[data-entry]').first().getAttribute('data-entry');
+    await submit(this.step(type));
+    await this.page.locator(`[data-entry]:first-child:not([data-entry="${before}"])`).waitFor();
+  }
+
+  /** Does one thing from the list of all actions. */
+  async picks(name, fields) {
+    await button(this.panel, 'More actions').click();
+    await button(this.dialog, name).click();
+    await this.completes(fields);
+  }
+
+  async completes(fields) {
+    const form = this.page.locator('dialog[open] form');
+    await fillIn(form, fields);
+    await submit(form);
+    await form.waitFor({ state: 'detached' });
+  }
+}
+
+export const masterAt = async (url, post, section, options) =>
+  new Master(await consoleOf(url, post, options), section);
+
+export class Gateman {
+  constructor(page) {
+    this.page = page;
+    this.main = page.locator('button.main');
+  }
+
+  presses(name) {
+    return button(this.page.locator('main'), name).tap();
+  }
+
+  async keysIn(digits) {
+    for (const digit of digits) {
+      await this.page.locator('.keypad').getByRole('button', { name: digit, exact: true }).tap();
+    }
+  }
+
+  /** Vouches for what the main button says, then reads the number back. */
+  async answers(vouching) {
+    await this.presses(vouching);
+    await this.keysIn(await this.page.locator('[data-pn]').textContent());
+    await this.main.tap();
+    await this.page.locator('.keypad').waitFor({ state: 'detached' });
+  }
+}
+
+export const gatemanAt = async (url, post, options) =>
+  new Gateman(
+    await consoleOf(url, post, { viewport: PHONE, hasTouch: true, isMobile: true, ...options }),
+  );
