@@ -15,7 +15,7 @@ const ROUTE_GAP = 26;
 
 /** The shortest section keeps room for its stations' names, and a short board fills its panel. */
 const LEAST = { band: 17, named: 40 };
-const MOST_PIXELS_A_KM = 14;
+const MOST_PIXELS_A_KM = 40;
 
 const lengthOf = ({ from, to }: Layout): number => Math.abs(to.km - from.km);
 

@@ -1,4 +1,4 @@
-import { memo, type ReactNode } from 'react';
+import { memo, type CSSProperties, type ReactNode } from 'react';
 import type { Train } from '../../protocol/index.js';
 import { t, useLanguage } from '../i18n/index.js';
 import { standingsOf } from '../section/lines.js';
@@ -65,7 +65,11 @@ export const LineDiagram = ({
 }): ReactNode => (
   <section className="card line-diagram" aria-label={t('line-diagram')}>
     {routes.map((route) => (
-      <div key={route[0]?.id} className="route picture">
+      <div
+        key={route[0]?.id}
+        className="route picture"
+        style={{ '--sections': route.length } as CSSProperties}
+      >
         {route.map((view) => (
           <Stretch key={view.id} view={view} onOpen={onOpen} />
         ))}

@@ -44,8 +44,8 @@ function Column({ view, recent = [] }: { view: SectionView; recent?: Entry[] }):
         );
       }}
     >
-      <Path state={view.state} post={post} />
       <Work view={view} />
+      <Path state={view.state} post={post} />
     </Panel>
   );
 }

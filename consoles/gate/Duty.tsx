@@ -35,8 +35,9 @@ export function Duty({
     return (
       <>
         <div className="page">
-          <Heading icon="gateClosed">{t('handheld.keep-closed')}</Heading>
+          <Heading icon="person">{t('handheld.off-duty')}</Heading>
           {scene}
+          <Heading icon="gateClosed">{t('handheld.keep-closed')}</Heading>
           <TrainCard train={hold} layout={state.layout} />
         </div>
         <Main icon="lock" onPress={() => ticks.toggle(String(hold.seq))}>

@@ -1,7 +1,7 @@
 import { lazy, Suspense, useState, type ReactNode } from 'react';
 import { Commit } from '../actions/Commit.js';
 import { useSending } from '../actions/sending.js';
-import { t } from '../i18n/index.js';
+import { t, withOfficeWords } from '../i18n/index.js';
 import { actionsOf, type SectionView } from '../session/view.js';
 import { Settings } from '../shell/Settings.js';
 import { Boundary } from '../ui/Boundary.js';
@@ -9,7 +9,7 @@ import { Dialog } from '../ui/Dialog.js';
 import { Icon } from '../ui/Icon.js';
 
 /** The desk's forms are seldom wanted at a gate, so a poor link does not carry them until they are. */
-const More = lazy(async () => ({ default: (await import('./More.js')).More }));
+const More = lazy(async () => ({ default: (await withOfficeWords(import('./More.js'))).More }));
 
 interface Props {
   view: SectionView;

@@ -81,11 +81,9 @@ export function TrainCard({ train, layout }: TrainProps): ReactNode {
   return (
     <>
       <div className="train-card">
-        <b>{train.train}</b>
+        <b className={train.train.length > 6 ? 'long' : ''}>{train.train}</b>
         <p>
-          <strong>
-            {directionName(direction)} · {lineName(line)}
-          </strong>
+          <strong>{t('run', { direction: directionName(direction), line: lineName(line) })}</strong>
           {t('handheld.from', { station: side.name })}
         </p>
       </div>

@@ -1,5 +1,4 @@
 /** The language in use. English is built in, and the others are fetched when chosen. */
-import { createInstance } from 'i18next';
 import { keep, recall } from '../ui/kept.js';
 import { Signal, useSignal } from '../ui/signal.js';
 import { en, type Key } from './en/index.js';
@@ -12,45 +11,57 @@ export type { Key };
 export const LANGUAGES = { en: 'English', hi: 'हिन्दी', te: 'తెలుగు' } as const;
 export type Language = keyof typeof LANGUAGES;
 
-const BUNDLES: Partial<Record<Language, () => Promise<{ translation: Translation }>>> = {
-  hi: () => import('./hi/index.js'),
-  te: () => import('./te/index.js'),
+interface Bundles {
+  core: () => Promise<{ translation: Translation }>;
+  /** The words of the desk, the board and the demo, which a gateman's link need not carry. */
+  office: () => Promise<{ office: Translation['screens'] }>;
+}
+
+const BUNDLES: Partial<Record<Language, Bundles>> = {
+  hi: { core: () => import('./hi/index.js'), office: () => import('./hi/office.js') },
+  te: { core: () => import('./te/index.js'), office: () => import('./te/office.js') },
 };
 
-const i18n = createInstance();
-void i18n.init({
-  lng: 'en',
-  fallbackLng: 'en',
-  resources: { en: { translation: en } },
-  keySeparator: false,
-  nsSeparator: false,
-  initAsync: false,
-  // React escapes what it draws.
-  interpolation: { escapeValue: false },
-});
-
 const chosen = new Signal<{ language: Language; translation?: Translation }>({ language: 'en' });
+let wantsOffice = false;
 
+/** Undefined in English, which the engine speaks itself. */
+export const translation = (): Translation | undefined => chosen.get().translation;
+
+/** A library for this would take a tenth of the gateman's script, to do no more than this. */
 export const t = (key: Key, params: Record<string, string | number> = {}): string =>
-  i18n.t(key, { replace: params });
+  (translation()?.screens[key] ?? en[key]).replace(/\{\{(\w+)\}\}/g, (_, name: string) =>
+    String(params[name] ?? ''),
+  );
 
 export const inEnglish = (key: Key): string => en[key];
 
 export const isKey = (key: string): key is Key => Object.hasOwn(en, key);
 
-/** Undefined in English, which the engine speaks itself. */
-export const translation = (): Translation | undefined => chosen.get().translation;
-
 /** The root of a page calls this, and so does a memoised component that shows words. */
 export const useLanguage = (): Language => useSignal(chosen).language;
 
 export async function setLanguage(language: Language): Promise<void> {
-  const bundle = await BUNDLES[language]?.();
-  if (bundle) i18n.addResourceBundle(language, 'translation', bundle.translation.screens);
-  await i18n.changeLanguage(language);
+  const bundles = BUNDLES[language];
+  const [core, rest] = await Promise.all([
+    bundles?.core(),
+    wantsOffice ? bundles?.office() : undefined,
+  ]);
+  const screens = { ...core?.translation.screens, ...rest?.office };
   document.documentElement.lang = language;
   keep('language', language, 'localStorage');
-  chosen.set({ language, translation: bundle?.translation });
+  chosen.set({ language, translation: core && { ...core.translation, screens } });
+}
+
+/** Fetches a screen other than the gateman's together with its words. Without them it is in English. */
+export async function withOfficeWords<Screen>(screen: Promise<Screen>): Promise<Screen> {
+  const { language } = chosen.get();
+  if (language !== 'en' && !wantsOffice) {
+    wantsOffice = true;
+    await setLanguage(language).catch(console.error);
+  }
+  wantsOffice = true;
+  return screen;
 }
 
 /** The language last chosen on this device, or else the browser's. */

@@ -19,7 +19,7 @@ export function Crew({ view, except }: { view: SectionView; except?: Post }): Re
         return (
           <li key={post} className={status} data-post={post} title={name}>
             <b>{postName(post, layout)}</b>
-            {name && <span>{name}</span>}
+            {name && <span className="holder">{name}</span>}
             <span>
               <Icon name={status === 'connected' ? 'check' : 'unlinked'} /> {t(`crew.${status}`)}
             </span>

@@ -47,7 +47,7 @@ interface Props extends Omit<ComponentProps<typeof Situation>, 'state'> {
   children?: ReactNode;
 }
 
-/** One section: its picture, its people, all that is open in it, and then the viewer's own work. */
+/** One section: its picture, its people, the viewer's own work, and all that is open in it. */
 export function Panel({ view, children, ...situation }: Props): ReactNode {
   const { post } = useSession().identity;
   const { state } = view;
@@ -66,8 +66,8 @@ export function Panel({ view, children, ...situation }: Props): ReactNode {
       <Tools view={view} />
       <Diagram state={state} post={post} />
       <Crew view={view} except={post} />
-      <Situation state={state} {...situation} />
       {children}
+      <Situation state={state} {...situation} />
     </section>
   );
 }

@@ -1,6 +1,6 @@
 import { lazy, Suspense, useEffect, useEffectEvent, useState, type ReactNode } from 'react';
 import { roleOf } from '../../protocol/index.js';
-import { t } from '../i18n/index.js';
+import { t, withOfficeWords } from '../i18n/index.js';
 import { SessionContext, useSession, useViews } from '../session/context.js';
 import { openSession } from '../session/open.js';
 import type { Session } from '../session/session.js';
@@ -15,9 +15,11 @@ export interface ScreenProps {
   onLeave: () => void;
 }
 
-const Board = lazy(async () => ({ default: (await import('../board/Board.js')).Board }));
+const Board = lazy(async () => ({
+  default: (await withOfficeWords(import('../board/Board.js'))).Board,
+}));
 const SCREENS = {
-  sm: lazy(async () => ({ default: (await import('../desk/Desk.js')).Desk })),
+  sm: lazy(async () => ({ default: (await withOfficeWords(import('../desk/Desk.js'))).Desk })),
   gate: lazy(async () => ({ default: (await import('../gate/Handheld.js')).Handheld })),
   controller: Board,
   inspector: Board,

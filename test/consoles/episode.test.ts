@@ -54,7 +54,7 @@ test(
     const gatesOpen = (train, ...which) =>
       Promise.all(
         which.map(async (each) => {
-          await each.presses(`${train} has passed`);
+          await each.presses(`I saw ${train} pass`);
           await each.presses('I have opened the gate');
         }),
       );

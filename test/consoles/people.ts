@@ -11,7 +11,7 @@ export function consoleOf(url, post, { claims, language, before, ...options } = 
     ...options,
     async before(page) {
       await page.addInitScript(({ token, language }) => {
-        if (sessionStorage.getItem('seeded')) return;
+        if (location.href === 'about:blank' || sessionStorage.getItem('seeded')) return;
         sessionStorage.setItem('seeded', 'once');
         sessionStorage.setItem('lineclear token', token);
         if (language) localStorage.setItem('lineclear language', JSON.stringify(language));
@@ -37,15 +37,15 @@ export const hears = (page, sound) =>
 
 export const linkIs = (page, link) => page.locator(`html[data-link="${link}"]`).waitFor();
 
-/** Types the fields by their labels, ticks each check, and reads back the number shown. */
+/** Types the fields by their labels, reads back the number shown, and ticks each check. */
 export async function fillIn(form, fields = {}) {
   await form.locator('[type=submit]').waitFor();
-  for (const tick of await form.locator('.checklist input').all()) await tick.check();
   const given = form.locator('[data-pn]');
   const readBack = (await given.count()) > 0 && { 'Type it back': await given.textContent() };
   for (const [label, text] of Object.entries({ ...readBack, ...fields })) {
     await form.getByLabel(label).fill(text);
   }
+  for (const tick of await form.locator('.checklist input').all()) await tick.check();
 }
 
 export const submit = (form) => form.locator('[type=submit]').click();

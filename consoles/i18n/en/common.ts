@@ -59,6 +59,7 @@ export const common = {
 
   'direction.up': 'Up',
   'direction.down': 'Down',
+  run: '{{direction}} train, {{line}}',
   'line.single': 'Single line',
   'line.up': 'Up line',
   'line.down': 'Down line',

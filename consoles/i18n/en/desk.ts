@@ -9,7 +9,6 @@ export const desk = {
   'lost.trains': 'It then had these trains: {{trains}}.',
 
   'no-train': 'No train in the section',
-  run: '{{direction}} train, {{line}}',
   'run.wrong-line': '{{direction}} train, {{line}} (WRONG LINE)',
   'step.asked': 'Line Clear asked',
   'step.granted': 'Line Clear granted, not yet read back,',

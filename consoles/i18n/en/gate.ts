@@ -18,7 +18,7 @@ export const gate = {
   'handheld.keep-closed': 'Keep the gate closed',
   'handheld.also': 'Also {{train}} ({{count}} in all)',
   'handheld.not-left': '{{train}} has not left yet',
-  'handheld.passed': '{{train}} has passed',
+  'handheld.passed': 'I saw {{train}} pass',
   'handheld.may-open': 'You may open the gate',
   'handheld.opened': 'I have opened the gate',
   'handheld.danger': 'Danger in the section',
