@@ -32,7 +32,7 @@ function faultIn(typed: string, shape: Shape): string {
     : '';
 }
 
-/** One typed particular. A fault in it stops the form around it from being sent. */
+/** One typed particular, which is invalid while it cannot be read. */
 export function Entered(props: Props): ReactNode {
   const { label, shape, value = '', onChange, placeholder, required, suggestions } = props;
   const id = useId();

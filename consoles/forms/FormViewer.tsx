@@ -61,7 +61,7 @@ function Viewer({ section, post, seq, training, send, onClose }: Props): ReactNo
   const printButton = form && (
     <button
       type="button"
-      className={`button ${underWay ? 'waiting' : next === 'original' ? 'call' : 'primary'}`}
+      className={`button ${underWay ? 'waiting' : next === 'original' && !form.fate ? 'call' : 'primary'}`}
       aria-disabled={underWay !== undefined}
       // The receipt can come back between the two halves of a double click.
       onClick={({ detail }) => void (detail < 2 && print())}
@@ -99,7 +99,8 @@ function Viewer({ section, post, seq, training, send, onClose }: Props): ReactNo
         <p role="status" className="muted">
           {!form && !failed && t('form.reading')}
           {form?.fate && <b>{t(`form.fate.${form.fate.kind}`)} </b>}
-          {form && `${t(`form.next.${next}`)} ${t('form.copies', { copies: form.copies.length })}`}
+          {form && !(form.fate && next === 'original') && `${t(`form.next.${next}`)} `}
+          {form && t('form.copies', { copies: form.copies.length })}
           {form && next === 'unrecorded' && action.refusal && ` ${sayRefusal(action.refusal)}`}
         </p>
         {form && (

@@ -12,6 +12,7 @@ import { Entered, type Shape } from './Entered.js';
 import { labelOf, listText, NONE, type ParticularsDraft } from './particulars-draft.js';
 import './particulars.css';
 import { CautionRows, SignalRows } from './Rows.js';
+import { useGuard } from './use-guard.js';
 
 interface Props {
   action: Pick<Action, 'type'>;
@@ -54,6 +55,7 @@ export function Particulars({ action, state, post, value = {}, onChange }: Props
   const lacking = own.filter((field) => !isListed(field) && !EXCEPTIONAL.includes(field));
   const rest = own.filter((field) => !lacking.includes(field));
   const [isOpen, setOpen] = useState(() => rest.some((field) => isTyped(value[field])));
+  const guarded = useGuard();
   const amend = (typed: ParticularsDraft): void => onChange({ ...value, ...typed });
 
   const nameOf = (field: Particular): string =>
@@ -96,7 +98,7 @@ export function Particulars({ action, state, post, value = {}, onChange }: Props
   );
   const hint = <p className="small muted">{t('particulars.lists', { none: NONE })}</p>;
   return (
-    <div className="particulars stack">
+    <div ref={guarded} className="particulars stack">
       {fromFile.length > 0 && (
         <dl className="particulars-given" aria-label={t('particulars.given')}>
           {fromFile.map((field) => (
@@ -118,12 +120,7 @@ export function Particulars({ action, state, post, value = {}, onChange }: Props
         </>
       )}
       {rest.length > 0 && (
-        <details
-          open={isOpen}
-          onToggle={({ currentTarget }) => setOpen(currentTarget.open)}
-          // The browser can point to a fault only in a field that is on show.
-          onInvalid={({ currentTarget }) => (currentTarget.open = true)}
-        >
+        <details open={isOpen} onToggle={({ currentTarget }) => setOpen(currentTarget.open)}>
           <summary>{t(fromFile.length > 0 ? 'particulars.change' : 'particulars.more')}</summary>
           <div className="fields">{rest.map(control)}</div>
           {lacking.length === 0 && hint}

@@ -3,6 +3,7 @@ import { useId, useRef, type ReactNode } from 'react';
 import { flushSync } from 'react-dom';
 import { FORM_LIMITS, SIGNAL_KINDS, type Signal } from '../../protocol/index.js';
 import { t } from '../i18n/index.js';
+import { Icon } from '../ui/Icon.js';
 import { Entered } from './Entered.js';
 import { isBlank, listText, type CautionDraft, type SignalDraft } from './particulars-draft.js';
 
@@ -33,9 +34,11 @@ function Rows<Row>({ name, rows = [], blank, onChange, children }: RowsProps<Row
           <button
             type="button"
             className="button compact"
+            aria-label={t('particulars.remove')}
+            title={t('particulars.remove')}
             onClick={() => change(rows.toSpliced(i, 1), ':scope > button')}
           >
-            {t('particulars.remove')}
+            <Icon name="cross" />
           </button>
         </div>
       ))}

@@ -1,0 +1,163 @@
+/** The forms at a real desk, and on the paper that Chromium makes of them. */
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { furnishedNetwork } from '../forms/support.js';
+import { TSL, UP } from '../rules/scenarios.js';
+import { latch, TestNode } from '../support/node.js';
+import { CONTROL, G1, G2, X, Y } from '../support/section.js';
+import { button, fillIn, look, masterAt, sees, submit } from './people.js';
+
+const SLOW = { timeout: 120_000 };
+const MARKUP = '<img src=x onerror=alert(1)> **{train}**';
+const MARKS = /REPRINT|UNRECORDED COPY|CANCELLED|SPOILED|TRAINING/g;
+
+const WITHOUT_FRONT_DOOR =
+  'document.onreadystatechange = () => delete document.documentElement.dataset.training';
+
+/** X's desk, with Line Clear for a wrong-line train. The others work over sockets. */
+async function readyToIssue({ network = furnishedNetwork(), ...options } = {}) {
+  const node = await new TestNode(options).start(network);
+  const [x, y, g1, g2] = await node.onDuty('X-Y', X, Y, G1, G2);
+  const controller = await node.joined(CONTROL, 'X-Y');
+  async function tellGates(type, fields) {
+    await g1.accept(await x.ok(type, { gate: 'G1', ...fields }));
+    await g2.accept(await y.ok(type, { gate: 'G2', ...fields }));
+  }
+  await x.ok('line.block', { line: 'up', km: 15, cause: TSL.cause });
+  await controller.ok('working.sanction', { method: 'tsl', line: 'down', decidedBy: 'Sr DOM' });
+  await y.accept(await x.ok('working.propose', TSL));
+  await y.accept(await x.ok('working.propose', { method: 'wrong-line' }));
+  await tellGates('gate.inform');
+  await tellGates('gate.advise', { train: UP, direction: 'up' });
+  await x.ok('line-clear.ask', { train: UP });
+  const { pn } = await y.ok('line-clear.grant', { train: UP });
+  await x.ok('line-clear.confirm', { train: UP, readBack: pn });
+
+  async function before(page) {
+    // A headless browser has no print dialog, so the calls are counted and `paperOf` does the rest.
+    await page.addInitScript('window.prints = 0; window.print = () => prints++');
+    // A trainer's own page is the demo's front door. Its desk is the same as any other.
+    if (options.training) await page.addInitScript(WITHOUT_FRONT_DOOR);
+  }
+  const desk = await masterAt(node.url, X, 'X-Y', { before });
+  await desk.step('authority.issue').waitFor();
+  const entries = (type) => x.entries.filter((entry) => entry.type === type);
+  return { node, x, y, desk, pn, entries };
+}
+
+async function issued(options) {
+  const scene = await readyToIssue(options);
+  await scene.desk.does('authority.issue');
+  await button(scene.desk.dialog, 'Print').waitFor();
+  return scene;
+}
+
+/** What the printer gets. If `PICTURES` names a folder, the PDF goes there. */
+async function paperOf(page, name) {
+  await page.emulateMedia({ media: 'print' });
+  const text = (await page.locator('body').innerText()).replaceAll('\u00a0', ' ');
+  const path = process.env.PICTURES && join(process.env.PICTURES, `${name}.pdf`);
+  const pdf = (await page.pdf({ path, preferCSSPageSize: true })).toString('latin1');
+  await page.emulateMedia({ media: null });
+  const sheetsMm = [...pdf.matchAll(/\/MediaBox \[0 0 (\S+) (\S+)\]/g)].map(([, ...points]) =>
+    points.map((each) => Math.round((each * 25.4) / 72)).join(' × '),
+  );
+  return { text, sheetsMm, marks: text.match(MARKS) ?? [] };
+}
+
+async function printed({ page, dialog }, name, press = 'click') {
+  const before = await page.evaluate('prints');
+  await button(dialog, 'Print')[press]();
+  await page.waitForFunction((count) => globalThis.prints > count, before);
+  return paperOf(page, name);
+}
+
+const thrice = (...each) => [...each, ...each, ...each];
+const A4 = '210 × 297';
+
+test('LR 10: a form prints alone on A4, a sheet a copy, and only once unmarked', SLOW, async () => {
+  const { desk, x, pn, entries } = await issued();
+  await look(desk.page, 'form-original');
+  expect((await paperOf(desk.page, 'from-the-menu')).marks).toEqual(thrice('UNRECORDED COPY'));
+
+  const original = await printed(desk, 'original', 'dblclick');
+  expect(original).toMatchObject({ sheetsMm: thrice(A4), marks: [] });
+  expect(original.text).toContain(`${pn} (in figures)`);
+  const copies = await desk.page.locator('.form-paper .sheet-copy b').allTextContents();
+  expect(copies).toEqual(['Loco Pilot', 'Train Manager', 'Station Master’s record']);
+  expect(original.text).toMatch(/^Loco Pilot\nCopy 1 of 3[^]*any blank line that does\.$/);
+  expect(original.text.match(/Form No\. T\/D 602/g)).toHaveLength(3);
+  expect((await paperOf(desk.page, 'menu-again')).marks).toEqual(thrice('UNRECORDED COPY'));
+
+  await desk.page.reload();
+  await sees(desk.dialog, 'marked as a reprint');
+  const reprint = await printed(desk, 'reprint');
+  expect(reprint).toMatchObject({ sheetsMm: thrice(A4), marks: thrice('REPRINT') });
+  await x.sees('entry', ({ data }) => data.reprint);
+  expect(entries('form.print').map(({ data }) => data.reprint)).toEqual([false, true]);
+});
+
+test('a form that is cancelled while on the screen says so, there and on paper', SLOW, async () => {
+  const { desk, x, y } = await issued();
+  const message = await y.ok('line-clear.cancel', { train: UP, reason: MARKUP });
+  await sees(desk.dialog, 'is to be cancelled');
+  await x.accept(message);
+  await sees(desk.dialog, 'This form is cancelled');
+  expect(await desk.dialog.innerText()).not.toContain('as the original');
+  await look(desk.page, 'form-cancelled');
+  const paper = await printed(desk, 'cancelled');
+  expect(paper).toMatchObject({ sheetsMm: thrice(A4), marks: thrice('CANCELLED') });
+  expect(paper.text).toContain(`Reason: ${MARKUP}`);
+  expect(await desk.page.locator('.sheet img').count()).toBe(0);
+});
+
+test('what the network file lacks is typed, outlasts a reload, and stays text', SLOW, async () => {
+  const network = furnishedNetwork();
+  delete network.sections[1].lastStopSignals;
+  const { desk, x, entries } = await readyToIssue({ network });
+  const step = desk.step('authority.issue');
+  expect(await step.locator('.particulars-given').innerText()).toMatch(/Starts from line\s+2/);
+  expect(await step.getByLabel('Starts from line').isVisible()).toBe(false);
+
+  await button(step, 'Add a caution').click();
+  const typed = { 'Stops at signal': 'S-२१', 'From km': '13/4', 'km/h': '30', Cause: MARKUP };
+  await fillIn(step, typed);
+  await submit(step);
+  await step.locator('input[aria-invalid=true]:focus').waitFor();
+  await look(desk.page, 'form-particulars');
+  await desk.page.reload();
+  await desk.does('authority.issue', { 'From km': '13.4' });
+
+  await x.sees('entry', ({ type }) => type === 'authority.issue');
+  expect(entries('authority.issue')[0].data.particulars).toMatchObject({
+    stationLine: '2',
+    stopSignal: 'S-21',
+    cautions: [{ fromKm: 13.4, speedKmph: 30, cause: MARKUP }],
+  });
+  const { text } = await printed(desk, 'typed');
+  expect(text).toContain('Last Stop Signal S-21');
+  expect(text).toContain(MARKUP);
+  expect(await desk.page.locator('.sheet img').count()).toBe(0);
+});
+
+test('nothing prints until the register has it, and with no link it is marked', SLOW, async () => {
+  const { node, desk } = await issued();
+  const write = latch();
+  node.faults.append = async (journal, ...args) => (await write.opened, journal.append(...args));
+  await button(desk.dialog, 'Print').click();
+  await button(desk.dialog, 'Recording…').waitFor();
+  expect(await desk.page.evaluate('prints')).toBe(0);
+  write.open();
+  await sees(desk.dialog, 'marked as a reprint');
+
+  await node.stop();
+  await button(desk.dialog, 'Print unrecorded').waitFor();
+  const paper = await printed(desk, 'unrecorded');
+  expect(paper).toMatchObject({ sheetsMm: thrice(A4), marks: thrice('UNRECORDED COPY') });
+});
+
+test('in training every sheet says so', SLOW, async () => {
+  const { desk } = await issued({ training: { routes: (request, response, next) => next() } });
+  const paper = await printed(desk, 'training');
+  expect(paper).toMatchObject({ sheetsMm: thrice(A4), marks: thrice('TRAINING') });
+});
