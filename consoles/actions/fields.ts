@@ -48,24 +48,28 @@ function choicesOf(field: string, { layout }: State): Input['choices'] {
 
 export function inputsOf({ needs, optional, lastPnsOf = [] }: Action, state: State): Input[] {
   const fields = [...needs, ...optional].filter((field) => !DRAWN_APART.includes(field));
-  return fields.flatMap((field): Input[] => {
-    const isNeeded = needs.includes(field);
-    const input = {
-      field,
-      name: field,
-      kind: KINDS[field] ?? 'text',
-      label: named('field', field),
-      isNeeded,
-      isFolded: !isNeeded && !ALWAYS_SHOWN.includes(field),
-      choices: choicesOf(field, state),
-    };
-    if (field !== 'lastPns') return [input];
-    return lastPnsOf.map(({ train, seq }) => ({
-      ...input,
-      name: `${field} ${seq}`,
-      label: t('field.lastPns', { train }),
-    }));
-  });
+  const placeOfField = (field: string): number =>
+    field === 'toKm' ? needs.indexOf('km') + 0.5 : fields.indexOf(field);
+  return [...fields]
+    .sort((one, other) => placeOfField(one) - placeOfField(other))
+    .flatMap((field): Input[] => {
+      const isNeeded = needs.includes(field);
+      const input = {
+        field,
+        name: field,
+        kind: KINDS[field] ?? 'text',
+        label: named('field', field),
+        isNeeded,
+        isFolded: !isNeeded && !ALWAYS_SHOWN.includes(field),
+        choices: choicesOf(field, state),
+      };
+      if (field !== 'lastPns') return [input];
+      return lastPnsOf.map(({ train, seq }) => ({
+        ...input,
+        name: `${field} ${seq}`,
+        label: t('field.lastPns', { train }),
+      }));
+    });
 }
 
 export type Typed = Partial<Record<string, string>>;

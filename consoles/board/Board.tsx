@@ -1,5 +1,6 @@
 import { useCallback, type ReactNode } from 'react';
-import { ActionsDialog, RequestButton } from '../actions/ActionsDialog.js';
+import { ActionsDialog } from '../actions/ActionsDialog.js';
+import { RequestButton } from '../actions/Request.js';
 import { keyOf, subjectOf, titleOf } from '../actions/names.js';
 import { t } from '../i18n/index.js';
 import { Book } from '../register/Book.js';
@@ -51,7 +52,10 @@ function Due({ views }: { views: readonly SectionView[] }): ReactNode {
 }
 
 function Alerts(): ReactNode {
-  const alarms = useAlarms().alarms.filter(({ isDanger }) => !isDanger);
+  const all = useAlarms().alarms;
+  const alarms = all.filter(({ isDanger }) => !isDanger);
+  // A danger has its banner, across the whole screen.
+  if (alarms.length === 0 && all.length > 0) return null;
   return (
     <section className="card list alerts" aria-label={t('alerts')}>
       <h2>{t('alerts')}</h2>

@@ -1,6 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import { formOf, type Entry } from '../../protocol/index.js';
-import { ActionsDialog, RequestButton } from '../actions/ActionsDialog.js';
+import { ActionsDialog } from '../actions/ActionsDialog.js';
+import { RequestButton } from '../actions/Request.js';
 import { subjectOf } from '../actions/names.js';
 import { t } from '../i18n/index.js';
 import { PaperButton, PaperDialog, usePaper } from '../register/Papers.js';

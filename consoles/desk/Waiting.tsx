@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { pnAt } from '../../protocol/index.js';
-import { RequestButton } from '../actions/ActionsDialog.js';
+import { RequestButton } from '../actions/Request.js';
 import { subjectOf, titleOf } from '../actions/names.js';
 import { Why } from '../actions/Why.js';
 import { t } from '../i18n/index.js';

@@ -1,7 +1,7 @@
 import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { otherEnd, type Acceptance } from '../../protocol/index.js';
 import { ActionForm } from '../actions/ActionForm.js';
-import { RequestButton } from '../actions/ActionsDialog.js';
+import { RequestButton } from '../actions/Request.js';
 import { subjectOf, titleOfAll } from '../actions/names.js';
 import { TrainForm } from '../actions/TrainForm.js';
 import { t } from '../i18n/index.js';
@@ -19,10 +19,19 @@ const NEW_TRAIN = 'new train';
 /** Whichever section was last worked in keeps the keyboard when its step is replaced. */
 let lastWorked: string | undefined;
 
+/** On a tablet, a focused field would raise the keyboard over the diagram. */
 function focusStep(card: HTMLElement | null): void {
-  (card?.querySelector<HTMLElement>('input:not(details *)') ?? card)?.focus({
-    preventScroll: true,
-  });
+  const input = card?.querySelector<HTMLElement>('input:not(details *)');
+  (input && matchMedia('(pointer: fine)').matches ? input : card)?.focus({ preventScroll: true });
+}
+
+function Done({ receipts }: { receipts: Acceptance[] }): ReactNode {
+  const pn = receipts.flatMap((receipt) => receipt.pn ?? []).join(', ');
+  return (
+    <>
+      <Icon name="check" /> {t('outcome.done')} {pn && t('pn.yours', { pn })}
+    </>
+  );
 }
 
 /** The one next step, large, then whatever else is due or awaited. */
@@ -31,7 +40,7 @@ export function Work({ view }: { view: SectionView }): ReactNode {
   const [, showPaper] = usePaper();
   // A step that has been begun is not taken from under the SM's hands by a newer one.
   const [begun, begin] = useKept<string>(`step ${view.id}`);
-  const [done, setDone] = useState('');
+  const [done, setDone] = useState<Acceptance[]>([]);
   const card = useRef<HTMLDivElement>(null);
   const { id, state, section } = view;
   const actions = actionsOf(view);
@@ -42,11 +51,10 @@ export function Work({ view }: { view: SectionView }): ReactNode {
 
   useEffect(() => {
     if (lastWorked === id && document.activeElement === document.body) focusStep(card.current);
-  });
+  }, [id, key, state.seq, view.link]);
 
   function onDone(receipts: Acceptance[]): void {
-    const pns = receipts.flatMap(({ pn }) => pn ?? []);
-    setDone(pns.length > 0 ? t('done.pn', { pn: pns.join(', ') }) : t('done.entered'));
+    setDone(receipts);
     begin(undefined);
     const paper = receipts.find(({ authority }) => authority);
     if (paper) showPaper({ section: id, seq: paper.seq });
@@ -78,10 +86,7 @@ export function Work({ view }: { view: SectionView }): ReactNode {
         ref={card}
         className={`step stack ${step?.isUrgent ? 'urgent' : ''}`}
         tabIndex={-1}
-        onInput={() => {
-          begin(key);
-          setDone('');
-        }}
+        onInput={() => begin(key)}
       >
         <header>
           <p className="eyebrow">
@@ -133,8 +138,8 @@ export function Work({ view }: { view: SectionView }): ReactNode {
         ))}
       </ul>
       <Waiting view={view} />
-      <p className="unseen" role="status">
-        {done}
+      <p className="done-line small muted" role="status">
+        {done.some(({ seq }) => seq === state.seq) && <Done receipts={done} />}
       </p>
     </div>
   );

@@ -1,5 +1,6 @@
 import { useEffect, useEffectEvent, useRef, type ReactNode } from 'react';
-import { ActionsDialog, useRequest } from '../actions/ActionsDialog.js';
+import { ActionsDialog } from '../actions/ActionsDialog.js';
+import { useRequest } from '../actions/Request.js';
 import type { SectionView } from '../session/view.js';
 
 /** Every command of the gateman's post, with typed fields, as the desk has them. */

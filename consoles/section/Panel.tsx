@@ -1,5 +1,5 @@
 import type { ComponentProps, ReactNode } from 'react';
-import { useRequest } from '../actions/ActionsDialog.js';
+import { useRequest } from '../actions/Request.js';
 import { t } from '../i18n/index.js';
 import { useSession } from '../session/context.js';
 import { actionsOf, type SectionView } from '../session/view.js';

@@ -32,7 +32,7 @@ export const Row = ({ icon, tone = '', tools, children }: RowProps): ReactNode =
 );
 
 export function Working({ state }: { state: State }): ReactNode {
-  if (isNormal(state)) return <span className="tag">{t('method.normal')}</span>;
+  if (isNormal(state)) return !state.danger && <span className="tag">{t('method.normal')}</span>;
   return workingsOf(state).map((working) => (
     <span key={working} className="tag caution">
       {working}

@@ -24,14 +24,24 @@ function seenBy({ view, alert: { acknowledged = [] } }: Raised): string {
 
 function DangerBanner({ alarm }: { alarm: Alarm }): ReactNode {
   const [raised] = alarm.raised;
-  const { layout, danger } = raised.view.state;
+  const states = alarm.raised.map(({ view }) => view.state);
+  const section = states
+    .map(({ layout }) => (states.length > 2 ? layout.id : sectionName(layout)))
+    .join(', ');
+  const causes = new Map(
+    states.flatMap(({ danger, layout }) =>
+      (danger?.causes ?? []).map(
+        (cause) => [cause.post + cause.reason, { ...cause, layout }] as const,
+      ),
+    ),
+  );
   return (
     <div className="banner danger" role="alert">
       <Icon name="alert" />
       <div>
-        <strong>{t('danger.in', { section: sectionName(layout) })}</strong>
-        {danger?.causes.map(({ seq, at, post, reason }) => (
-          <p key={seq}>
+        <strong>{t('danger.in', { section })}</strong>
+        {[...causes].map(([key, { at, post, reason, layout }]) => (
+          <p key={key}>
             {reason}{' '}
             <small>
               ({postName(post, layout)}, {registerTime(at, layout)})

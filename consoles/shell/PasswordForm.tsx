@@ -70,7 +70,6 @@ export function PasswordForm({ again, onToken }: Props): ReactNode {
           type="password"
           autoComplete="current-password"
           required
-          data-autofocus
           value={password}
           onChange={({ target }) => setPassword(target.value)}
         />

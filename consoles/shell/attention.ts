@@ -12,7 +12,7 @@ export interface Raised {
 export interface Alarm {
   key: string;
   isDanger: boolean;
-  /** The same post can be missed in two sections, and in two ways. */
+  /** One cause can stop several sections, and one post can be missed in two ways. */
   raised: [Raised, ...Raised[]];
   isSeen: boolean;
 }
@@ -23,6 +23,7 @@ const idOf = ({ view, alert }: Raised): string => `${view.id} ${alert.id} ${aler
 
 function causeOf(raised: Raised): string {
   const { kind, params } = raised.alert;
+  if (kind === 'danger') return JSON.stringify(params);
   const isSilence = kind === 'not-connected' || kind === 'unanswered';
   return isSilence ? `silence ${String(params.post)}` : idOf(raised);
 }

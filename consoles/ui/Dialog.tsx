@@ -21,7 +21,7 @@ export function Dialog({ title, onClose, tools, className = '', children }: Prop
   useEffect(() => {
     const [element, opener] = [dialog.current, document.activeElement];
     element?.showModal();
-    element?.querySelector<HTMLElement>('[data-autofocus]')?.focus();
+    element?.querySelector<HTMLElement>('form input:not([readonly], details *)')?.focus();
     return () => {
       element?.close();
       if (opener instanceof HTMLElement) opener.focus();

@@ -215,7 +215,7 @@ describe('faults', () => {
     await node.start();
 
     await x.page.goto(node.url);
-    await sees(x.page.getByRole('alert'), 'Station W – Station X is stopped');
+    await sees(x.page.getByRole('alert'), 'no train may enter Station W – Station X, Station X');
     await sees(x.page, 'This screen had seen up to entry 2');
     await new Master(x.page, 'W-X').takeDuty();
     await x.step('danger.clear').getByLabel('I know of no train').waitFor();

@@ -38,6 +38,7 @@ export const acts = {
   'do.train.depart': 'The train has left',
   'do.train.admit': 'Admit the train',
   'do.train.arrive': 'The train has arrived',
+  'do.danger.clear': 'Send to the other SM',
   'do.danger.raise': 'Stop the section',
 
   'field.optional': '{{label}} (if any)',
@@ -83,6 +84,10 @@ export const acts = {
   'look-up': 'Look it up in the register',
   'look-up.pn': '{{train}} had Line Clear under PN {{pn}}.',
   'look-up.arrival': '{{train}} arrived over the {{line}} at {{time}}.',
+  'group.trains': 'Trains',
+  'group.lines': 'Lines and working',
+  'group.gates': 'Gates',
+  'group.other': 'Messages and duty',
   'not-now': 'Not possible now',
   'act-gone': 'The section has changed, and this is no longer to be done.',
 };

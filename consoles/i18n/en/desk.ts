@@ -1,6 +1,6 @@
 /** The SM's desk, and what the controller's board shares with it. */
 export const desk = {
-  'danger.in': 'DANGER: {{section}} is stopped',
+  'danger.in': 'DANGER: no train may enter {{section}}',
   'seen-by': 'Seen by {{posts}}',
   'unsettled.held': 'Not sent yet. It will go as soon as there is a link: use the telephone now.',
   'unsettled.unknown':
@@ -29,8 +29,6 @@ export const desk = {
   'next-step': 'Next step',
   'send-train': 'Send a train to {{station}}',
   'stale.no-permission': 'No permission can be given until this screen is live again.',
-  'done.entered': 'Done, and in the register.',
-  'done.pn': 'Done. Your PN: {{pn}}.',
 
   'path.into': 'Starting single line working',
   'path.out': 'Back to double line working',

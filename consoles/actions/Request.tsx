@@ -1,0 +1,37 @@
+/** How any part of a screen asks for the dialog of actions. */
+import type { ReactNode } from 'react';
+import type { Action, CommandType } from '../../protocol/index.js';
+import { useKept } from '../session/context.js';
+import type { SectionView } from '../session/view.js';
+import { keyOf } from './names.js';
+
+/** One act, the acts of one type, or else every act of a section. */
+interface Request {
+  section: string;
+  key?: string;
+  type?: CommandType;
+}
+
+export const useRequest = (): ReturnType<typeof useKept<Request>> => useKept<Request>('request');
+
+interface ButtonProps {
+  view: SectionView;
+  action: Action;
+  className: string;
+  children: ReactNode;
+}
+
+/** Opens one act in the dialog. */
+export function RequestButton({ view, action, className, children }: ButtonProps): ReactNode {
+  const [, request] = useRequest();
+  return (
+    <button
+      type="button"
+      className={`button ${className}`}
+      data-action={action.type}
+      onClick={() => request({ section: view.id, key: keyOf(action) })}
+    >
+      {children}
+    </button>
+  );
+}
