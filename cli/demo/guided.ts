@@ -50,7 +50,7 @@ export class Guided {
       const token = await staffing.take(post, [section]);
       if (isNew) this.#afterSeq = this.section.state.seq;
       this.#setMode('guided');
-      return { token, section, afterSeq: this.#afterSeq };
+      return { token, post, section, afterSeq: this.#afterSeq };
     });
   }
 

@@ -1,6 +1,50 @@
-import type { ReactNode } from 'react';
+import { lazy, Suspense, type ReactNode } from 'react';
+import { roleOf } from '../../protocol/index.js';
 import { t } from '../i18n/index.js';
+import { Console } from '../shell/Console.js';
+import { seatIn, type Seat } from './address.js';
+import { Entrance } from './Entrance.js';
+import { leave, training } from './training.js';
+
+// A gateman's phone fetches none of these.
+const FrontDoor = lazy(async () => ({ default: (await import('./FrontDoor.js')).FrontDoor }));
+const GuidePage = lazy(async () => ({ default: (await import('./guide/GuidePage.js')).GuidePage }));
+const SideBySide = lazy(async () => ({ default: (await import('./SideBySide.js')).SideBySide }));
+const Lineside = lazy(async () => ({ default: (await import('./Lineside.js')).Lineside }));
+
+const query = new URLSearchParams(location.search);
+const seat = seatIn(query);
+const signingIn =
+  seat && training.signIn({ post: seat.post, section: seat.section, watch: seat.isWatching });
+
+function AtPost({ post, section, isWatching, token }: Seat & { token: string }): ReactNode {
+  // A handheld has no room for the strip, and a pane has the troubles beside it.
+  const hasLineside = roleOf(post) !== 'gate' && window.top === window;
+  return (
+    <Console
+      token={token}
+      onLeave={() => leave(isWatching ? undefined : post)}
+      only={section === undefined ? undefined : [section]}
+      watching={isWatching}
+      aside={
+        hasLineside && (
+          <Suspense>
+            <Lineside />
+          </Suspense>
+        )
+      }
+    />
+  );
+}
 
 export function Demo(): ReactNode {
-  return <span className="training-mark">{t('training')}</span>;
+  if (seat && signingIn) {
+    return (
+      <Entrance pass={signingIn} waiting={t('demo.signing-in')}>
+        {(token) => <AtPost {...seat} token={token} />}
+      </Entrance>
+    );
+  }
+  if (query.has('guide')) return <GuidePage />;
+  return query.has('side-by-side') ? <SideBySide /> : <FrontDoor />;
 }

@@ -61,6 +61,7 @@ export interface TrainingOverview {
 
 export interface Episode {
   token: string;
+  post: Post;
   section: string;
   /** The register's last entry before the visitor came on. */
   afterSeq: number;

@@ -1,0 +1,91 @@
+import { useId, useState, type ReactNode } from 'react';
+import type { TrainingSection, Trouble } from '../../protocol/index.js';
+import { t } from '../i18n/index.js';
+import { Icon, type IconName } from '../ui/Icon.js';
+import { sectionName } from './names.js';
+import { noteChange } from './overview.js';
+import { sayFailure, training } from './training.js';
+import './troubles.css';
+
+const ICONS: Record<Trouble['kind'], IconName> = {
+  obstruction: 'block',
+  instrument: 'wrench',
+  silence: 'unlinked',
+};
+
+function TroubleRow({ kind, section, gate, status, barredBy }: Trouble): ReactNode {
+  const [isSending, setSending] = useState(false);
+  const [failure, setFailure] = useState<{ error: unknown }>();
+  const isActive = status === 'active';
+  const noteId = useId();
+  const params = { gate: gate ?? '' };
+
+  function toggle(): void {
+    setSending(true);
+    setFailure(undefined);
+    training
+      .trouble({ kind, section, gate, active: !isActive })
+      .then(noteChange, (error: unknown) => setFailure({ error }))
+      .finally(() => setSending(false));
+  }
+
+  const note = barredBy
+    ? t(`demo.trouble.barred.${barredBy}`)
+    : t(status === 'mending' ? 'demo.trouble.mending' : `demo.trouble.${kind}.effect`);
+  const isIdle = isSending || status === 'mending' || barredBy !== undefined;
+  return (
+    <li className={`trouble ${status}`} data-trouble={kind} data-status={status}>
+      <button
+        type="button"
+        className={`button ${isIdle ? 'waiting' : ''}`}
+        aria-disabled={isIdle}
+        aria-describedby={noteId}
+        // The second half of a double click would undo the first.
+        onClick={({ detail }) => !isIdle && detail < 2 && toggle()}
+      >
+        <Icon name={isActive ? 'check' : ICONS[kind]} />
+        {t(`demo.trouble.${kind}.${isActive ? 'mend' : 'cause'}`, params)}
+      </button>
+      <p id={noteId} className="small" role="status">
+        {isActive && <strong>{t(`demo.trouble.${kind}.active`, params)} </strong>}
+        <span className={isActive ? 'effect' : ''}>
+          {failure ? sayFailure(failure.error) : note}
+        </span>
+      </p>
+    </li>
+  );
+}
+
+export const isTroubled = ({ troubles }: TrainingSection): boolean =>
+  troubles.some(({ status }) => status !== 'none');
+
+/** What can be made to go wrong in any of these sections, and put right. */
+export function Troubles(props: { sections: TrainingSection[]; first?: string }): ReactNode {
+  const { sections, first } = props;
+  const [chosen, choose] = useState(first);
+  const selectId = useId();
+  const section = sections.find(({ id }) => id === chosen) ?? sections[0];
+  return (
+    <div className="stack">
+      {sections.length > 1 && (
+        <div className="field trouble-section">
+          <label htmlFor={selectId}>{t('demo.trouble.section')}</label>
+          <select id={selectId} value={section?.id} onChange={({ target }) => choose(target.value)}>
+            {sections.map((each) => (
+              <option key={each.id} value={each.id}>
+                {isTroubled(each)
+                  ? t('demo.trouble.in', { section: sectionName(each) })
+                  : sectionName(each)}
+              </option>
+            ))}
+          </select>
+        </div>
+      )}
+      <ul className="troubles">
+        {section?.troubles.map((trouble) => (
+          <TroubleRow key={`${section.id} ${trouble.kind} ${trouble.gate ?? ''}`} {...trouble} />
+        ))}
+      </ul>
+    </div>
+  );
+}

@@ -1,0 +1,26 @@
+/** Each page of the demo is a query on `/`, so that a reload, a link and the back button all work. */
+import type { Post } from '../../protocol/index.js';
+
+export interface Seat {
+  post: Post;
+  /** Only this one of the post's sections. */
+  section?: string;
+  isWatching?: boolean;
+}
+
+export const ADDRESSES = {
+  door: '/',
+  guide: '/?guide',
+  newGuide: '/?guide=new',
+  sideBySide: '/?side-by-side',
+};
+
+/** Posts and sections are letters, digits, hyphens and a colon, which need no escaping. */
+export const addressOf = ({ post, section, isWatching }: Seat): string =>
+  `/?${isWatching ? 'watch' : 'post'}=${post}${section ? `&section=${section}` : ''}`;
+
+export function seatIn(query: URLSearchParams): Seat | undefined {
+  const post = query.get('post') ?? query.get('watch');
+  if (post === null) return undefined;
+  return { post, section: query.get('section') ?? undefined, isWatching: !query.has('post') };
+}

@@ -1,0 +1,43 @@
+import type { ReactNode } from 'react';
+import { t } from '../../i18n/index.js';
+import { useSession } from '../../session/context.js';
+import type { Episode } from '../../../protocol/index.js';
+import { Console } from '../../shell/Console.js';
+import { ADDRESSES } from '../address.js';
+import { Entrance } from '../Entrance.js';
+import { leave, training } from '../training.js';
+import { Guide } from './Guide.js';
+
+const entering = training.episode(location.search === ADDRESSES.newGuide.slice(1));
+// A reload must go on with the episode, and not start it again.
+history.replaceState(null, '', ADDRESSES.guide);
+
+function Aside({ episode }: { episode: Episode }): ReactNode {
+  const { shelf } = useSession();
+  return (
+    <Guide
+      episode={episode}
+      onAgain={() => {
+        shelf.clear();
+        location.replace(ADDRESSES.newGuide);
+      }}
+      onLeave={() => {
+        shelf.clear();
+        leave(episode.post);
+      }}
+    />
+  );
+}
+
+export const GuidePage = (): ReactNode => (
+  <Entrance pass={entering} waiting={t('demo.guide.clearing')}>
+    {(episode) => (
+      <Console
+        token={episode.token}
+        only={[episode.section]}
+        onLeave={() => leave(episode.post)}
+        aside={<Aside episode={episode} />}
+      />
+    )}
+  </Entrance>
+);

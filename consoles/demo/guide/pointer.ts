@@ -1,0 +1,53 @@
+/** Outlines the one control that a hint means, on a desk that knows nothing of the guide. */
+import { useEffect } from 'react';
+import type { Hint } from './hints.js';
+
+const isUnfinished = (input: HTMLInputElement): boolean =>
+  input.type === 'checkbox' ? !input.checked : input.ariaRequired === 'true' && input.value === '';
+
+function controlFor({ type }: Hint): Element | undefined {
+  const dialog = [...document.querySelectorAll('dialog[open]')].at(-1);
+  const scope = dialog ?? document;
+  const marked = type ? [...scope.querySelectorAll(`[data-action="${type}"]`)] : [];
+  const form = marked.find((element) => !(element instanceof HTMLButtonElement));
+  if (form) {
+    const inputs = [...form.querySelectorAll<HTMLInputElement>('input:not(details *)')];
+    return inputs.find(isUnfinished) ?? form.querySelector('button.large') ?? undefined;
+  }
+  // A dialog that has nothing to do with the hint is in its way.
+  return marked[0] ?? dialog?.querySelector('header .row > button:last-child') ?? undefined;
+}
+
+export function usePointer(hint: Hint | undefined): void {
+  useEffect(() => {
+    if (!hint) return;
+    let meant: Element | undefined;
+    function point(given: Hint): void {
+      // A dialog dims the guide, so each field repeats what is suggested for it.
+      for (const { name, value } of given.suggestions) {
+        const selector = `[data-action="${given.type ?? ''}"] input[name="${name}"]`;
+        document.querySelector(selector)?.setAttribute('placeholder', value);
+      }
+      const control = controlFor(given);
+      if (control === meant) return;
+      meant?.removeAttribute('data-meant');
+      meant = control;
+      meant?.setAttribute('data-meant', '');
+      meant?.scrollIntoView({ block: 'nearest' });
+    }
+    const look = (): void => point(hint);
+    const observer = new MutationObserver(look);
+    observer.observe(document.body, {
+      subtree: true,
+      childList: true,
+      attributeFilter: ['open', 'data-action'],
+    });
+    document.addEventListener('input', look);
+    look();
+    return () => {
+      observer.disconnect();
+      document.removeEventListener('input', look);
+      meant?.removeAttribute('data-meant');
+    };
+  }, [hint]);
+}
