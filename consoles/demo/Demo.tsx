@@ -12,11 +12,6 @@ const GuidePage = lazy(async () => ({ default: (await import('./guide/GuidePage.
 const SideBySide = lazy(async () => ({ default: (await import('./SideBySide.js')).SideBySide }));
 const Lineside = lazy(async () => ({ default: (await import('./Lineside.js')).Lineside }));
 
-const query = new URLSearchParams(location.search);
-const seat = seatIn(query);
-const signingIn =
-  seat && training.signIn({ post: seat.post, section: seat.section, watch: seat.isWatching });
-
 function AtPost({ post, section, isWatching, token }: Seat & { token: string }): ReactNode {
   // A handheld has no room for the strip, and a pane has the troubles beside it.
   const hasLineside = roleOf(post) !== 'gate' && window.top === window;
@@ -38,9 +33,15 @@ function AtPost({ post, section, isWatching, token }: Seat & { token: string }):
 }
 
 export function Demo(): ReactNode {
-  if (seat && signingIn) {
+  const query = new URLSearchParams(location.search);
+  const seat = seatIn(query);
+  if (seat) {
+    const { post, section, isWatching: watch } = seat;
     return (
-      <Entrance pass={signingIn} waiting={t('demo.signing-in')}>
+      <Entrance
+        enter={() => training.signIn({ post, section, watch })}
+        waiting={t('demo.signing-in')}
+      >
         {(token) => <AtPost {...seat} token={token} />}
       </Entrance>
     );

@@ -26,7 +26,8 @@ export function Lineside(): ReactNode {
   const views = useViews();
   const { overview } = useOverview();
   const [isOpen, setOpen] = useState(false);
-  const sections = overview?.sections.filter(({ id }) => views.some((view) => view.id === id)) ?? [];
+  const sections =
+    overview?.sections.filter(({ id }) => views.some((view) => view.id === id)) ?? [];
   const standing = sections.flatMap((section) => standingAt(post, section));
   return (
     <aside className="lineside row small" aria-label={t('demo.lineside')}>

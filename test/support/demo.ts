@@ -50,3 +50,32 @@ export async function trainThrough(section, isMeant = () => true) {
   await section.until(({ state }) => !state.trains.some(({ run }) => run === train.run));
   return train;
 }
+
+/**
+ * Does only what the guide shows: presses or fills in the outlined control, with the words that it
+ * suggests, until its hint is `last`. Gives the hints that had something to press.
+ */
+export async function followGuide(page, last, beforeEach) {
+  const followed = [];
+  for (;;) {
+    const seen = await page.waitForFunction((last) => {
+      const { hint } = document.querySelector('[data-hint]')?.dataset ?? {};
+      const control = document.querySelector('[data-meant]:not([aria-disabled="true"])');
+      if (hint === last) return { hint };
+      if (!hint || !control) return false;
+      if (control.type !== 'text') return { hint, control };
+      const shown = control.name === 'readBack' ? '[data-pn]' : `[data-for="${control.name}"]`;
+      return { hint, control, words: document.querySelector(shown).textContent };
+    }, last);
+    const { hint, words } = await seen.evaluate(({ hint, words }) => ({ hint, words }));
+    if (hint === last) return followed;
+    if (followed.at(-1) !== hint) followed.push(hint);
+    await beforeEach?.(hint);
+    const control = await seen.getProperty('control');
+    await (words === undefined ? control.click() : control.fill(words));
+    await page.waitForFunction(
+      (control) => !control.isConnected || !control.matches('[data-meant]'),
+      control,
+    );
+  }
+}

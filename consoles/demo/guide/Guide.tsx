@@ -44,7 +44,8 @@ export function Guide({ episode: { section, afterSeq }, onAgain, onLeave }: Prop
     [view, post, afterSeq, language],
   );
   usePointer(hint);
-  if (!hint) return <Finish entries={view.state.seq - afterSeq} onAgain={onAgain} onLeave={onLeave} />;
+  if (!hint)
+    return <Finish entries={view.state.seq - afterSeq} onAgain={onAgain} onLeave={onLeave} />;
 
   const { stage, words, awaits, suggestions } = hint;
   const { layout } = view.state;

@@ -8,9 +8,12 @@ import { Entrance } from '../Entrance.js';
 import { leave, training } from '../training.js';
 import { Guide } from './Guide.js';
 
-const entering = training.episode(location.search === ADDRESSES.newGuide.slice(1));
-// A reload must go on with the episode, and not start it again.
-history.replaceState(null, '', ADDRESSES.guide);
+function enter(): Promise<Episode> {
+  const afresh = `/${location.search}` === ADDRESSES.newGuide;
+  // A reload must go on with the episode, and not start it again.
+  history.replaceState(null, '', ADDRESSES.guide);
+  return training.episode(afresh);
+}
 
 function Aside({ episode }: { episode: Episode }): ReactNode {
   const { shelf } = useSession();
@@ -30,7 +33,7 @@ function Aside({ episode }: { episode: Episode }): ReactNode {
 }
 
 export const GuidePage = (): ReactNode => (
-  <Entrance pass={entering} waiting={t('demo.guide.clearing')}>
+  <Entrance enter={enter} waiting={t('demo.guide.clearing')}>
     {(episode) => (
       <Console
         token={episode.token}

@@ -63,12 +63,18 @@ function wordsFor(state: State, due: Action[], stage: Stage): Hint['words'] {
   if (detour) return detour;
   const [train] = state.trains;
   // Outside single line working a train may need no written authority.
-  if (train) return train.step === 'confirmed' && !isDue('authority') ? 'depart' : stageOfTrain(train);
+  if (train)
+    return train.step === 'confirmed' && !isDue('authority') ? 'depart' : stageOfTrain(train);
   if (state.blocks.some(({ line }) => line === 'down')) return 'other-line';
   return (state.working.tsl?.line === 'up' ? stageOfRestoring(state) : undefined) ?? stage;
 }
 
-function awaitedBy(state: State, post: Post, due: Action[], words: Hint['words']): Post | undefined {
+function awaitedBy(
+  state: State,
+  post: Post,
+  due: Action[],
+  words: Hint['words'],
+): Post | undefined {
   const { layout, messages } = state;
   const type = COMMANDS[words];
   if (words === 'duty' || words === 'answer') return undefined;
@@ -86,6 +92,7 @@ function suggestionsFor(state: State, actions: Action[], words: Hint['words']): 
   const typed: Partial<Record<Hint['words'], Record<string, string>>> = {
     block: { km: '42.6', cause: t('demo.type.cause') },
     tsl: { cause: t('demo.type.cause'), source: t('demo.type.source') },
+    'wrong-line': { train },
     advise: { train },
     ask: { train },
     reopen: certificate,
@@ -108,7 +115,12 @@ function suggestionsFor(state: State, actions: Action[], words: Hint['words']): 
 }
 
 /** Undefined when the episode is finished. */
-export function hintFor(state: State, post: Post, actions: Action[], afterSeq: number): Hint | undefined {
+export function hintFor(
+  state: State,
+  post: Post,
+  actions: Action[],
+  afterSeq: number,
+): Hint | undefined {
   const reached = stageOf(state, afterSeq);
   if (!reached) return undefined;
   const due = actions.filter((action) => action.due);
@@ -116,5 +128,10 @@ export function hintFor(state: State, post: Post, actions: Action[], afterSeq: n
   const stage = words === 'duty' && reached === 'block' ? words : reached;
   const awaits = awaitedBy(state, post, due, words);
   if (awaits) return { stage, words, awaits, suggestions: [] };
-  return { stage, words, type: COMMANDS[words], suggestions: suggestionsFor(state, actions, words) };
+  return {
+    stage,
+    words,
+    type: COMMANDS[words],
+    suggestions: suggestionsFor(state, actions, words),
+  };
 }

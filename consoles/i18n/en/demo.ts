@@ -71,7 +71,7 @@ const guide = {
   'demo.part.restore': 'Restore normal working',
 
   'demo.type.cause': 'Broken rail',
-  'demo.type.source': 'Keyman',
+  'demo.type.source': 'Keyman’s memo',
   'demo.type.certificate': 'Memo 31',
   'demo.type.spoiled': 'Line Clear spoiled',
 
@@ -93,28 +93,31 @@ const hints = {
   'demo.hint.sanction': 'Waiting for the controller to sanction single line working.',
   'demo.why.sanction': 'Two stations may not begin it on their own. (SR 6.02.1(1))',
   'demo.hint.tsl':
-    'Propose single line working on the down line to {{there}}: tick each check, fill in the fields, and send.',
+    'Propose single line working on the down line to {{there}}: tick each check, fill in the fields, and press “Propose”.',
   'demo.why.tsl': 'Both ends must agree before two directions share one line. (SR 6.02.1(7))',
-  'demo.hint.inform-tsl': 'Inform your gateman of single line working.',
+  'demo.hint.inform-tsl': 'Tell your gateman of single line working.',
   'demo.why.inform-tsl': 'He must know that every train now uses one line. (SR 6.02.1(8))',
   'demo.hint.wrong-line':
-    'An up train is waiting, and must run against the down line’s direction. Tick the check and propose wrong-line working.',
+    'An up train must go over the down line, against its direction. Type its number, tick the check, and propose wrong-line working.',
   'demo.why.wrong-line': 'The line faces one way at a time, and both ends turn it. (SR 6.02.1(9))',
-  'demo.hint.inform-wrong-line': 'Inform your gateman again, now of wrong-line working.',
+  'demo.hint.inform-wrong-line': 'Tell your gateman again, now of wrong-line working.',
   'demo.why.inform-wrong-line': 'Trains will come from the side he does not expect. (SR 6.02.1(9))',
-  'demo.hint.advise': 'Type the train’s number, and advise your gate to close for it.',
+  'demo.hint.advise': 'Have your gate closed for the train.',
   'demo.why.advise': 'Every gate is locked before a wrong-line train is let in. (SR 6.02.1(10))',
   'demo.hint.ask': 'Ask {{there}} for Line Clear, quoting the last train’s Private Number.',
   'demo.why.ask': 'Only you two know that number, so it proves who is asking. (SR 6.02.1(5))',
   'demo.hint.grant': 'Waiting for {{there}} to close his gate, set his points and give Line Clear.',
   'demo.why.grant': 'No train enters until the far end has said that it may. (SR 6.02.1(10))',
-  'demo.hint.read-back': '{{there}} has given Line Clear. Type the Private Number shown, and confirm.',
+  'demo.hint.read-back':
+    '{{there}} has given Line Clear. Type the Private Number shown, and confirm.',
   'demo.why.read-back': 'Reading it back shows that the right message was heard. (LR 5)',
   'demo.hint.authority': 'Tick the check, and issue the driver’s written authority.',
   'demo.why.authority': 'No signal can send him onto the wrong line. (SR 6.02.1(13))',
-  'demo.hint.depart': 'Look over the driver’s form and close it. Then report that the train has left.',
+  'demo.hint.depart':
+    'Look over the driver’s form and close it. Then report that the train has left.',
   'demo.why.depart': 'The line stays held for this train until it is seen to arrive. (GR 8.01)',
-  'demo.hint.run': 'The train is running. Waiting for it to pass the gates and arrive at {{there}}.',
+  'demo.hint.run':
+    'The train is running. Waiting for it to pass the gates and arrive at {{there}}.',
   'demo.why.run': 'Only a train that is seen to be whole frees the line. (SR 14.10)',
   'demo.hint.reopen': 'The rail is mended. Reopen the up line, on the engineer’s certificate.',
   'demo.why.reopen': 'Lifting a block takes a certificate and both ends. (SR 6.02.1(17))',
@@ -122,7 +125,7 @@ const hints = {
   'demo.why.sanction-normal': 'He sanctioned the change, so he sanctions its end. (LR 8)',
   'demo.hint.normal': 'Propose normal working, naming the last train.',
   'demo.why.normal': 'Both ends must agree that no train is still out. (SR 6.02.1(17))',
-  'demo.hint.inform-normal': 'Inform your gateman that working is normal again.',
+  'demo.hint.inform-normal': 'Tell your gateman that working is normal again.',
   'demo.why.inform-normal': 'No train may go until every gate has been told. (SR 6.02.1(17))',
 
   'demo.hint.danger': 'A danger has stopped the section. To go on, tick the check and clear it.',
