@@ -1,4 +1,6 @@
 import { describe, expect, test } from 'vitest';
+import { scriptBytes } from '../../load-tests/consoles/probe.js';
+import { LAN_HOST } from '../../scripts/browser.js';
 import { fetchEntries } from '../support/actor.js';
 import { startNode } from '../support/node.js';
 import { startProxy } from '../support/proxy.js';
@@ -121,6 +123,31 @@ describe('the handheld', () => {
     await page.locator('.menu').tap();
     await page.locator('dialog').waitFor();
     await look(page, `gate-${language}-menu`);
+  });
+
+  test.for(['hi', 'te'])(
+    'needs at most 150 kB of script over plain HTTP, in %s',
+    async (language) => {
+      const { url } = await startNode();
+      const { page, main } = await gatemanAt(url.replace('127.0.0.1', LAN_HOST), G1, { language });
+      await main.waitFor();
+      await look(page, `gate-${language}-plain-http`);
+      expect(await misfits(page)).toEqual([]);
+      const bytes = await page.evaluate(scriptBytes);
+      expect(bytes).toBeGreaterThan(50_000);
+      expect(bytes).toBeLessThanOrEqual(150_000);
+    },
+  );
+
+  test('can be installed to the home screen', async () => {
+    const { page, main } = await gatemanAt((await startNode()).url, G1);
+    await main.waitFor();
+    const browser = await page.context().newCDPSession(page);
+    const { errors, data } = await browser.send('Page.getAppManifest');
+    expect([errors, JSON.parse(data).display]).toEqual([[], 'standalone']);
+    const { installabilityErrors } = await browser.send('Page.getInstallabilityErrors');
+    // A test's browser keeps no profile.
+    expect(installabilityErrors.filter(({ errorId }) => errorId !== 'in-incognito')).toEqual([]);
   });
 
   test('takes two deliberate touches to raise a danger, and holds it until there is a link', async () => {

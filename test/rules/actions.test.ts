@@ -154,6 +154,58 @@ describe('actions', () => {
   });
 });
 
+describe('what is due', () => {
+  /** Each post's due acts. One that must wait is in brackets. */
+  const dueIn = (section: Section) =>
+    [X, Y, G1, CONTROL].map((post) =>
+      section
+        .actions(post)
+        .filter(({ due }) => due)
+        .map(({ type, possible }) => (possible ? type : `(${type})`))
+        .join(' '),
+    );
+
+  test('is nothing in a quiet section, and duty for one who does not hold the post', () => {
+    expect(dueIn(given('X-Y'))).toEqual(['', '', '', '']);
+    expect(dueIn(new Section('X-Y'))).toEqual(['duty.take', 'duty.take', 'duty.take', '']);
+  });
+
+  test('SR 6.02.1: leads from a block to the sanction, and then to the proposal', () => {
+    const section = given('X-Y');
+    block(section, 'up');
+    expect(dueIn(section)).toEqual([
+      '(working.propose)',
+      '(working.propose)',
+      '',
+      'working.sanction',
+    ]);
+    sanction(section, 'tsl', 'down');
+    expect(dueIn(section)).toEqual(['working.propose', 'working.propose', '', '']);
+    section.agree(X, 'working.propose', TSL);
+    expect(dueIn(section)).toEqual(['gate.inform', 'gate.inform', '', '']);
+  });
+
+  test.each([
+    ['asked', '(train.depart)', 'line-clear.grant', '(gate.passed)'],
+    ['granted', 'line-clear.confirm', '', '(gate.passed)'],
+    ['confirmed', 'authority.issue', '', '(gate.passed)'],
+    ['authorised', 'train.depart', '', '(gate.passed)'],
+    ['departed', '', 'train.admit', 'gate.passed'],
+    ['admitted', '', 'train.arrive', 'gate.passed'],
+  ])('for a wrong-line train that is %s', (step, ...due) => {
+    const section = wrongLineWorking('X-Y');
+    bring(section, UP, step);
+    expect(dueIn(section)).toEqual([...due, '']);
+  });
+
+  test('under a danger is to cancel the spoiled train, and to clear the danger', () => {
+    const section = given('X-Y');
+    bring(section, UP, 'confirmed');
+    raiseDanger(section);
+    expect(dueIn(section).slice(0, 2)).toEqual(['line-clear.cancel danger.clear', 'danger.clear']);
+  });
+});
+
 describe('preview', () => {
   const ask = { type: 'line-clear.ask', train: UP } as const;
 

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { fetchEntries, runTrain } from '../support/actor.js';
 import { startNode } from '../support/node.js';
-import { CONTROL, W, X } from '../support/section.js';
+import { CONTROL, INSPECTOR, W, X } from '../support/section.js';
 
 const kindsOf = ({ alerts }) => alerts.map(({ kind }) => kind);
 const has = (kind) => (update) => kindsOf(update).includes(kind);
@@ -66,4 +66,32 @@ test('the metrics count what happened, and no label names a part of the network'
     expect(metrics).toContain(line);
   }
   expect(metrics).not.toMatch(/W-X|sm[:-]|MAIN|no\.such/);
+});
+
+test('a post acknowledges an alert of its own once, for all to see, and a new cause is unseen', async () => {
+  const node = await startNode();
+  const [control, inspector] = [await node.joined(CONTROL), await node.joined(INSPECTOR)];
+  const [w] = await node.onDuty('W-X', W);
+  await w.ok('danger.raise', { reason: 'Flood' });
+  const [{ id: alert }] = (await control.sees('alerts', has('danger'))).alerts;
+  const request = { section: 'W-X', alert };
+
+  expect(await inspector.ask('acknowledge', request)).toMatchObject({ reason: 'no-such-alert' });
+  expect(await control.ask('acknowledge', { ...request, alert: 'danger 9' })).toMatchObject({
+    reason: 'no-such-alert',
+  });
+  expect(await control.ask('acknowledge', { section: 'W-X' })).toMatchObject({ code: 'INVALID' });
+  for (let times = 0; times < 2; times++) {
+    expect(await control.ask('acknowledge', request)).toEqual({ ok: true });
+  }
+  await w.sees('alerts', ({ alerts }) => alerts[0]?.acknowledged);
+  expect((await w.join()).alerts[0].acknowledged).toEqual([
+    { post: CONTROL, staff: 'control', at: expect.any(String) },
+  ]);
+
+  await w.ok('danger.raise', { reason: 'The bridge has shifted' });
+  const { alerts } = await control.sees('alerts', (update) =>
+    update.alerts[0]?.text.includes('bridge'),
+  );
+  expect(alerts[0].acknowledged).toBeUndefined();
 });
