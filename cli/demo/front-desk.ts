@@ -40,11 +40,11 @@ export class FrontDesk {
     const { directory, railway, staffing } = this.division;
     return {
       name: directory.network.name,
-      sections: railway.grounds.map((ground) => {
-        const { id, from, to, lines, gates } = ground.layout;
-        const troubles = troublesOf(ground, staffing);
-        return { id, from, to, lines, gates, waiting: ground.waiting, troubles };
-      }),
+      sections: railway.grounds.map((ground) => ({
+        ...ground.layout,
+        waiting: ground.waiting,
+        troubles: troublesOf(ground, staffing),
+      })),
       posts: this.#posts.map((post) => ({ post, heldBy: staffing.heldBy(post) })),
       featured: FEATURED_SECTION,
     };

@@ -55,15 +55,16 @@ export const mindGates = eachOwnGate((desk, { id: gate, unreachable, defective }
   const { section, ground } = desk;
   const gateman = `gate:${gate}`;
   const unanswered = section.state.messages.find(({ data }) => data.to === gateman);
+  const isConnected = section.presence.some(({ post }) => post === gateman);
   if (unanswered) {
-    // Clearing takes no time at all, so every message would seem to have waited too long.
-    const isSilent =
-      ground.mode !== 'clearing' && hasWaited(desk, Date.parse(unanswered.at), 'silence');
+    // A connected colleague will answer, however slow a busy machine makes him seem.
+    const willAnswer = ground.mode === 'clearing' || (isConnected && !ground.people.has(gateman));
+    const isSilent = !willAnswer && hasWaited(desk, Date.parse(unanswered.at), 'silence');
     const reason = 'The gateman does not answer';
     return isSilent ? attempt(desk, { type: 'gate.unreachable', gate }, { reason }) : undefined;
   }
   const isInDoubt = unreachable
-    ? section.presence.some(({ post }) => post === gateman)
+    ? isConnected
     : section.alerts.some(
         ({ kind, params }) => kind === 'not-connected' && params.post === gateman,
       );

@@ -15,16 +15,17 @@ const Lineside = lazy(async () => ({ default: (await import('./Lineside.js')).Li
 function AtPost({ post, section, isWatching, token }: Seat & { token: string }): ReactNode {
   // A handheld has no room for the strip, and a pane has the troubles beside it.
   const hasLineside = roleOf(post) !== 'gate' && window.top === window;
+  const onLeave = (): void => leave(isWatching ? undefined : post);
   return (
     <Console
       token={token}
-      onLeave={() => leave(isWatching ? undefined : post)}
+      onLeave={onLeave}
       only={section === undefined ? undefined : [section]}
       watching={isWatching}
       aside={
         hasLineside && (
           <Suspense>
-            <Lineside />
+            <Lineside onLeave={onLeave} />
           </Suspense>
         )
       }

@@ -5,7 +5,7 @@ import { Icon } from '../ui/Icon.js';
 import { ADDRESSES } from './address.js';
 import { LineMap, PostLink } from './LineMap.js';
 import { TopBar } from './TopBar.js';
-import { controllerIn, featuredIn, titleOf } from './names.js';
+import { boardPostsIn, featuredIn, titleOf } from './names.js';
 import { useOverview } from './overview.js';
 import { Sketch } from './Sketch.js';
 import { sayFailure } from './training.js';
@@ -13,7 +13,6 @@ import { Troubles } from './Troubles.js';
 import './front-door.css';
 
 function Division({ overview }: { overview: TrainingOverview }): ReactNode {
-  const controller = controllerIn(overview);
   return (
     <>
       <section className="card stack" aria-labelledby="posts">
@@ -22,9 +21,11 @@ function Division({ overview }: { overview: TrainingOverview }): ReactNode {
             <h2 id="posts">{t('demo.posts')}</h2>
             <p className="muted">{t('demo.posts.how')}</p>
           </div>
-          <PostLink post={controller} overview={overview} className="button">
-            {titleOf(controller, overview)}
-          </PostLink>
+          {boardPostsIn(overview).map((post) => (
+            <PostLink key={post} post={post} overview={overview} className="button">
+              {titleOf(post, overview)}
+            </PostLink>
+          ))}
         </div>
         <LineMap overview={overview} />
       </section>

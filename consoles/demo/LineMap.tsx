@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import type { CSSProperties, ReactNode } from 'react';
 import type { Post, TrainingOverview, TrainingSection } from '../../protocol/index.js';
 import { t } from '../i18n/index.js';
 import { Icon } from '../ui/Icon.js';
@@ -73,10 +73,14 @@ const Stop = ({ station, onward, overview }: StopProps): ReactNode => (
 
 /** The division, with a link at each station and gate that takes its post. */
 export function LineMap({ overview }: { overview: TrainingOverview }): ReactNode {
-  return railwaysOf(overview.sections).map((sections) => {
+  const railways = railwaysOf(overview.sections);
+  return railways.map((sections) => {
     const last = sections.at(-1);
+    // A branch ends under its junction.
+    const junction = railways[0]?.findIndex(({ from }) => from.code === last?.to.code) ?? 0;
+    const style = { '--skipped': Math.max(junction - sections.length, 0) } as CSSProperties;
     return (
-      <ol key={last?.id} className="line-map">
+      <ol key={last?.id} className="line-map" style={style}>
         {sections.map((section) => (
           <Stop key={section.id} station={section.from} onward={section} overview={overview} />
         ))}

@@ -21,7 +21,7 @@ function standingAt(post: Post, { from, to, waiting }: TrainingSection): string[
 }
 
 /** What a person would see from the window, which no register can tell them; and the troubles. */
-export function Lineside(): ReactNode {
+export function Lineside({ onLeave }: { onLeave: () => void }): ReactNode {
   const { post } = useSession().identity;
   const views = useViews();
   const { overview } = useOverview();
@@ -37,6 +37,9 @@ export function Lineside(): ReactNode {
       </p>
       <button type="button" className="button compact" onClick={() => setOpen(true)}>
         {t('demo.troubles')}
+      </button>
+      <button type="button" className="button compact" onClick={onLeave}>
+        {t('demo.door')}
       </button>
       {isOpen && (
         <Dialog title={t('demo.troubles')} onClose={() => setOpen(false)}>

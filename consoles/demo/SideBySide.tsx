@@ -1,16 +1,23 @@
 import { useState, type ReactNode } from 'react';
-import { roleOf, type Post, type Role, type TrainingOverview } from '../../protocol/index.js';
+import {
+  controllerOf,
+  roleOf,
+  type Post,
+  type Role,
+  type TrainingOverview,
+} from '../../protocol/index.js';
 import { t } from '../i18n/index.js';
+import { sectionName } from '../section/words.js';
 import { keep, recall } from '../ui/kept.js';
 import { TopBar } from './TopBar.js';
-import { controllerIn, featuredIn, sectionName, titleOf } from './names.js';
+import { featuredIn, titleOf } from './names.js';
 import { noteChange, useOverview } from './overview.js';
 import { Pane } from './Pane.js';
 import { sayFailure, training } from './training.js';
 import { Troubles } from './Troubles.js';
 import './side-by-side.css';
 
-const DESK = { width: 1000, height: 600 };
+const DESK = { width: 1000, height: 680 };
 const BOARD = { width: 1280, height: 560 };
 const LEAST_ROOM: Record<Role, typeof DESK> = {
   sm: DESK,
@@ -38,7 +45,7 @@ function Panes({ overview }: { overview: TrainingOverview }): ReactNode {
   const posts = [`sm:${section.from.code}`, `sm:${section.to.code}`, ...gates];
   return (
     <>
-      {[...posts, controllerIn(overview)].map((post) => (
+      {[...posts, controllerOf(section)].map((post) => (
         <Pane
           key={post}
           seat={{

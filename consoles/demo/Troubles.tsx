@@ -1,8 +1,8 @@
 import { useId, useState, type ReactNode } from 'react';
 import type { TrainingSection, Trouble } from '../../protocol/index.js';
 import { t } from '../i18n/index.js';
+import { sectionName } from '../section/words.js';
 import { Icon, type IconName } from '../ui/Icon.js';
-import { sectionName } from './names.js';
 import { noteChange } from './overview.js';
 import { sayFailure, training } from './training.js';
 import './troubles.css';

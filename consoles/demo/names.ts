@@ -2,8 +2,6 @@ import { placeOf, roleOf, type Post, type TrainingOverview } from '../../protoco
 import type { TrainingSection } from '../../protocol/index.js';
 import { t } from '../i18n/index.js';
 
-export const sectionName = ({ from, to }: TrainingSection): string => `${from.name} – ${to.name}`;
-
 export function titleOf(post: Post, { sections }: TrainingOverview): string {
   const place = placeOf(post);
   const station = sections.flatMap(({ from, to }) => [from, to]).find(({ code }) => code === place);
@@ -13,8 +11,10 @@ export function titleOf(post: Post, { sections }: TrainingOverview): string {
 export const isTaken = (post: Post, { posts }: TrainingOverview): boolean =>
   posts.some((each) => each.post === post && each.heldBy === 'person');
 
-export const controllerIn = ({ posts }: TrainingOverview): Post =>
-  posts.find(({ post }) => roleOf(post) === 'controller')?.post ?? '';
+export const boardPostsIn = ({ posts }: TrainingOverview): Post[] =>
+  posts
+    .map(({ post }) => post)
+    .filter((post) => ['controller', 'inspector'].includes(roleOf(post)));
 
 export const featuredIn = ({ sections, featured }: TrainingOverview): TrainingSection | undefined =>
   sections.find(({ id }) => id === featured);

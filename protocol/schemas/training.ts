@@ -39,7 +39,7 @@ export interface Trouble extends Pick<TroubleRequest, 'kind' | 'section' | 'gate
   barredBy?: 'episode' | 'person';
 }
 
-export interface TrainingSection extends Pick<Layout, 'id' | 'from' | 'to' | 'lines' | 'gates'> {
+export interface TrainingSection extends Layout {
   /** The trains that stand ready to enter, in their turn. */
   waiting: Record<Direction, string[]>;
   troubles: Trouble[];

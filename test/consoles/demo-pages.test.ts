@@ -36,6 +36,10 @@ test('one click takes a post, its colleague stands down, and a reload keeps it',
   const door = await openPage(demo.url, { viewport: PHONE });
   await door.getByRole('link', { name: 'Branch End (a person is here)' }).waitFor();
   expect((await overflowOf(door)).across).toBe(0);
+
+  await page.keyboard.press('Escape');
+  await page.getByRole('button', { name: 'Back to the front door' }).click();
+  await section.until(() => holderOf(section, 'sm:BRB') === 'sm-brb');
 });
 
 test("a gateman's phone fetches none of the demo's other pages", async () => {

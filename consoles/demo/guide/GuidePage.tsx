@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { useEffect, type ReactNode } from 'react';
 import { t } from '../../i18n/index.js';
 import { useSession } from '../../session/context.js';
 import type { Episode } from '../../../protocol/index.js';
@@ -16,7 +16,17 @@ function enter(): Promise<Episode> {
 }
 
 function Aside({ episode }: { episode: Episode }): ReactNode {
-  const { shelf } = useSession();
+  const { client, shelf } = useSession();
+  // While this screen slept, the colleague may have come back and the episode have ended.
+  useEffect(
+    () =>
+      client.on('link', async ({ state }) => {
+        if (state !== 'live') return;
+        const { afterSeq } = await training.episode(false);
+        if (afterSeq !== episode.afterSeq) location.reload();
+      }),
+    [client, episode],
+  );
   return (
     <Guide
       episode={episode}

@@ -2,6 +2,8 @@
 import { useEffect } from 'react';
 import type { Hint } from './hints.js';
 
+const NEAREST = { block: 'nearest' } as const;
+
 const isUnfinished = (input: HTMLInputElement): boolean =>
   input.type === 'checkbox' ? !input.checked : input.ariaRequired === 'true' && input.value === '';
 
@@ -22,18 +24,21 @@ export function usePointer(hint: Hint | undefined): void {
   useEffect(() => {
     if (!hint) return;
     let meant: Element | undefined;
+    const prompted = new Set<Element>();
     function point(given: Hint): void {
       // A dialog dims the guide, so each field repeats what is suggested for it.
       for (const { name, value } of given.suggestions) {
         const selector = `[data-action="${given.type ?? ''}"] input[name="${name}"]`;
-        document.querySelector(selector)?.setAttribute('placeholder', value);
+        const input = document.querySelector(selector);
+        input?.setAttribute('placeholder', value);
+        if (input) prompted.add(input);
       }
       const control = controlFor(given);
       if (control === meant) return;
       meant?.removeAttribute('data-meant');
       meant = control;
       meant?.setAttribute('data-meant', '');
-      meant?.scrollIntoView({ block: 'nearest' });
+      for (const each of [meant?.closest('[data-action]'), meant]) each?.scrollIntoView(NEAREST);
     }
     const look = (): void => point(hint);
     const observer = new MutationObserver(look);
@@ -44,10 +49,13 @@ export function usePointer(hint: Hint | undefined): void {
     });
     document.addEventListener('input', look);
     look();
+    // There is nothing to press while the train runs, but something to watch.
+    if (hint.words === 'run') document.querySelector('.picture')?.scrollIntoView(NEAREST);
     return () => {
       observer.disconnect();
       document.removeEventListener('input', look);
       meant?.removeAttribute('data-meant');
+      for (const input of prompted) input.removeAttribute('placeholder');
     };
   }, [hint]);
 }

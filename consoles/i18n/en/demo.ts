@@ -1,7 +1,7 @@
 const pages = {
   'demo.headline': 'Both ends of a block section, on one live register',
   'demo.what':
-    'Station Masters, gatemen and the controller exchange Line Clear and Private Numbers here, and every step is checked against the rules. Simulated colleagues work each post until you take it.',
+    'Here the Station Masters, gatemen and controller of an Indian Railways line pass trains to one another, and every step is checked against the rules. Simulated colleagues work each post until you take it.',
   'demo.disclaimer':
     'For training. The main-line stations are real; the trains, gates and staff are invented, and nothing is kept.',
   'demo.sketch': 'A train goes round a broken rail, over the other line',
@@ -56,7 +56,7 @@ const guide = {
   'demo.guide': 'Guide',
   'demo.guide.start': 'Start the guided episode',
   'demo.guide.what':
-    'The episode takes five minutes and no railway knowledge: you are a Station Master, and a rail has broken.',
+    'You are a Station Master, and a rail has broken. It takes five minutes, and no railway knowledge.',
   'demo.guide.clearing': 'Clearing the section for you…',
   'demo.guide.step': 'Step {{step}} of {{of}}',
   'demo.guide.waiting': 'Sent. Waiting for {{post}}.',
@@ -76,7 +76,7 @@ const guide = {
   'demo.type.spoiled': 'Line Clear spoiled',
 
   'demo.finish': 'The line is back to normal',
-  'demo.finish.what': 'You took a train round a broken rail, and no step rested on memory alone.',
+  'demo.finish.what': 'You took a train round a broken rail, with both ends agreed at every step.',
   'demo.finish.register':
     'It made {{entries}} entries in the register. Close this to read them, and to open their forms.',
   'demo.finish.explore': 'Try another post',
@@ -95,16 +95,18 @@ const hints = {
   'demo.hint.tsl':
     'Propose single line working on the down line to {{there}}: tick each check, fill in the fields, and press “Propose”.',
   'demo.why.tsl': 'Both ends must agree before two directions share one line. (SR 6.02.1(7))',
-  'demo.hint.inform-tsl': 'Tell your gateman of single line working.',
+  'demo.hint.inform-tsl':
+    'Tell your gateman, who guards the road crossing, of single line working.',
   'demo.why.inform-tsl': 'He must know that every train now uses one line. (SR 6.02.1(8))',
   'demo.hint.wrong-line':
-    'An up train must go over the down line, against its direction. Type its number, tick the check, and propose wrong-line working.',
+    'An up train must use the down line. Type its number, tick the check, and propose wrong-line working.',
   'demo.why.wrong-line': 'The line faces one way at a time, and both ends turn it. (SR 6.02.1(9))',
   'demo.hint.inform-wrong-line': 'Tell your gateman again, now of wrong-line working.',
   'demo.why.inform-wrong-line': 'Trains will come from the side he does not expect. (SR 6.02.1(9))',
   'demo.hint.advise': 'Have your gate closed for the train.',
   'demo.why.advise': 'Every gate is locked before a wrong-line train is let in. (SR 6.02.1(10))',
-  'demo.hint.ask': 'Ask {{there}} for Line Clear, quoting the last train’s Private Number.',
+  'demo.hint.ask':
+    'Ask {{there}} for Line Clear, his permission to send the train. Quote the Private Number (PN) of the last one.',
   'demo.why.ask': 'Only you two know that number, so it proves who is asking. (SR 6.02.1(5))',
   'demo.hint.grant': 'Waiting for {{there}} to close his gate, set his points and give Line Clear.',
   'demo.why.grant': 'No train enters until the far end has said that it may. (SR 6.02.1(10))',
