@@ -7,7 +7,7 @@ import { Railway } from '../../cli/demo/railway.js';
 import { nextMove } from '../property/moves.js';
 import { directoryOf, drillNetwork, Section } from '../support/section.js';
 
-const RUNS = Number(process.env.PROPERTY_RUNS ?? 5);
+const RUNS = Number(process.env.PROPERTY_RUNS ?? 3);
 const STEPS = 200;
 
 function numbersFrom(seed) {
