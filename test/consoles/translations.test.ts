@@ -1,9 +1,15 @@
 import { beforeAll, describe, expect, test, vi } from 'vitest';
-import { phrasebook as hi } from '../../consoles/i18n/hi/index.js';
+import { common } from '../../consoles/i18n/en/common.js';
+import { demo } from '../../consoles/i18n/en/demo.js';
+import { gate } from '../../consoles/i18n/en/gate.js';
+import { en } from '../../consoles/i18n/en/index.js';
+import { phrasebook as hi, translation as hiCore } from '../../consoles/i18n/hi/index.js';
+import { office as hiOffice } from '../../consoles/i18n/hi/office.js';
 import { setLanguage, westernDigits } from '../../consoles/i18n/index.js';
 import * as say from '../../consoles/i18n/say.js';
 import { speechOf } from '../../consoles/i18n/speech/index.js';
-import { phrasebook as te } from '../../consoles/i18n/te/index.js';
+import { phrasebook as te, translation as teCore } from '../../consoles/i18n/te/index.js';
+import { office as teOffice } from '../../consoles/i18n/te/office.js';
 import { METHODS } from '../../protocol/constants.js';
 import { alertSchema, CHECKS, entrySchema, refuse, wordingOf } from '../../protocol/index.js';
 import { MESSAGE_KINDS, RULES } from '../../protocol/procedures/index.js';
@@ -194,6 +200,48 @@ describe.each([
     section.ok(X, 'message.accept');
     expect(lastSaid(section)).toBe(wordingOf(section.last));
     expect(lastSaid(section)).toContain('km 18');
+  });
+});
+
+describe.each([
+  { language: 'hi', book: hi, core: hiCore.screens, office: hiOffice, script: /\p{sc=Deva}/gu },
+  { language: 'te', book: te, core: teCore.screens, office: teOffice, script: /\p{sc=Telu}/gu },
+])('the screens in $language', ({ book, core, office, script }) => {
+  const screens = { ...core, ...office };
+  const english = Object.fromEntries(Object.entries(en).filter(([key]) => !(key in demo)));
+
+  /** What staff write in Latin letters in any language. */
+  const LATIN = /{{\w+}}|\b(TSL|IBS|HTTP|HH:MM|A4)\b/g;
+
+  test('have every key, with the placeholders of the English', () => {
+    expect(new Map(placeholdersOf(screens))).toEqual(new Map(placeholdersOf(english)));
+  });
+
+  test('give a gateman’s phone its own words, and no others', () => {
+    expect(Object.keys(core).sort()).toEqual(Object.keys({ ...common, ...gate }).sort());
+    expect(Object.keys(office).filter((key) => key in core)).toEqual([]);
+  });
+
+  test('leave nothing in English or in another script, and keep the figures', () => {
+    for (const [key, text] of Object.entries(screens)) {
+      const words = text.replace(LATIN, '');
+      expect(words.replace(script, ''), key).not.toMatch(/[\p{L}\p{M}{}]/u);
+      expect(/\p{L}/u.test(words), key).toBe(/\p{L}/u.test(en[key].replace(LATIN, '')));
+      expect(westernDigits(text), key).toBe(text);
+      expect(figuresIn(text).sort(), key).toEqual(figuresIn(en[key]).sort());
+    }
+  });
+
+  test('name directions, lines and workings as the register does', () => {
+    const shared = Object.keys(book.terms).filter(
+      (key) => /^(direction|line|method)\./.test(key) && key in screens,
+    );
+    expect(shared).toHaveLength(10);
+    for (const key of shared) {
+      // One may add "line" or "working" to the other.
+      const [shorter, longer] = [screens[key], book.terms[key]].sort((a, b) => a.length - b.length);
+      expect(longer.slice(0, shorter.length), key).toBe(shorter);
+    }
   });
 });
 

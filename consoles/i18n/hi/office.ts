@@ -1,1 +1,7 @@
-export const office = {};
+/** Hindi. This translation is machine-made, and awaits a railway's review. */
+import { acts } from './screens/acts.js';
+import { board } from './screens/board.js';
+import { desk } from './screens/desk.js';
+import { forms } from './screens/forms.js';
+
+export const office = { ...acts, ...desk, ...board, ...forms };

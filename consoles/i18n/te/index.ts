@@ -5,8 +5,13 @@ import { alerts } from './alerts.js';
 import { checks } from './checks.js';
 import { entries } from './entries.js';
 import { refusals } from './refusals.js';
+import { common } from './screens/common.js';
+import { gate } from './screens/gate.js';
 import { terms } from './terms.js';
 
 export const phrasebook: Phrasebook = { locale: 'te-IN', refusals, checks, alerts, entries, terms };
 
-export const translation: Translation = { screens: {}, speech: speechOf(phrasebook) };
+export const translation: Translation = {
+  screens: { ...common, ...gate },
+  speech: speechOf(phrasebook),
+};

@@ -1,0 +1,19 @@
+/** Hindi. This translation is machine-made, and awaits a railway's review. */
+import type { board as english } from '../../en/board.js';
+
+export const board: Record<keyof typeof english, string> = {
+  'line-diagram': 'लाइन डायग्राम',
+  tsl: 'TSL',
+  sections: 'सेक्शन',
+  sanctions: 'मंज़ूरी देनी है',
+  alerts: 'चेतावनियाँ',
+  'alerts.none': 'कोई नहीं।',
+  chart: 'कंट्रोल चार्ट',
+  'chart.described': 'समय बाएँ से दाएँ, और स्टेशन ऊपर से नीचे। यही फेरे हर सेक्शन के रजिस्टर में शब्दों में हैं।',
+  'chart.reading': 'रजिस्टर पढ़े जा रहे हैं…',
+  'chart.hours': '{{hours}} घं.',
+  'chart.reported': 'दर्ज',
+  'chart.running': 'अभी चल रही है',
+  'chart.wrong-line': 'गलत लाइन',
+  'chart.blockage': 'अवरुद्ध',
+};

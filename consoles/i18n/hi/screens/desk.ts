@@ -1,0 +1,58 @@
+/** Hindi. This translation is machine-made, and awaits a railway's review. */
+import type { desk as english } from '../../en/desk.js';
+
+export const desk: Record<keyof typeof english, string> = {
+  'danger.in': 'खतरा: कोई गाड़ी {{section}} में प्रवेश न करे',
+  'seen-by': '{{posts}} ने देख लिया',
+  'unsettled.held': 'अभी भेजा नहीं गया। कनेक्शन मिलते ही चला जाएगा: अभी फ़ोन करें।',
+  'unsettled.unknown': 'नतीजा अभी पता नहीं है। इसके भरोसे काम न करें, न इसे फिर भेजें: यह स्क्रीन पता कर लेगी।',
+  lost: '{{section}} के रजिस्टर से प्रविष्टियाँ खो गई हैं। इस स्क्रीन ने प्रविष्टि {{seq}} तक देखा था।',
+  'lost.trains': 'तब उसमें ये गाड़ियाँ थीं: {{trains}}।',
+
+  'no-train': 'सेक्शन में कोई गाड़ी नहीं',
+  'run.wrong-line': '{{direction}} गाड़ी, {{line}} (गलत लाइन!)',
+  'step.asked': 'लाइन क्लियर माँगा गया:',
+  'step.granted': 'लाइन क्लियर मिला (नंबर दोहराना बाकी):',
+  'step.confirmed': 'लाइन क्लियर है, पुष्टि:',
+  'step.authorised': 'प्राधिकार जारी किया गया:',
+  'step.departed': 'प्रस्थान:',
+  'step.admitted': 'प्रवेश दिया गया:',
+  'pn.of': '{{post}} का दिया प्राइवेट नंबर {{pn}}',
+  'train.spoiled': 'नहीं जा सकती!',
+  'train.incomplete': 'पूरी नहीं देखी गई!',
+  blocked: '{{line}} किमी {{km}} पर अवरुद्ध है।',
+  sanctioned: 'मंज़ूर:',
+  'waiting-for': 'इनकी प्रतीक्षा है: {{post}}',
+  then: 'इसके बाद: {{act}}',
+  withdraw: 'वापस लें',
+
+  'for-you': 'आपकी प्रतीक्षा है',
+  'next-step': 'अगला चरण',
+  'send-train': '{{station}} को गाड़ी भेजें',
+  'stale.no-permission': 'इस स्क्रीन के फिर लाइव होने तक कोई अनुमति नहीं दी जा सकती।',
+
+  'path.into': 'इकहरी लाइन संचालन की शुरुआत',
+  'path.out': 'दोहरी लाइन संचालन की बहाली',
+  'path.blocked': 'लाइन अवरुद्ध',
+  'path.reopened': 'लाइन फिर खुली',
+  'path.sanctioned': 'कंट्रोलर की मंज़ूरी',
+  'path.agreed': 'दोनों स्टेशनों की सहमति',
+  'path.gates-told': 'फाटकों को सूचना',
+  'path.first-train': 'पहली गाड़ी',
+
+  'hand-over': 'चार्ज सौंपें',
+  handover: 'चार्ज का लेन-देन',
+  'handover.advice': 'चार्ज लेने से पहले पढ़ लें कि हर सेक्शन में क्या-क्या चालू है।',
+  'handover.trains': 'गाड़ियाँ जो आप चार्ज में ले रहे हैं',
+  'handover.sound': 'ड्यूटी लेते समय घंटी बजेगी। सुनाई न दे तो आवाज़ बढ़ाएँ।',
+  'handover.leaving': 'आपके रिलीवर यह सूची देखेंगे, और उन्हें हर गाड़ी का हिसाब करना होगा।',
+
+  register: 'रजिस्टर',
+  'register.latest': 'ताज़ा प्रविष्टियाँ, सबसे नई पहले',
+  entry: 'प्रविष्टि {{seq}}',
+  'red-ink': 'लाल स्याही में',
+  'book.earlier': 'पहले की',
+  'book.later': 'बाद की',
+  'book.day': 'इस तारीख पर जाएँ',
+  'book.failed': 'रजिस्टर पढ़ा नहीं जा सका। कनेक्शन जाँचकर इसे फिर खोलें।',
+};

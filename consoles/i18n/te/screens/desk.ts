@@ -1,0 +1,58 @@
+/** Telugu. This translation is machine-made, and awaits a railway's review. */
+import type { desk as english } from '../../en/desk.js';
+
+export const desk: Record<keyof typeof english, string> = {
+  'danger.in': 'ప్రమాదం: ఏ రైలూ {{section}} లోకి వెళ్లకూడదు',
+  'seen-by': '{{posts}} చూశారు',
+  'unsettled.held': 'ఇంకా పంపలేదు. కనెక్షన్ రాగానే వెళ్తుంది: ఇప్పుడే ఫోన్ చేయండి.',
+  'unsettled.unknown': 'ఫలితం ఇంకా తెలియదు. దీని ఆధారంగా పని చేయకండి, మళ్లీ పంపకండి: ఈ స్క్రీనే తెలుసుకుంటుంది.',
+  lost: '{{section}} రిజిస్టర్ నుండి ఎంట్రీలు పోయాయి. ఈ స్క్రీన్ ఎంట్రీ {{seq}} వరకు చూసింది.',
+  'lost.trains': 'అప్పుడు అందులో ఉన్న రైళ్లు: {{trains}}.',
+
+  'no-train': 'సెక్షన్‌లో రైలు లేదు',
+  'run.wrong-line': '{{direction}} రైలు, {{line}} (రాంగ్ లైన్!)',
+  'step.asked': 'లైన్ క్లియర్ అడిగారు:',
+  'step.granted': 'లైన్ క్లియర్ వచ్చింది (నంబర్ తిరిగి చెప్పాలి):',
+  'step.confirmed': 'లైన్ క్లియర్ ఉంది, నిర్ధారణ:',
+  'step.authorised': 'అథారిటీ జారీ చేశారు:',
+  'step.departed': 'బయలుదేరింది:',
+  'step.admitted': 'ప్రవేశం ఇచ్చారు:',
+  'pn.of': '{{post}} ఇచ్చిన ప్రైవేట్ నంబర్ {{pn}}',
+  'train.spoiled': 'వెళ్లకూడదు!',
+  'train.incomplete': 'పూర్తిగా ఉన్నట్లు చూడలేదు!',
+  blocked: '{{line}} కి.మీ. {{km}} వద్ద బ్లాక్ అయింది.',
+  sanctioned: 'మంజూరైంది:',
+  'waiting-for': 'వీరి కోసం వేచి ఉంది: {{post}}',
+  then: 'తర్వాత: {{act}}',
+  withdraw: 'వెనక్కి తీసుకోండి',
+
+  'for-you': 'మీ కోసం వేచి ఉంది',
+  'next-step': 'తర్వాతి దశ',
+  'send-train': '{{station}} కు రైలు పంపండి',
+  'stale.no-permission': 'ఈ స్క్రీన్ మళ్లీ లైవ్ అయ్యే వరకు ఏ అనుమతీ ఇవ్వలేరు.',
+
+  'path.into': 'సింగిల్ లైన్ వర్కింగ్ ప్రారంభం',
+  'path.out': 'తిరిగి డబుల్ లైన్ వర్కింగ్‌కు',
+  'path.blocked': 'లైన్ బ్లాక్',
+  'path.reopened': 'లైన్ తిరిగి తెరవడం',
+  'path.sanctioned': 'కంట్రోలర్ మంజూరు',
+  'path.agreed': 'రెండు స్టేషన్ల అంగీకారం',
+  'path.gates-told': 'గేట్లకు సమాచారం',
+  'path.first-train': 'మొదటి రైలు',
+
+  'hand-over': 'చార్జ్ అప్పగించండి',
+  handover: 'చార్జ్ అప్పగింత',
+  'handover.advice': 'చార్జ్ తీసుకునే ముందు ప్రతి సెక్షన్‌లో ఓపెన్‌లో ఉన్నవన్నీ చదవండి.',
+  'handover.trains': 'మీరు చార్జ్ తీసుకుంటున్న రైళ్లు',
+  'handover.sound': 'డ్యూటీ తీసుకునేటప్పుడు బెల్ మోగుతుంది. వినిపించకపోతే సౌండ్ పెంచండి.',
+  'handover.leaving': 'మీ రిలీవర్ ఈ జాబితా చూస్తారు; ప్రతి రైలునూ లెక్క చూసుకోవాలి.',
+
+  register: 'రిజిస్టర్',
+  'register.latest': 'తాజా ఎంట్రీలు, కొత్తవి ముందు',
+  entry: 'ఎంట్రీ {{seq}}',
+  'red-ink': 'ఎర్ర సిరాతో',
+  'book.earlier': 'ముందువి',
+  'book.later': 'తర్వాతివి',
+  'book.day': 'ఈ తేదీకి వెళ్లండి',
+  'book.failed': 'రిజిస్టర్ చదవడం కుదరలేదు. కనెక్షన్ సరిచూసి మళ్లీ తెరవండి.',
+};
