@@ -4,6 +4,8 @@ import { office as hiOffice } from '../../consoles/i18n/hi/office.js';
 import { translation as teCore } from '../../consoles/i18n/te/index.js';
 import { office as teOffice } from '../../consoles/i18n/te/office.js';
 import { runTrain } from '../support/actor.js';
+import { openPage } from '../support/browser.js';
+import { startDemo } from '../support/demo.js';
 import { startNode } from '../support/node.js';
 import { CONTROL, G1, G2, W, X, Y } from '../support/section.js';
 import { button, consoleOf, fillIn, look, masterAt, sees, submit } from './people.js';
@@ -133,5 +135,17 @@ describe.each([
     await button(x.panel, words['more-actions']).click();
     await sees(x.dialog, words['not-now']);
     await looksAt(page, `desk-${language}-actions`);
+  });
+
+  test('a visitor whose browser asks for it presses the buttons that the guide names', async () => {
+    const demo = await startDemo(4);
+    const page = await openPage(`${demo.url}/?guide`, { locale: `${language}-IN` });
+    for (const hint of ['duty', 'block']) {
+      const told = await page.locator(`[data-hint="${hint}"] .guide-do`).textContent();
+      const [, name] = told.match(/“(.*?)”/);
+      await looksAt(page, `guide-${language}-${hint}`);
+      await button(page, name).click();
+    }
+    await sees(page.locator('dialog[open]'), words['line.up']);
   });
 });

@@ -1,6 +1,5 @@
 import { beforeAll, describe, expect, test, vi } from 'vitest';
 import { common } from '../../consoles/i18n/en/common.js';
-import { demo } from '../../consoles/i18n/en/demo.js';
 import { gate } from '../../consoles/i18n/en/gate.js';
 import { en } from '../../consoles/i18n/en/index.js';
 import { phrasebook as hi, translation as hiCore } from '../../consoles/i18n/hi/index.js';
@@ -208,13 +207,12 @@ describe.each([
   { language: 'te', book: te, core: teCore.screens, office: teOffice, script: /\p{sc=Telu}/gu },
 ])('the screens in $language', ({ book, core, office, script }) => {
   const screens = { ...core, ...office };
-  const english = Object.fromEntries(Object.entries(en).filter(([key]) => !(key in demo)));
 
-  /** What staff write in Latin letters in any language. */
-  const LATIN = /{{\w+}}|\b(TSL|IBS|HTTP|HH:MM|A4)\b/g;
+  /** What is written in Latin letters in any language: codes, the names of rules, and a command. */
+  const LATIN = /{{\w+}}|\b(TSL|IBS|HTTP|HH:MM|A4|[GSL]R|(Appendix|Annexure) [IV]+|npm start)\b/g;
 
   test('have every key, with the placeholders of the English', () => {
-    expect(new Map(placeholdersOf(screens))).toEqual(new Map(placeholdersOf(english)));
+    expect(new Map(placeholdersOf(screens))).toEqual(new Map(placeholdersOf(en)));
   });
 
   test('give a gateman’s phone its own words, and no others', () => {
@@ -229,6 +227,19 @@ describe.each([
       expect(/\p{L}/u.test(words), key).toBe(/\p{L}/u.test(en[key].replace(LATIN, '')));
       expect(westernDigits(text), key).toBe(text);
       expect(figuresIn(text).sort(), key).toEqual(figuresIn(en[key]).sort());
+    }
+  });
+
+  test('quote each button in a hint exactly as it is labelled', () => {
+    const quotedIn = (text) => [...text.matchAll(/“(.*?)”/g)].map(([, name]) => name);
+    const buttons = Object.keys(en).filter((key) => /^(act|do)\./.test(key));
+    const hints = Object.keys(en).filter((key) => key.startsWith('demo.hint.'));
+    expect(hints.flatMap((hint) => quotedIn(en[hint]))).not.toEqual([]);
+    for (const hint of hints) {
+      const named = buttons.filter((key) => quotedIn(en[hint]).includes(en[key]));
+      const quoted = quotedIn(screens[hint]);
+      for (const key of named) expect(quoted, hint).toContain(screens[key]);
+      for (const name of quoted) expect(buttons.map((key) => screens[key])).toContain(name);
     }
   });
 

@@ -1,7 +1,8 @@
 /** Telugu. This translation is machine-made, and awaits a railway's review. */
 import { acts } from './screens/acts.js';
 import { board } from './screens/board.js';
+import { demo } from './screens/demo.js';
 import { desk } from './screens/desk.js';
 import { forms } from './screens/forms.js';
 
-export const office = { ...acts, ...desk, ...board, ...forms };
+export const office = { ...acts, ...desk, ...board, ...forms, ...demo };
