@@ -12,7 +12,7 @@ import {
 import { t, useLanguage } from '../i18n/index.js';
 import { sayMessage } from '../i18n/say.js';
 import { runName } from '../section/trains.js';
-import { lineName, postName } from '../section/words.js';
+import { lineName, named, postName } from '../section/words.js';
 import { subjectOf } from './names.js';
 
 interface Props {
@@ -31,7 +31,9 @@ export function Context({ action, state, post }: Props): ReactNode {
   return (
     <p className="muted">
       {action.type === 'line-clear.grant' && `${t('asked-by', { post: from })} `}
-      {[runName(train), train.kind, train.description].filter(Boolean).join(' · ')}
+      {[runName(train), train.kind && named('kind', train.kind), train.description]
+        .filter(Boolean)
+        .join(' · ')}
     </p>
   );
 }

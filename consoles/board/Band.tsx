@@ -1,5 +1,5 @@
 import { memo, type ReactNode } from 'react';
-import type { State } from '../../protocol/index.js';
+import type { Direction, State } from '../../protocol/index.js';
 import { useLanguage } from '../i18n/index.js';
 import { lineName } from '../section/words.js';
 import { withOpen, type History, type Run } from './history.js';
@@ -23,8 +23,8 @@ interface Props {
   axis: Axis;
   top: number;
   height: number;
-  /** Each train is named once in a few sections, and not in all. */
-  namesAll: boolean;
+  /** Lines that run the same way do not cross, so a band names the trains of one direction. */
+  names: Direction | 'both' | undefined;
 }
 
 const LONGEST_HALT_MS = 3 * 3_600_000;
@@ -42,15 +42,40 @@ function haltOf(run: Run, above: readonly Run[]): [number, number] | undefined {
   return undefined;
 }
 
+/** The least room for a train's number: along its line, and beside the next. */
+export const NAME_ROOM = { along: 32, beside: 13 };
+
+/** Running and wrong-line trains first, and then as many others as have room. */
+function runsToName(
+  runs: readonly Run[],
+  names: Props['names'],
+  axis: Axis,
+  height: number,
+): Run[] {
+  if (height < NAME_ROOM.along) return [];
+  const isNotable = ({ wrongLine, endedMs }: Run): boolean => wrongLine || endedMs === undefined;
+  const usual = runs.filter(
+    (run) => !isNotable(run) && (names === 'both' || names === run.direction),
+  );
+  const named: Run[] = [];
+  for (const run of [...runs.filter(isNotable), ...usual]) {
+    const gapTo = (other: Run): number => Math.abs(xAt(axis, other.leftMs) - xAt(axis, run.leftMs));
+    if (named.every((other) => gapTo(other) >= NAME_ROOM.beside)) named.push(run);
+  }
+  return named;
+}
+
 /** One section's strip of the chart. It is drawn again only when that section, or the time, changes. */
 export const Band = memo(function Band(props: Props): ReactNode {
-  const { state, history = NOTHING, above = NOTHING, axis, top, height, namesAll } = props;
+  const { state, history = NOTHING, above = NOTHING, axis, top, height, names } = props;
   useLanguage();
   const { id, from, to, runningMinutes } = state.layout;
   const { runs, blockages } = withOpen(history, state);
   const x = (atMs: number): number => xAt(axis, atMs);
   const yAt = (km: number): number =>
     Math.min(1, Math.max(0, (km - from.km) / (to.km - from.km || 1))) * height;
+
+  const named = runsToName(runs, names, axis, height);
 
   function draw(run: Run): ReactNode {
     const { train, direction, wrongLine, leftMs, endedMs, hasReturned } = run;
@@ -69,7 +94,7 @@ export const Band = memo(function Band(props: Props): ReactNode {
           <title>{train}</title>
         </path>
         {wrongLine && <path className="mark" d={`M${middleX} ${middleY - 5}l5 5-5 5-5-5z`} />}
-        {(namesAll || wrongLine || !endedMs) && (
+        {named.includes(run) && (
           <text
             y={wrongLine ? -7 : -3}
             transform={`translate(${middleX} ${middleY}) rotate(${degrees.toFixed(0)})`}

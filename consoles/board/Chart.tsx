@@ -1,52 +1,16 @@
 import { useLayoutEffect, useMemo, useRef, useState, type ReactNode, type RefObject } from 'react';
-import type { Layout } from '../../protocol/index.js';
 import { t } from '../i18n/index.js';
 import { useKept, useNow } from '../session/context.js';
 import type { SectionView } from '../session/view.js';
 import { clockTime, offsetMs } from '../ui/clock.js';
 import { Band, xAt, type Axis } from './Band.js';
+import { bandsOf } from './bands.js';
 import { useHistories } from './histories.js';
 import './chart.css';
 
 const MINUTE_MS = 60_000;
 const SPANS_HOURS = [8, 2];
 const GUTTER = 92;
-const ROUTE_GAP = 26;
-
-/** The shortest section keeps room for its stations' names, and a short board fills its panel. */
-const LEAST = { band: 17, named: 40 };
-const MOST_PIXELS_A_KM = 40;
-
-const lengthOf = ({ from, to }: Layout): number => Math.abs(to.km - from.km);
-
-function bandsOf(routes: SectionView[][], room: number): { bands: Placed[]; height: number } {
-  const lengths = routes.flat().map(({ state }) => lengthOf(state.layout));
-  const filling =
-    (room - 24 - ROUTE_GAP * (routes.length - 1)) / lengths.reduce((sum, km) => sum + km, 0);
-  const perKm = Math.min(MOST_PIXELS_A_KM, Math.max(filling, LEAST.band / Math.min(...lengths)));
-  const bands: Placed[] = [];
-  let top = 12 - ROUTE_GAP;
-  for (const route of routes) {
-    top += ROUTE_GAP;
-    let unnamed = Infinity;
-    for (const [index, view] of route.entries()) {
-      const height = Math.max(LEAST.band, Math.floor(lengthOf(view.state.layout) * perKm));
-      const namesAll = unnamed > 220 && height >= LEAST.named;
-      bands.push({ view, above: route[index - 1]?.id, top, height, namesAll });
-      unnamed = namesAll ? 0 : unnamed + height;
-      top += height;
-    }
-  }
-  return { bands, height: top + 12 };
-}
-
-interface Placed {
-  view: SectionView;
-  above: string | undefined;
-  top: number;
-  height: number;
-  namesAll: boolean;
-}
 
 function useSize(): [RefObject<HTMLDivElement | null>, number, number] {
   const box = useRef<HTMLDivElement>(null);

@@ -1,16 +1,24 @@
 import { lazy, Suspense, type ReactNode } from 'react';
 import { roleOf } from '../../protocol/index.js';
-import { t } from '../i18n/index.js';
+import { t, withOfficeWords } from '../i18n/index.js';
 import { Console } from '../shell/Console.js';
 import { seatIn, type Seat } from './address.js';
 import { Entrance } from './Entrance.js';
 import { leave, training } from './training.js';
 
 // A gateman's phone fetches none of these.
-const FrontDoor = lazy(async () => ({ default: (await import('./FrontDoor.js')).FrontDoor }));
-const GuidePage = lazy(async () => ({ default: (await import('./guide/GuidePage.js')).GuidePage }));
-const SideBySide = lazy(async () => ({ default: (await import('./SideBySide.js')).SideBySide }));
-const Lineside = lazy(async () => ({ default: (await import('./Lineside.js')).Lineside }));
+const FrontDoor = lazy(async () => ({
+  default: (await withOfficeWords(import('./FrontDoor.js'))).FrontDoor,
+}));
+const GuidePage = lazy(async () => ({
+  default: (await withOfficeWords(import('./guide/GuidePage.js'))).GuidePage,
+}));
+const SideBySide = lazy(async () => ({
+  default: (await withOfficeWords(import('./SideBySide.js'))).SideBySide,
+}));
+const Lineside = lazy(async () => ({
+  default: (await withOfficeWords(import('./Lineside.js'))).Lineside,
+}));
 
 function AtPost({ post, section, isWatching, token }: Seat & { token: string }): ReactNode {
   // A handheld has no room for the strip, and a pane has the troubles beside it.

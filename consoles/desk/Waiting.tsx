@@ -1,5 +1,5 @@
-import type { ReactNode } from 'react';
-import { pnAt } from '../../protocol/index.js';
+import type { ComponentProps, ReactNode } from 'react';
+import { pnAt, type Post } from '../../protocol/index.js';
 import { RequestButton } from '../actions/Request.js';
 import { subjectOf, titleOf } from '../actions/names.js';
 import { Why } from '../actions/Why.js';
@@ -9,6 +9,24 @@ import { named, postName } from '../section/words.js';
 import { useSession } from '../session/context.js';
 import { actionsOf, type SectionView } from '../session/view.js';
 import { waitsOf, wayOut } from './steps.js';
+
+export function WayOut({
+  view,
+  action,
+  className,
+}: Omit<ComponentProps<typeof RequestButton>, 'children'>): ReactNode {
+  const no = wayOut(action, actionsOf(view));
+  return (
+    no && (
+      <RequestButton view={view} action={no} className={className}>
+        {named('act', no.type)}
+      </RequestButton>
+    )
+  );
+}
+
+export const isWaiting = (view: SectionView, post: Post): boolean =>
+  view.state.messages.some(({ from }) => from === post) || waitsOf(actionsOf(view)).length > 0;
 
 /** What this SM has sent and not had answered, and what is due but must wait for someone else. */
 export function Waiting({ view }: { view: SectionView }): ReactNode {
@@ -41,25 +59,16 @@ export function Waiting({ view }: { view: SectionView }): ReactNode {
           </Row>
         );
       })}
-      {waitsOf(actions).map(({ action, refusal }) => {
-        const no = wayOut(action, actions);
-        return (
-          <Row
-            key={refusal.message}
-            icon="clock"
-            tools={
-              no && (
-                <RequestButton view={view} action={no} className="compact quiet">
-                  {named('act', no.type)}
-                </RequestButton>
-              )
-            }
-          >
-            <Why refusal={refusal} />
-            <small>{t('then', { act: titleOf(subjectOf(action), state) })}</small>
-          </Row>
-        );
-      })}
+      {waitsOf(actions).map(({ action, refusal }) => (
+        <Row
+          key={refusal.message}
+          icon="clock"
+          tools={<WayOut view={view} action={action} className="compact quiet" />}
+        >
+          <Why refusal={refusal} />
+          <small>{t('then', { act: titleOf(subjectOf(action), state) })}</small>
+        </Row>
+      ))}
     </ul>
   );
 }

@@ -1,20 +1,26 @@
 import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { otherEnd, type Acceptance } from '../../protocol/index.js';
 import { ActionForm } from '../actions/ActionForm.js';
-import { RequestButton } from '../actions/Request.js';
 import { subjectOf, titleOfAll } from '../actions/names.js';
 import { TrainForm } from '../actions/TrainForm.js';
 import { t } from '../i18n/index.js';
 import { usePaper } from '../register/Papers.js';
-import { named } from '../section/words.js';
+import { stationOf } from '../section/words.js';
 import { useKept, useSession } from '../session/context.js';
 import { actionsOf, isLive, type SectionView } from '../session/view.js';
 import { Icon } from '../ui/Icon.js';
 import { actsForNewTrain, opensTrain } from './new-train.js';
-import { stepsOf, wayOut } from './steps.js';
-import { Waiting } from './Waiting.js';
+import { stepsOf } from './steps.js';
+import { isWaiting, Waiting, WayOut } from './Waiting.js';
 
-const NEW_TRAIN = 'new train';
+/** One thing that the large card can hold. */
+interface Card {
+  key: string;
+  title: string;
+  type?: string;
+  isUrgent?: boolean;
+  body: ReactNode;
+}
 
 /** Whichever section was last worked in keeps the keyboard when its step is replaced. */
 let lastWorked: string | undefined;
@@ -34,6 +40,48 @@ function Done({ receipts }: { receipts: Acceptance[] }): ReactNode {
   );
 }
 
+type OnDone = (receipts: Acceptance[]) => void;
+
+const dueCards = (view: SectionView, onDone: OnDone): Card[] =>
+  stepsOf(actionsOf(view)).map(({ key, acts, isUrgent }) => ({
+    key,
+    isUrgent,
+    type: acts[0].type,
+    title: titleOfAll(acts, view.state),
+    body: (
+      <ActionForm
+        view={view}
+        name={key}
+        actions={acts}
+        tone={isUrgent ? 'call' : 'primary'}
+        alternatives={<WayOut view={view} action={acts[0]} className="quiet" />}
+        onDone={onDone}
+      />
+    ),
+  }));
+
+function newTrainCard(view: SectionView, post: string, onDone: OnDone): Card {
+  const { section, state } = view;
+  const key = 'new train';
+  const known = actionsOf(view).flatMap((action) =>
+    action.type === 'line-clear.ask' ? (subjectOf(action).train ?? []) : [],
+  );
+  return {
+    key,
+    title: t('send-train', { station: stationOf(otherEnd(state.layout, post), state.layout) }),
+    body: (
+      <TrainForm
+        view={view}
+        name={key}
+        known={known}
+        actsFor={(train) => actsForNewTrain(section, post, train)}
+        isLast={opensTrain}
+        onDone={onDone}
+      />
+    ),
+  };
+}
+
 /** The one next step, large, then whatever else is due or awaited. */
 export function Work({ view }: { view: SectionView }): ReactNode {
   const { post } = useSession().identity;
@@ -41,17 +89,8 @@ export function Work({ view }: { view: SectionView }): ReactNode {
   // A step that has been begun is not taken from under the SM's hands by a newer one.
   const [begun, begin] = useKept<string>(`step ${view.id}`);
   const [done, setDone] = useState<Acceptance[]>([]);
-  const card = useRef<HTMLDivElement>(null);
-  const { id, state, section } = view;
-  const actions = actionsOf(view);
-  const steps = stepsOf(actions);
-  const step =
-    begun === NEW_TRAIN ? undefined : (steps.find(({ key }) => key === begun) ?? steps[0]);
-  const key = step?.key ?? NEW_TRAIN;
-
-  useEffect(() => {
-    if (lastWorked === id && document.activeElement === document.body) focusStep(card.current);
-  }, [id, key, state.seq, view.link]);
+  const element = useRef<HTMLDivElement>(null);
+  const { id, state, link } = view;
 
   function onDone(receipts: Acceptance[]): void {
     setDone(receipts);
@@ -60,21 +99,22 @@ export function Work({ view }: { view: SectionView }): ReactNode {
     if (paper) showPaper({ section: id, seq: paper.seq });
   }
 
-  const { from, to } = state.layout;
-  const farEnd = otherEnd(state.layout, post) === `sm:${to.code}` ? to : from;
-  const sendTitle = t('send-train', { station: farEnd.name });
-  const no = step && wayOut(step.acts[0], actions);
-  const others = [
-    ...steps.map((each) => ({
-      ...each,
-      title: titleOfAll(each.acts, state),
-      type: each.acts[0].type,
-    })),
-    { key: NEW_TRAIN, isUrgent: false, title: sendTitle, type: undefined },
-  ].filter((each) => each.key !== key);
-  const known = actions.flatMap((action) =>
-    action.type === 'line-clear.ask' ? (subjectOf(action).train ?? []) : [],
-  );
+  const waiting: Card = {
+    key: 'waiting',
+    title: t('handheld.wait'),
+    body: <Waiting view={view} />,
+  };
+  const stale: Card = { key: 'stale', title: t('stale'), body: <p>{t('stale.no-permission')}</p> };
+  const due = dueCards(view, onDone);
+  const newTrain = newTrainCard(view, post, onDone);
+  const offered = isLive(view) ? [...due, newTrain] : [];
+  const atRest = !isLive(view) ? stale : isWaiting(view, post) ? waiting : newTrain;
+  const card = offered.find(({ key }) => key === begun) ?? due[0] ?? atRest;
+
+  useEffect(() => {
+    if (lastWorked === id && document.activeElement === document.body) focusStep(element.current);
+  }, [id, card.key, state.seq, link]);
+
   return (
     <div
       className="stack work"
@@ -82,62 +122,38 @@ export function Work({ view }: { view: SectionView }): ReactNode {
       onPointerDown={() => (lastWorked = id)}
     >
       <div
-        key={key}
-        ref={card}
-        className={`step stack ${step?.isUrgent ? 'urgent' : ''}`}
+        key={card.key}
+        ref={element}
+        className={`step stack ${card.isUrgent ? 'urgent' : ''}`}
         tabIndex={-1}
-        onInput={() => begin(key)}
+        onInput={() => begin(card.key)}
       >
         <header>
           <p className="eyebrow">
-            {step?.isUrgent && <Icon name="bell" />} {t(step?.isUrgent ? 'for-you' : 'next-step')}
+            {card.isUrgent && <Icon name="bell" />} {t(card.isUrgent ? 'for-you' : 'next-step')}
           </p>
-          <h3>{step ? titleOfAll(step.acts, state) : isLive(view) ? sendTitle : t('stale')}</h3>
+          <h3>{card.title}</h3>
         </header>
-        {step ? (
-          <ActionForm
-            view={view}
-            name={key}
-            actions={step.acts}
-            tone={step.isUrgent ? 'call' : 'primary'}
-            alternatives={
-              no && (
-                <RequestButton view={view} action={no} className="quiet">
-                  {named('act', no.type)}
-                </RequestButton>
-              )
-            }
-            onDone={onDone}
-          />
-        ) : isLive(view) ? (
-          <TrainForm
-            view={view}
-            name={key}
-            known={known}
-            actsFor={(train) => actsForNewTrain(section, post, train)}
-            isLast={opensTrain}
-            onDone={onDone}
-          />
-        ) : (
-          <p>{t('stale.no-permission')}</p>
-        )}
+        {card.body}
       </div>
       <ul className="choices">
-        {others.map((other) => (
-          <li key={other.key}>
-            <button
-              type="button"
-              className={`button ${other.isUrgent ? 'call' : ''}`}
-              data-action={other.type}
-              onClick={() => begin(other.key)}
-            >
-              {other.title}
-              <Icon name={other.isUrgent ? 'bell' : 'next'} />
-            </button>
-          </li>
-        ))}
+        {offered
+          .filter((other) => other !== card)
+          .map(({ key, type, title, isUrgent }) => (
+            <li key={key}>
+              <button
+                type="button"
+                className={`button ${isUrgent ? 'call' : ''}`}
+                data-action={type}
+                onClick={() => begin(key)}
+              >
+                {title}
+                <Icon name={isUrgent ? 'bell' : 'next'} />
+              </button>
+            </li>
+          ))}
       </ul>
-      <Waiting view={view} />
+      {card !== waiting && waiting.body}
       <p className="done-line small muted" role="status">
         {done.some(({ seq }) => seq === state.seq) && <Done receipts={done} />}
       </p>

@@ -5,7 +5,7 @@ import { Commit } from '../actions/Commit.js';
 import { usePending } from '../actions/sending.js';
 import { t } from '../i18n/index.js';
 import { sayRefusal } from '../i18n/say.js';
-import { directionName, lineName } from '../section/words.js';
+import { directionName, lineName, stationOf } from '../section/words.js';
 import { Icon, type IconName } from '../ui/Icon.js';
 import type { Coming } from './Scene.js';
 
@@ -76,15 +76,14 @@ interface TrainProps {
 
 export function TrainCard({ train, layout }: TrainProps): ReactNode {
   const { direction, line, wrongLine } = train;
-  const side =
-    despatcherOf(layout, direction) === `sm:${layout.from.code}` ? layout.from : layout.to;
+  const station = stationOf(despatcherOf(layout, direction), layout);
   return (
     <>
       <div className="train-card">
         <b className={train.train.length > 6 ? 'long' : ''}>{train.train}</b>
         <p>
           <strong>{t('run', { direction: directionName(direction), line: lineName(line) })}</strong>
-          {t('handheld.from', { station: side.name })}
+          {t('handheld.from', { station })}
         </p>
       </div>
       {wrongLine && (

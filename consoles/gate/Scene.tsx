@@ -48,7 +48,7 @@ export function Scene({ state, isClosed, trains = [] }: Props): ReactNode {
             <text
               className="line"
               x={isNamedLeft ? 4 : WIDTH - 4}
-              y={y - 7}
+              y={y - 10}
               textAnchor={isNamedLeft ? 'start' : 'end'}
             >
               {use === 'blocked' && '× '}

@@ -30,7 +30,7 @@ function Track({ standing, y }: { standing: Standing; y: number }): ReactNode {
           />
         ));
       })}
-      <text x={LEFT + 8} y={y - 17}>
+      <text x={LEFT + 8} y={y - 19}>
         {lineName(line)}
       </text>
     </g>

@@ -19,11 +19,14 @@ export function named(kind: string, code: string): string {
   return words.charAt(0).toUpperCase() + words.slice(1);
 }
 
-export function postName(post: Post, { from, to }: Layout): string {
+/** The name of an SM's station, if it is an end of this section, and otherwise its code. */
+export const stationOf = (master: Post, { from, to }: Layout): string =>
+  [from, to].find(({ code }) => code === placeOf(master))?.name ?? placeOf(master);
+
+export function postName(post: Post, layout: Layout): string {
   if (!post.includes(':')) return t('post.system');
-  const place = placeOf(post);
-  const station = roleOf(post) === 'sm' && [from, to].find(({ code }) => code === place);
-  return t(`post.${roleOf(post)}`, { place: station ? station.name : place });
+  const role = roleOf(post);
+  return t(`post.${role}`, { place: role === 'sm' ? stationOf(post, layout) : placeOf(post) });
 }
 
 export const lineName = (line: string): string => named('line', line);
