@@ -27,5 +27,6 @@ export default defineConfig({
     // The content security policy allows no data: URL.
     assetsInlineLimit: 0,
     license: { fileName: 'licences.txt' },
+    rolldownOptions: { checks: { pluginTimings: false } },
   },
 });

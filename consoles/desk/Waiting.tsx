@@ -1,5 +1,5 @@
 import type { ComponentProps, ReactNode } from 'react';
-import { pnAt, type Post } from '../../protocol/index.js';
+import { pnAt, type Post, type Refusal } from '../../protocol/index.js';
 import { RequestButton } from '../actions/Request.js';
 import { subjectOf, titleOf } from '../actions/names.js';
 import { Why } from '../actions/Why.js';
@@ -34,6 +34,9 @@ export function Waiting({ view }: { view: SectionView }): ReactNode {
   const { state } = view;
   const actions = actionsOf(view);
   const sent = state.messages.filter(({ from }) => from === post);
+  const isToldAbove = ({ waitingFor, rule }: Refusal): boolean =>
+    rule !== undefined &&
+    (waitingFor?.every((each) => sent.some(({ data }) => data.to === each)) ?? false);
   return (
     <ul className="facts waits">
       {sent.map(({ id, seq, type, data }) => {
@@ -65,8 +68,11 @@ export function Waiting({ view }: { view: SectionView }): ReactNode {
           icon="clock"
           tools={<WayOut view={view} action={action} className="compact quiet" />}
         >
-          <Why refusal={refusal} />
-          <small>{t('then', { act: titleOf(subjectOf(action), state) })}</small>
+          {!isToldAbove(refusal) && <Why refusal={refusal} />}
+          <small>
+            {t('then', { act: titleOf(subjectOf(action), state) })}{' '}
+            {isToldAbove(refusal) && <cite className="rule">{refusal.rule}</cite>}
+          </small>
         </Row>
       ))}
     </ul>

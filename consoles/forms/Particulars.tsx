@@ -32,6 +32,7 @@ const SHAPES: Record<Line, Shape> = {
   signalNumbers: 'labels',
   gates: 'labels',
   shuntSignal: 'label',
+  railway: 'text',
 };
 
 /** The form is whole without these, so the SM is not asked for them. */

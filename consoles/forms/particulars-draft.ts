@@ -7,6 +7,7 @@ export type CautionDraft = Record<keyof LocalCaution, string>;
 
 /** An empty field leaves the matter to the network file, or to the SM's pen. */
 export interface ParticularsDraft {
+  railway?: string;
   stationLine?: string;
   stopSignal?: string;
   stopSignalKm?: string;
@@ -66,6 +67,7 @@ const cautionOf = ({ fromKm, toKm, speedKmph, cause }: CautionDraft): LocalCauti
 
 export function particularsToSend(draft: ParticularsDraft = {}): Particulars | undefined {
   const read: Particulars = {
+    railway: draft.railway?.trim() || undefined,
     stationLine: labelOf(draft.stationLine),
     stopSignal: labelOf(draft.stopSignal),
     stopSignalKm: numberOf(draft.stopSignalKm),

@@ -29,9 +29,10 @@ export function fillForm(source: FormSource, editions: Editions = EDITIONS): For
   const template = editions[facts.edition]?.find(({ form }) => form === issued.form);
   if (!template) throw new Error(`This version has no ${issued.form} in edition ${facts.edition}.`);
   const { number, title, ink, copies, parts, figures = {} } = template;
+  const typed = 'particulars' in entry.data ? entry.data.particulars : undefined;
   return {
     name: nameOf(issued),
-    railway: facts.railway ?? undefined,
+    railway: typed?.railway ?? facts.railway ?? undefined,
     number,
     serial: issued.serial,
     title,

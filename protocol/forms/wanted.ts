@@ -53,10 +53,11 @@ export function particularsWanted(
     ? layout.admissions
     : layout.departures;
   const stationLines = atMouth(routes, post, terms).map((route) => route.stationLine);
+  const own: Particular[] = admits
+    ? ADMISSION
+    : [...onDeparture(state, terms, stationLines.length > 0), 'cautions'];
   return {
-    fields: admits
-      ? ADMISSION
-      : [...onDeparture(state, terms, stationLines.length > 0), 'cautions'],
+    fields: layout.railway === undefined ? [...own, 'railway'] : own,
     given: (admits ? admissionParticulars : departureParticulars)(layout, terms, { stationLine }),
     stationLines,
   };

@@ -40,6 +40,7 @@ export const wayIn = {
 
 export const departureParticularsSchema = z.strictObject({
   ...wayOut,
+  railway: text.optional(),
   /** The Last Stop Signal at the far end, where a wrong-line train must stop. */
   stopSignal: label.optional(),
   stopSignalKm: km.optional(),
@@ -49,6 +50,7 @@ export const departureParticularsSchema = z.strictObject({
 
 export const admissionParticularsSchema = z.strictObject({
   ...wayIn,
+  railway: text.optional(),
   /** Null where the network file's is not to be used, as when it is defective. */
   shuntSignal: label.nullable().optional(),
   stopSignal: label.optional(),

@@ -82,7 +82,8 @@ test(
     await hears(y.page, 'ring');
     await look(y.page, 'desk-advises');
     await y.does('gate.advise');
-    await sees(y.panel, 'Waiting for the PN of gate G2');
+    await sees(y.panel, 'Waiting for: Gate G2');
+    await sees(y.panel, 'Then: Grant Line Clear: 12727 SR 6.02.1(10)');
     await look(y.page, 'desk-awaits-gate');
     await gatesClose(g2);
     await y.step('line-clear.grant').waitFor();

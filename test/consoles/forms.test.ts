@@ -1,7 +1,11 @@
 /** The forms at a real desk, and on the paper that Chromium makes of them. */
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { furnishedNetwork } from '../forms/support.js';
+import { writeThePast } from '../../cli/demo/past.js';
+import { formOf } from '../../protocol/index.js';
+import { openSqliteStore } from '../../server/index.js';
+import { SPECIMENS } from '../forms/specimens.js';
+import { filled, furnishedNetwork } from '../forms/support.js';
 import { TSL, UP } from '../rules/scenarios.js';
 import { latch, TestNode } from '../support/node.js';
 import { CONTROL, G1, G2, X, Y } from '../support/section.js';
@@ -10,6 +14,9 @@ import { button, fillIn, look, masterAt, sees, submit } from './people.js';
 const SLOW = { timeout: 120_000 };
 const MARKUP = '<img src=x onerror=alert(1)> **{train}**';
 const MARKS = /REPRINT|UNRECORDED COPY|CANCELLED|SPOILED|TRAINING/g;
+
+/** A headless browser has no print dialog, so the calls are counted and `paperOf` does the rest. */
+const COUNT_PRINTS = 'window.prints = 0; window.print = () => prints++';
 
 const WITHOUT_FRONT_DOOR =
   'document.onreadystatechange = () => delete document.documentElement.dataset.training';
@@ -34,8 +41,7 @@ async function readyToIssue({ network = furnishedNetwork(), ...options } = {}) {
   await x.ok('line-clear.confirm', { train: UP, readBack: pn });
 
   async function before(page) {
-    // A headless browser has no print dialog, so the calls are counted and `paperOf` does the rest.
-    await page.addInitScript('window.prints = 0; window.print = () => prints++');
+    await page.addInitScript(COUNT_PRINTS);
     // A trainer's own page is the demo's front door. Its desk is the same as any other.
     if (options.training) await page.addInitScript(WITHOUT_FRONT_DOOR);
   }
@@ -161,3 +167,27 @@ test('in training every sheet says so', SLOW, async () => {
   const paper = await printed(desk, 'training');
   expect(paper).toMatchObject({ sheetsMm: thrice(A4), marks: thrice('TRAINING') });
 });
+
+test.for(Object.keys(SPECIMENS))(
+  '%s opens from the register, and prints a sheet a copy',
+  async (name) => {
+    const { section, seq } = SPECIMENS[name]();
+    const node = new TestNode();
+    const store = await openSqliteStore(node.data);
+    await writeThePast(section.entries, section.directory, store.journal);
+    await store.close();
+    await node.start(furnishedNetwork());
+    const entry = section.entries[seq - 1];
+    const { post } = entry.by;
+    const before = (page) => page.addInitScript(COUNT_PRINTS);
+    const desk = await masterAt(node.url, post, entry.section, { before });
+
+    await button(
+      desk.page.locator(`[data-entry="${entry.section} ${seq}"]`),
+      formOf(entry, post),
+    ).click();
+    const { copies } = await filled(section, seq);
+    const paper = await printed(desk, `form-${name.replace(/\W+/g, '-')}`);
+    expect(paper).toMatchObject({ sheetsMm: copies.map(() => A4), marks: [] });
+  },
+);

@@ -39,6 +39,14 @@ describe('particulars', () => {
     expect(section.last.text).toContain('Caution at km 13 to 13.4, 30 km/h: Men at');
   });
 
+  test('the railway’s name is asked for, and kept, only where the network file lacks it', async () => {
+    const asks = ({ state }) =>
+      particularsWanted(state, X, 'authority.issue').fields.includes('railway');
+    const section = given('X-Y');
+    expect([asks(section), asks(furnished())]).toEqual([true, false]);
+    expect((await issued(section, { railway: 'Typed Railway' })).railway).toBe('Typed Railway');
+  });
+
   test('a mistyped key is refused, so that no caution is lost', () => {
     const section = furnished();
     bring(section, UP, 'confirmed');

@@ -31,6 +31,7 @@ export const forms = {
   'particulars.lists': 'Put commas between several, or a dash ({{none}}) for none.',
   'particulars.none': 'none',
   'particulars.remove': 'Remove',
+  'particulars.railway': 'Railway’s name',
   'particulars.stationLine': 'Starts from line',
   'particulars.receptionLine': 'Received on line',
   'particulars.stopSignal': 'Stops at signal',

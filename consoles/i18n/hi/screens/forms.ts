@@ -32,6 +32,7 @@ export const forms: Record<keyof typeof english, string> = {
   'particulars.lists': 'कई हों तो बीच में कॉमा लगाएँ; कोई न हो तो डैश ({{none}})।',
   'particulars.none': 'कोई नहीं',
   'particulars.remove': 'हटाएँ',
+  'particulars.railway': 'रेलवे का नाम',
   'particulars.stationLine': 'किस लाइन से छूटेगी',
   'particulars.receptionLine': 'किस लाइन पर ली जाएगी',
   'particulars.stopSignal': 'किस सिगनल पर रुकेगी',

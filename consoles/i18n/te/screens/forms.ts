@@ -32,6 +32,7 @@ export const forms: Record<keyof typeof english, string> = {
   'particulars.lists': 'ఒకటికి మించి ఉంటే మధ్యలో కామా పెట్టండి; ఏదీ లేకపోతే డాష్ ({{none}}).',
   'particulars.none': 'ఏదీ లేదు',
   'particulars.remove': 'తీసివేయండి',
+  'particulars.railway': 'రైల్వే పేరు',
   'particulars.stationLine': 'బయలుదేరే లైన్',
   'particulars.receptionLine': 'రైలును తీసుకునే లైన్',
   'particulars.stopSignal': 'ఆగాల్సిన సిగ్నల్',
