@@ -17,10 +17,22 @@ const precompress: Plugin = {
   },
 };
 
+/** The fonts' licence asks that it go with them. Vite lists only the licences of scripts. */
+const fontLicences: Plugin = {
+  name: 'font-licences',
+  generateBundle() {
+    const folder = 'node_modules/@fontsource';
+    const texts = readdirSync(folder).map((font) =>
+      readFileSync(join(folder, font, 'LICENSE'), 'utf8'),
+    );
+    this.emitFile({ type: 'asset', fileName: 'font-licences.txt', source: texts.join('\n\n') });
+  },
+};
+
 export default defineConfig({
   root: 'consoles',
   logLevel: 'warn',
-  plugins: [precompress],
+  plugins: [precompress, fontLicences],
   build: {
     outDir: '../dist/consoles',
     emptyOutDir: true,
