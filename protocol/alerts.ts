@@ -11,6 +11,7 @@ import type { Rulebook } from './rulebooks/index.js';
 import type { Post } from './schemas/primitives.js';
 import type { State } from './schemas/state.js';
 import type { Alert } from './schemas/wire.js';
+import { blocksOn } from './state/queries.js';
 import { capitalised, registerTime, stopped, titleOf } from './wording.js';
 
 export const ALERT_DELAYS_MS = {
@@ -30,6 +31,9 @@ const iso = (ms: number): string => new Date(ms).toISOString();
 
 const inCharge = ({ layout }: State): Post[] => [...mastersOf(layout), controllerOf(layout)];
 
+const atWork = (layout: State['layout']): Post[] =>
+  membersOf(layout).filter((post) => roleOf(post) !== 'inspector');
+
 export function dangerAlerts({ danger, layout }: State): Alert[] {
   const cause = danger?.causes.at(-1);
   if (!cause) return [];
@@ -38,12 +42,30 @@ export function dangerAlerts({ danger, layout }: State): Alert[] {
       id: `danger ${cause.seq}`,
       kind: 'danger',
       since: cause.at,
-      posts: membersOf(layout).filter((post) => roleOf(post) !== 'inspector'),
+      posts: atWork(layout),
       text: `Danger: ${stopped(cause.reason)}`,
       params: { reason: cause.reason, post: cause.post },
     },
   ];
 }
+
+/** A block spoils a train that has not left. One that has can be stopped only by a person. */
+const obstructedTrains = (state: State): Alert[] =>
+  state.trains.flatMap(({ train, line, departure }): Alert[] => {
+    const block = blocksOn(state, line).at(-1);
+    if (!departure || !block) return [];
+    const { km } = block;
+    return [
+      {
+        id: `obstructed ${departure.seq} ${block.seq}`,
+        kind: 'obstructed',
+        since: block.seq > departure.seq ? block.at : departure.at,
+        posts: atWork(state.layout),
+        text: `Train ${train} is in the section on the ${line} line, which is blocked at km ${km}.`,
+        params: { train, line, km },
+      },
+    ];
+  });
 
 function overdueTrains(state: State, { nowMs, rulebook }: Watch): Alert[] {
   const { layout } = state;
@@ -142,6 +164,7 @@ const notConnected = (state: State, watch: Watch): Alert[] =>
 
 export const alertsOf = (state: State, watch: Watch): Alert[] => [
   ...dangerAlerts(state),
+  ...obstructedTrains(state),
   ...overdueTrains(state, watch),
   ...unanswered(state, watch),
   ...pnMisses(state),

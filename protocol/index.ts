@@ -35,6 +35,7 @@ export {
   directionFrom,
   dutyPostsOf,
   gatemanOf,
+  isBetween,
   linesOf,
   masterOf,
   membersOf,

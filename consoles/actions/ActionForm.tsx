@@ -5,6 +5,7 @@ import { particularsToSend, type ParticularsDraft } from '../forms/particulars-d
 import { Particulars } from '../forms/Particulars.js';
 import { t } from '../i18n/index.js';
 import { sayCheck } from '../i18n/say.js';
+import { Within } from '../section/KmQuery.js';
 import { useKept, useSession } from '../session/context.js';
 import type { SectionView } from '../session/view.js';
 import { Icon } from '../ui/Icon.js';
@@ -63,7 +64,12 @@ export function ActionForm(props: Props): ReactNode {
   const { state } = view;
   const name = `${view.id} ${props.name ?? keyOf(action)}`;
   const [typed = {}, setTyped] = useKept<Typed>(`typed ${name}`);
-  const [particulars, setParticulars] = useKept<ParticularsDraft>(`particulars ${name}`);
+  const [own, setParticulars] = useKept<ParticularsDraft>(`particulars ${name}`);
+  // A caution belongs to the line and not to one train, so the next authority starts with it.
+  const [cautions, setCautions] = useKept<ParticularsDraft['cautions']>(
+    `cautions ${view.id} ${action.type}`,
+  );
+  const particulars = own ?? (cautions && { cautions });
   const ticks = useTicks(name, `${keyOf(action)} ${circumstancesOf(state)}`);
   const [triedType, setTriedType] = useState<string>();
   const { refusals, send } = useSending();
@@ -107,7 +113,10 @@ export function ActionForm(props: Props): ReactNode {
     setTyped(receipts ? undefined : { ...typed, readBack: '' });
     if (!receipts) return;
     ticks.clear();
-    if (takesParticulars) setParticulars(undefined);
+    if (takesParticulars) {
+      setParticulars(undefined);
+      setCautions(particulars?.cautions);
+    }
     onDone?.(receipts);
   }
 
@@ -141,7 +150,7 @@ export function ActionForm(props: Props): ReactNode {
           <Why refusal={action.refusal} />
         </p>
       ) : (
-        <>
+        <Within value={state.layout}>
           <Checklist legend={t('checks')} items={items} ticks={ticks} wasTried={wasTried} />
           {shown.length > 0 && (
             <div className="fields">
@@ -153,7 +162,7 @@ export function ActionForm(props: Props): ReactNode {
           {takesParticulars && (
             <Particulars {...about} value={particulars} onChange={setParticulars} />
           )}
-        </>
+        </Within>
       )}
       <Refused refusals={refusals} />
       <div className="row">

@@ -1,5 +1,6 @@
 import { useId, type ReactNode } from 'react';
 import { t, type Key } from '../i18n/index.js';
+import { KmQuery } from '../section/KmQuery.js';
 import type { Input } from './fields.js';
 import type { Kind } from './read.js';
 
@@ -45,6 +46,7 @@ export function Field({ input, value, fault, onChange }: Props): ReactNode {
         // A browser that remembered numbers would be filling in a read-back.
         <input {...shared} autoComplete="off" spellCheck={false} inputMode={KEYBOARDS[kind]} />
       )}
+      {kind === 'km' && <KmQuery typed={[value]} />}
       {fault && (
         <small id={`${id}-fault`} className="fault">
           {t(fault)}

@@ -2,8 +2,8 @@
 import type { ReactNode } from 'react';
 import type { Action, CommandType } from '../../protocol/index.js';
 import { useKept } from '../session/context.js';
-import type { SectionView } from '../session/view.js';
-import { keyOf } from './names.js';
+import { actionsOf, type SectionView } from '../session/view.js';
+import { isAbout, keyOf, type Subject } from './names.js';
 
 /** One act, the acts of one type, or else every act of a section. */
 interface Request {
@@ -34,4 +34,13 @@ export function RequestButton({ view, action, className, children }: ButtonProps
       {children}
     </button>
   );
+}
+
+/** The same, for an act named by its subject. It is drawn only if the engine lists that act. */
+export function Shortcut({
+  subject,
+  ...button
+}: Omit<ButtonProps, 'action'> & { subject: Subject }): ReactNode {
+  const action = actionsOf(button.view).find((each) => isAbout(each.command, subject));
+  return action && <RequestButton {...button} action={action} />;
 }

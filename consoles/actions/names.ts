@@ -23,6 +23,11 @@ export const subjectOf = ({ command, needs }: Action): Subject => ({
   ...(command as Subject),
 });
 
+export const isAbout = (command: object, subject: object): boolean =>
+  Object.entries(subject).every(
+    ([name, value]) => (command as Record<string, unknown>)[name] === value,
+  );
+
 export const keyOf = (action: Action): string => JSON.stringify(subjectOf(action));
 
 /** Its name, then what it is about: "Grant Line Clear: 12727". */

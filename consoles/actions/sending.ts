@@ -4,6 +4,7 @@ import type { Acceptance, CommandBody, Refusal } from '../../protocol/index.js';
 import { useSession } from '../session/context.js';
 import type { SectionView } from '../session/view.js';
 import { useSignal } from '../ui/signal.js';
+import { isAbout } from './names.js';
 
 export type Order = [view: SectionView, body: CommandBody];
 
@@ -43,8 +44,5 @@ export function useSending(): Sending {
 
 /** How a command on this subject stands, if one is still without its receipt. */
 export function usePending(subject: object): Pending['status'] | undefined {
-  const fields = Object.entries(subject);
-  return useSignal(useSession().pending).find(({ command }) =>
-    fields.every(([name, value]) => (command as Record<string, unknown>)[name] === value),
-  )?.status;
+  return useSignal(useSession().pending).find(({ command }) => isAbout(command, subject))?.status;
 }

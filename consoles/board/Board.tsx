@@ -57,7 +57,7 @@ function Alerts(): ReactNode {
   // A danger has its banner, across the whole screen.
   if (alarms.length === 0 && all.length > 0) return null;
   return (
-    <section className="card list alerts" aria-label={t('alerts')}>
+    <section className="card list alerts" aria-label={t('alerts')} tabIndex={0}>
       <h2>{t('alerts')}</h2>
       {alarms.length === 0 && <p className="muted small">{t('alerts.none')}</p>}
       {alarms

@@ -1,14 +1,13 @@
 import { useState, type ReactNode } from 'react';
 import { formOf, type Entry } from '../../protocol/index.js';
 import { ActionsDialog } from '../actions/ActionsDialog.js';
-import { RequestButton } from '../actions/Request.js';
-import { subjectOf } from '../actions/names.js';
+import { Shortcut } from '../actions/Request.js';
 import { t } from '../i18n/index.js';
 import { PaperButton, PaperDialog, usePaper } from '../register/Papers.js';
 import { useRecent } from '../register/recent.js';
 import { Panel } from '../section/Panel.js';
 import { useSession, useViews } from '../session/context.js';
-import { actionsOf, type SectionView } from '../session/view.js';
+import type { SectionView } from '../session/view.js';
 import { AlertBanners } from '../shell/Alarms.js';
 import type { ScreenProps } from '../shell/Console.js';
 import { Frame } from '../shell/Frame.js';
@@ -31,19 +30,18 @@ function Column({ view, recent = [] }: { view: SectionView; recent?: Entry[] }):
           )
           .map((entry) => <PaperButton key={entry.seq} entry={entry} />)
       }
-      blockTools={({ line, km }) => {
-        const action = actionsOf(view).find((each) => {
-          const subject = subjectOf(each);
-          return each.type === 'line.reopen' && subject.line === line && subject.km === km;
-        });
-        return (
-          action && (
-            <RequestButton view={view} action={action} className="compact">
-              {t('act.line.reopen')}
-            </RequestButton>
-          )
-        );
-      }}
+      blockTools={({ line, km }) => (
+        <Shortcut view={view} subject={{ type: 'line.reopen', line, km }} className="compact">
+          {t('act.line.reopen')}
+        </Shortcut>
+      )}
+      gateTools={({ id, unreachable }) =>
+        unreachable && (
+          <Shortcut view={view} subject={{ type: 'gate.inform', gate: id }} className="compact">
+            {t('try-gate')}
+          </Shortcut>
+        )
+      }
     >
       <Work view={view} />
       <Path state={view.state} post={post} />
@@ -72,7 +70,7 @@ export function Desk({ aside, onLeave }: ScreenProps): ReactNode {
   );
   return (
     <Frame tools={handOver} aside={strips} onLeave={onLeave}>
-      <main className={`desk ${isOnDuty ? '' : 'off-duty'}`}>
+      <main className={`desk ${isOnDuty && views.length > 2 ? 'junction' : ''}`}>
         <div className="columns">
           {views.map((view) =>
             isOnDuty ? (

@@ -5,11 +5,12 @@ import { subjectOf, titleOfAll } from '../actions/names.js';
 import { TrainForm } from '../actions/TrainForm.js';
 import { t } from '../i18n/index.js';
 import { usePaper } from '../register/Papers.js';
-import { stationOf } from '../section/words.js';
+import { sectionName, stationOf } from '../section/words.js';
 import { useKept, useSession } from '../session/context.js';
 import { actionsOf, isLive, type SectionView } from '../session/view.js';
 import { Icon } from '../ui/Icon.js';
 import { actsForNewTrain, opensTrain } from './new-train.js';
+import { OutOfView } from './OutOfView.js';
 import { stepsOf } from './steps.js';
 import { isWaiting, Waiting, WayOut } from './Waiting.js';
 
@@ -154,6 +155,11 @@ export function Work({ view }: { view: SectionView }): ReactNode {
           ))}
       </ul>
       {card !== waiting && waiting.body}
+      {due.some(({ isUrgent }) => isUrgent) && (
+        <OutOfView key={`call ${card.key}`} target={element}>
+          {sectionName(state.layout)}
+        </OutOfView>
+      )}
       <p className="done-line small muted" role="status">
         {done.some(({ seq }) => seq === state.seq) && <Done receipts={done} />}
       </p>

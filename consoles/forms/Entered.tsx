@@ -1,6 +1,7 @@
 import { useId, type ReactNode } from 'react';
 import { FORM_LIMITS, LIMITS } from '../../protocol/index.js';
 import { t } from '../i18n/index.js';
+import { KmQuery } from '../section/KmQuery.js';
 import { listOf, numberOf } from './particulars-draft.js';
 
 export type Shape = 'label' | 'labels' | 'km' | 'kms' | 'speed' | 'text';
@@ -20,11 +21,15 @@ const MAX_LENGTH: Partial<Record<Shape, number>> = {
   text: LIMITS.textCharacters,
 };
 
+/** No line in India is faster, so more than this is a slip of the finger. */
+const FASTEST_KMPH = 200;
+
 function faultIn(typed: string, shape: Shape): string {
   const items = shape === 'labels' || shape === 'kms' ? (listOf(typed) ?? []) : [typed];
   const isKm = shape === 'km' || shape === 'kms';
   if (isKm && items.some((km) => Number.isNaN(numberOf(km)))) return t('particulars.fault.km');
-  if (shape === 'speed' && !((numberOf(typed) ?? 1) > 0)) return t('particulars.fault.speed');
+  const speedKmph = shape === 'speed' ? (numberOf(typed) ?? 1) : 1;
+  if (!(speedKmph > 0 && speedKmph <= FASTEST_KMPH)) return t('particulars.fault.speed');
   const { listItems, labelCharacters } = FORM_LIMITS;
   const isLong = shape === 'labels' && items.some(({ length }) => length > labelCharacters);
   return isLong || items.length > listItems
@@ -61,6 +66,7 @@ export function Entered(props: Props): ReactNode {
           ))}
         </datalist>
       )}
+      {(shape === 'km' || shape === 'kms') && <KmQuery typed={listOf(value) ?? []} />}
       {fault && <small id={`${id}-fault`}>{fault}</small>}
     </div>
   );

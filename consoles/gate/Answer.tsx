@@ -30,7 +30,7 @@ function Told({ view: { state }, message, isClosed }: Props): ReactNode {
       <>
         <Heading icon="gateClosed">{t('handheld.close')}</Heading>
         <Scene state={state} isClosed trains={[message.data]} />
-        <TrainCard train={message.data} layout={state.layout} />
+        <TrainCard train={message.data} state={state} />
       </>
     );
   }
@@ -106,7 +106,7 @@ export function Answer(props: Props): ReactNode {
             <output id="read-back">{typed}</output>
           </p>
         </div>
-        <Keypad typed={typed} onChange={setTyped} />
+        <Keypad typed={typed} onChange={setTyped} onBack={ticks.clear} />
       </div>
       <Main icon="check" sends={body} isBarred={typed === ''} onPress={() => void accept()}>
         {t('do.send')}

@@ -38,7 +38,7 @@ export function Duty({
           <Heading icon="person">{t('handheld.off-duty')}</Heading>
           {scene}
           <Heading icon="gateClosed">{t('handheld.keep-closed')}</Heading>
-          <TrainCard train={hold} layout={state.layout} />
+          <TrainCard train={hold} state={state} />
         </div>
         <Main icon="lock" onPress={() => ticks.toggle(String(hold.seq))}>
           {t('tick.train', { train: hold.train })}

@@ -2,6 +2,7 @@ import { useState, type ReactNode } from 'react';
 import { placeOf, type Gate } from '../../protocol/index.js';
 import { subjectOf } from '../actions/names.js';
 import { t } from '../i18n/index.js';
+import { sayAlert } from '../i18n/say.js';
 import { named } from '../section/words.js';
 import { useSession, useViews } from '../session/context.js';
 import { actionsOf, type SectionView } from '../session/view.js';
@@ -13,7 +14,7 @@ import { useSignal } from '../ui/signal.js';
 import { Answer } from './Answer.js';
 import { Duty } from './Duty.js';
 import { Menu } from './Menu.js';
-import { Heading, Main, Reason } from './Page.js';
+import { Heading, Main, Reason, StopNote } from './Page.js';
 import { Reasons, type Reasoned } from './Reasons.js';
 import { Standing } from './Standing.js';
 import { Strips, Warning } from './Strips.js';
@@ -22,23 +23,34 @@ import './handheld.css';
 interface Props {
   view: SectionView;
   gate: Gate;
+  isRereading: boolean;
+  onRead: () => void;
   onDecline: (re: string) => void;
 }
 
 /** The one thing that matters most now. */
-function Foremost({ view, gate, onDecline }: Props): ReactNode {
+function Foremost({ view, gate, isRereading, onRead, onDecline }: Props): ReactNode {
   const session = useSession();
   const [outcome] = useSignal(session.outcomes);
   const { alarms, acknowledge } = useAlarms();
-  const danger = alarms.find(({ isDanger, isSeen }) => isDanger && !isSeen);
-  if (danger) {
+  const alarm = alarms.find(({ isSeen, isDanger }) => !isSeen || (isDanger && isRereading));
+  if (alarm) {
+    const [{ alert }] = alarm.raised;
     return (
       <>
         <div className="page">
           <Heading icon="alert">{t('handheld.danger')}</Heading>
-          <p className="told cause">{view.state.danger?.causes.at(-1)?.reason}</p>
+          <p className="told cause">{sayAlert(alert, view.state.layout)}</p>
+          <StopNote />
         </div>
-        <Main icon="mute" tone="danger" onPress={() => acknowledge(danger)}>
+        <Main
+          icon="mute"
+          tone="danger"
+          onPress={() => {
+            acknowledge(alarm);
+            onRead();
+          }}
+        >
           {t('acknowledge')}
         </Main>
       </>
@@ -85,7 +97,7 @@ function Foremost({ view, gate, onDecline }: Props): ReactNode {
 export function Handheld({ aside, onLeave }: ScreenProps): ReactNode {
   const id = placeOf(useSession().identity.post);
   const [view] = useViews();
-  const [opened, open] = useState<Reasoned | 'menu'>();
+  const [opened, open] = useState<Reasoned | 'menu' | 'danger'>();
   const gate = view?.state.gates.find((each) => each.id === id);
   if (!view || !gate) throw new Error(`No section has gate ${id}.`);
   const close = (): void => open(undefined);
@@ -107,7 +119,7 @@ export function Handheld({ aside, onLeave }: ScreenProps): ReactNode {
             {t('handheld.emergency')}
           </button>
         </header>
-        <Strips view={view} gate={id} />
+        <Strips view={view} gate={id} onRead={() => open('danger')} />
         {aside}
         <main>
           {typeof opened === 'object' ? (
@@ -116,6 +128,8 @@ export function Handheld({ aside, onLeave }: ScreenProps): ReactNode {
             <Foremost
               view={view}
               gate={gate}
+              isRereading={opened === 'danger'}
+              onRead={close}
               onDecline={(re) => open({ type: 'message.decline', re })}
             />
           )}

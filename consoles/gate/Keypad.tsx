@@ -5,14 +5,14 @@ import { Icon } from '../ui/Icon.js';
 const DIGITS = Array.from('1234567890');
 const MOST_DIGITS = 3;
 
-/** The phone's own keyboard would cover the screen. One that is plugged in works too. */
-export function Keypad({
-  typed,
-  onChange,
-}: {
+interface Props {
   typed: string;
   onChange: (typed: string) => void;
-}): ReactNode {
+  onBack: () => void;
+}
+
+/** The phone's own keyboard would cover the screen. One that is plugged in works too. */
+export function Keypad({ typed, onChange, onBack }: Props): ReactNode {
   const add = (digit: string): void => onChange((typed + digit).slice(0, MOST_DIGITS));
   const erase = (): void => onChange(typed.slice(0, -1));
   useEffect(() => {
@@ -24,14 +24,20 @@ export function Keypad({
     addEventListener('keydown', press);
     return () => removeEventListener('keydown', press);
   });
+  const key = (digit: string): ReactNode => (
+    <button key={digit} type="button" className="button" onClick={() => add(digit)}>
+      {digit}
+    </button>
+  );
   return (
     <div className="keypad" role="group" aria-label={t('handheld.keypad')}>
-      {DIGITS.map((digit) => (
-        <button key={digit} type="button" className="button" onClick={() => add(digit)}>
-          {digit}
-        </button>
-      ))}
-      <button type="button" className="button erase" onClick={erase}>
+      {DIGITS.slice(0, -1).map(key)}
+      <button type="button" className="button worded" onClick={onBack}>
+        <Icon name="back" />
+        {t('handheld.back')}
+      </button>
+      {key('0')}
+      <button type="button" className="button worded" onClick={erase}>
         <Icon name="erase" />
         {t('handheld.erase')}
       </button>

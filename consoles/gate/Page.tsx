@@ -1,6 +1,6 @@
 /** The parts that every page of the handheld is made of. */
 import type { ReactNode } from 'react';
-import { despatcherOf, type Layout, type Refusal } from '../../protocol/index.js';
+import { despatcherOf, type Refusal, type State } from '../../protocol/index.js';
 import { Commit } from '../actions/Commit.js';
 import { usePending } from '../actions/sending.js';
 import { t } from '../i18n/index.js';
@@ -69,13 +69,25 @@ export function Reason({
   );
 }
 
+export const StopNote = (): ReactNode => (
+  <p className="note danger with-icon signal">
+    <Icon name="flag" />
+    {t('handheld.stop')}
+  </p>
+);
+
 interface TrainProps {
-  train: Coming & { train: string };
-  layout: Layout;
+  train: Coming & { train: string; lapsed?: boolean };
+  state: State;
 }
 
-export function TrainCard({ train, layout }: TrainProps): ReactNode {
+export function TrainCard({ train, state }: TrainProps): ReactNode {
+  const { layout } = state;
   const { direction, line, wrongLine } = train;
+  const mustStop = state.danger !== null || state.blocks.some((block) => block.line === line);
+  // A lapsed hold keeps the gate closed, but its train may come only if it had already left.
+  const isComing =
+    !train.lapsed || state.trains.some((each) => each.train === train.train && each.departure);
   const station = stationOf(despatcherOf(layout, direction), layout);
   return (
     <>
@@ -86,11 +98,16 @@ export function TrainCard({ train, layout }: TrainProps): ReactNode {
           {t('handheld.from', { station })}
         </p>
       </div>
-      {wrongLine && (
-        <p className="note caution with-icon wrong-line">
-          <Icon name="flag" />
-          {t('handheld.wrong-line')}
-        </p>
+      {mustStop ? (
+        <StopNote />
+      ) : (
+        wrongLine &&
+        isComing && (
+          <p className="note caution with-icon signal wrong-line">
+            <Icon name="flag" />
+            {t('handheld.wrong-line')}
+          </p>
+        )
       )}
     </>
   );

@@ -1,67 +1,19 @@
 import type { ReactNode } from 'react';
-import { pnAt, type Action, type CommandBody, type Gate, type Hold } from '../../protocol/index.js';
-import { subjectOf } from '../actions/names.js';
+import type { Gate } from '../../protocol/index.js';
 import { useSending } from '../actions/sending.js';
 import { t } from '../i18n/index.js';
 import { gateFaults } from '../section/gates.js';
 import { workingsOf } from '../section/words.js';
-import { useKept } from '../session/context.js';
 import { actionsOf, type SectionView } from '../session/view.js';
 import { testSound } from '../shell/alarm.js';
 import { Icon } from '../ui/Icon.js';
-import { Heading, Main, Reason, TrainCard } from './Page.js';
+import { Held } from './Held.js';
+import { Heading, Main, Reason } from './Page.js';
 import { Scene } from './Scene.js';
 
 interface Props {
   view: SectionView;
   gate: Gate;
-}
-
-const passingOf = (view: SectionView, hold: Hold): Action | undefined =>
-  actionsOf(view).find(
-    (action) => action.type === 'gate.passed' && subjectOf(action).train === hold.train,
-  );
-
-function Held({ view, gate, first }: Props & { first: Hold }): ReactNode {
-  const { state } = view;
-  const [chosen, choose] = useKept<number>('hold');
-  const { refusals, send } = useSending();
-  const hold =
-    gate.holds.find(({ seq }) => seq === chosen) ??
-    gate.holds.find((each) => passingOf(view, each)?.possible) ??
-    first;
-  const next = gate.holds[gate.holds.indexOf(hold) + 1] ?? first;
-  const passing = passingOf(view, hold);
-  const hasLeft = passing?.refusal?.reason !== 'not-yet-left';
-  const pn = pnAt(state, hold.seq);
-  return (
-    <>
-      <div className="page">
-        <Heading icon="gateClosed">{t('handheld.keep-closed')}</Heading>
-        <Scene state={state} isClosed trains={gate.holds} />
-        <TrainCard train={hold} layout={state.layout} />
-        <Reason refusal={refusals[0]} isRefused />
-        <div className="row foot">
-          {pn !== undefined && <span>{t('pn.yours', { pn })}</span>}
-          {next !== hold && (
-            <button type="button" className="button compact" onClick={() => choose(next.seq)}>
-              <Icon name="train" />
-              {t('handheld.also', { train: next.train, count: gate.holds.length })}
-            </button>
-          )}
-        </div>
-      </div>
-      <Main
-        icon="train"
-        tone="primary"
-        sends={passing?.command}
-        isBarred={!passing?.possible}
-        onPress={() => passing && void send([view, passing.command as CommandBody])}
-      >
-        {t(hasLeft ? 'handheld.passed' : 'handheld.not-left', { train: hold.train })}
-      </Main>
-    </>
-  );
 }
 
 /** The gate when no message waits: held for trains, free to be opened, or at rest. */

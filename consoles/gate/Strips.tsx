@@ -35,7 +35,7 @@ function Listeners({ view, gate }: { view: SectionView; gate: string }): ReactNo
   );
 }
 
-export function Warning({ view }: { view: SectionView }): ReactNode {
+export function Warning({ view, onRead }: { view: SectionView; onRead?: () => void }): ReactNode {
   const cause = view.state.danger?.causes.at(-1);
   return (
     <>
@@ -45,6 +45,11 @@ export function Warning({ view }: { view: SectionView }): ReactNode {
           <p>
             <strong>{t('danger')}:</strong> {cause.reason}
           </p>
+          {onRead && (
+            <button type="button" onClick={onRead}>
+              {t('handheld.read')}
+            </button>
+          )}
         </div>
       )}
       {!isLive(view) && <StaleBanner isBrief />}
@@ -52,7 +57,15 @@ export function Warning({ view }: { view: SectionView }): ReactNode {
   );
 }
 
-export function Strips({ view, gate }: { view: SectionView; gate: string }): ReactNode {
+export function Strips({
+  view,
+  gate,
+  onRead,
+}: {
+  view: SectionView;
+  gate: string;
+  onRead: () => void;
+}): ReactNode {
   const { identity, isWatching, pending } = useSession();
   const isSilent = useSignal(isSoundBlocked) && !isWatching;
   const [unsettled] = useSignal(pending);
@@ -60,7 +73,7 @@ export function Strips({ view, gate }: { view: SectionView; gate: string }): Rea
   const isCalm = isLive(view) && !view.state.danger;
   return (
     <div className="strips">
-      <Warning view={view} />
+      <Warning view={view} onRead={onRead} />
       {isLive(view) && <Listeners view={view} gate={gate} />}
       {unsettled &&
         (unsettled.status !== 'sending' || unsettled.command.type === 'danger.raise') && (

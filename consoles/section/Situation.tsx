@@ -6,6 +6,7 @@ import {
   receiverOf,
   registerTime,
   type Block,
+  type Gate,
   type State,
   type Train,
 } from '../../protocol/index.js';
@@ -65,9 +66,16 @@ interface Props {
   isWhole?: boolean;
   trainTools?: (train: Train) => ReactNode;
   blockTools?: (block: Block) => ReactNode;
+  gateTools?: (gate: Gate) => ReactNode;
 }
 
-export function Situation({ state, isWhole = false, trainTools, blockTools }: Props): ReactNode {
+export function Situation({
+  state,
+  isWhole = false,
+  trainTools,
+  blockTools,
+  gateTools,
+}: Props): ReactNode {
   const { layout, trains, blocks, gates, messages, working } = state;
   return (
     <ul className="facts">
@@ -87,6 +95,12 @@ export function Situation({ state, isWhole = false, trainTools, blockTools }: Pr
           <small>{stepOf(train, state)}</small>
         </Row>
       ))}
+      {state.standing.map(({ seq, at, train, post }) => (
+        <Row key={seq} icon="train" tone="caution">
+          <b>{train}</b>{' '}
+          {t('train.standing', { post: postName(post, layout), time: registerTime(at, layout) })}
+        </Row>
+      ))}
       {blocks.map((block) => {
         const { seq, line, km, toKm, cause } = block;
         const place = toKm === null ? km : `${km}–${toKm}`;
@@ -99,7 +113,7 @@ export function Situation({ state, isWhole = false, trainTools, blockTools }: Pr
       {gates
         .filter((gate) => gateFaults(gate).length > 0)
         .map((gate) => (
-          <Row key={gate.id} icon="gateOpen" tone="caution">
+          <Row key={gate.id} icon="gateOpen" tone="caution" tools={gateTools?.(gate)}>
             <b>{t('post.gate', { place: gate.id })}</b> {gateFaults(gate).join(' · ')}
           </Row>
         ))}

@@ -4,7 +4,7 @@ import { t } from '../i18n/index.js';
 import { sayAlert } from '../i18n/say.js';
 import { postName, sectionName } from '../section/words.js';
 import { Icon } from '../ui/Icon.js';
-import { useAlarms, type Alarm, type Raised } from './attention.js';
+import { isGrave, useAlarms, type Alarm, type Raised } from './attention.js';
 
 function Acknowledgement({ alarm }: { alarm: Alarm }): ReactNode {
   const { acknowledge } = useAlarms();
@@ -66,7 +66,11 @@ export function AlertBanner({ alarm }: { alarm: Alarm }): ReactNode {
   const sayings = new Set(raised.map(({ alert, view }) => sayAlert(alert, view.state.layout)));
   const [{ alert, view }] = raised;
   return (
-    <div className={`banner ${isSeen ? '' : 'caution'}`} role="status" data-alert={alert.kind}>
+    <div
+      className={`banner ${isSeen ? '' : isGrave(alarm) ? 'danger' : 'caution'}`}
+      role="status"
+      data-alert={alert.kind}
+    >
       <Icon name={isSeen ? 'check' : 'bell'} />
       <p>
         {[...sayings].join(' ')}{' '}

@@ -42,6 +42,7 @@ export function Frame({ tools, aside, onLeave, children }: Props): ReactNode {
     <>
       <DangerBanners />
       {!isTrusted && <StaleBanner />}
+      <Unsettled />
     </>
   );
   return (
@@ -73,7 +74,6 @@ export function Frame({ tools, aside, onLeave, children }: Props): ReactNode {
         <div className="banners">
           {warnings}
           <Lost />
-          <Unsettled />
           <Outcomes />
           {aside}
         </div>

@@ -1,10 +1,11 @@
 /** Commands that the person cannot see the end of where they were given. */
 import type { ReactNode } from 'react';
-import type { CommandBody } from '../../protocol/index.js';
+import { neverExpires, type CommandBody } from '../../protocol/index.js';
 import { titleOf } from '../actions/names.js';
 import { Why } from '../actions/Why.js';
 import { t } from '../i18n/index.js';
 import { useSession, useViews } from '../session/context.js';
+import { isLive } from '../session/view.js';
 import { Icon } from '../ui/Icon.js';
 import { useSignal } from '../ui/signal.js';
 
@@ -18,14 +19,17 @@ export function useTitle(): (section: string, body: CommandBody) => string {
 
 export function Unsettled(): ReactNode {
   const title = useTitle();
+  const isTrusted = useViews().every(isLive);
   return useSignal(useSession().pending)
-    .filter(({ status }) => status !== 'sending')
+    .filter(({ status }) => status !== 'sending' || !isTrusted)
     .map(({ command, status }) => (
       <div key={command.id} className="banner caution" role="status" data-pending={status}>
         <Icon name="clock" />
         <p>
           <strong>{title(command.section, command)}.</strong>{' '}
-          {t(status === 'held' ? 'unsettled.held' : 'unsettled.unknown')}
+          {t(
+            `unsettled.${status === 'held' ? status : neverExpires(command.type) ? 'urgent' : 'unknown'}`,
+          )}
         </p>
       </div>
     ));

@@ -63,13 +63,16 @@ export function alarmsOf(
   return [...alarms.values()];
 }
 
+export const isGrave = ({ isDanger, raised: [{ alert }] }: Alarm): boolean =>
+  isDanger || alert.kind === 'obstructed';
+
 export function soundOf(
   views: readonly SectionView[],
   post: Post,
   alarms: Alarm[],
 ): Sound | undefined {
   const unseen = alarms.filter((alarm) => !alarm.isSeen);
-  if (unseen.some(({ isDanger }) => isDanger)) return 'danger';
+  if (unseen.some(isGrave)) return 'danger';
   const isAsked = views.some(({ state }) => questionsOf(state).some(({ to }) => to === post));
   return isAsked || unseen.length > 0 ? 'ring' : undefined;
 }

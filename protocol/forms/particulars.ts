@@ -1,9 +1,11 @@
 /** Joins what the SM typed to what the network file gives. What he typed wins. */
+import type { Terms } from '../methods/method.js';
 import { despatcherOf, placeOf, receiverOf } from '../network/layout.js';
 import type { Layout } from '../schemas/network.js';
 import type { AdmissionParticulars, DepartureParticulars } from '../schemas/particulars.js';
 import type { Run } from '../schemas/parts.js';
 import type { Line, Post } from '../schemas/primitives.js';
+import type { State } from '../schemas/state.js';
 
 type Way = Pick<Run, 'direction' | 'line' | 'wrongLine'>;
 
@@ -42,6 +44,19 @@ export function departureParticulars(
   };
   return { ...known(listed), ...known(typed) };
 }
+
+/** In the automatic system a right-line train starts on signals, even with a ticket. */
+export const passesSignals = ({ layout }: State, { wrongLine, lineClearTicket }: Terms): boolean =>
+  wrongLine || (lineClearTicket && layout.system === 'absolute');
+
+/** A form says that its points are padlocked, so points that nobody has vouched for are left blank. */
+export const withoutPoints = ({ signals, ...rest }: DepartureParticulars): DepartureParticulars =>
+  known({
+    ...rest,
+    signals: signals?.map((signal) =>
+      signal.points?.length ? known({ ...signal, points: undefined }) : signal,
+    ),
+  });
 
 export function admissionParticulars(
   layout: Layout,

@@ -6,7 +6,12 @@ import { rulebookOf } from '../rulebooks/index.js';
 import type { AdmissionParticulars, DepartureParticulars } from '../schemas/particulars.js';
 import type { Post } from '../schemas/primitives.js';
 import type { State } from '../schemas/state.js';
-import { admissionParticulars, atMouth, departureParticulars } from './particulars.js';
+import {
+  admissionParticulars,
+  atMouth,
+  departureParticulars,
+  passesSignals,
+} from './particulars.js';
 
 export type Particulars = DepartureParticulars & AdmissionParticulars;
 export type Particular = keyof Particulars;
@@ -28,15 +33,14 @@ const ADMISSION: Particular[] = [
   'obstructed',
 ];
 
-function onDeparture({ working, layout }: State, terms: Terms, hasChoice: boolean): Particular[] {
+function onDeparture(state: State, terms: Terms, hasChoice: boolean): Particular[] {
   if (terms.wrongLine) {
     return ['stationLine', 'stopSignal', 'stopSignalKm', 'neutralSectionsKm', 'signals'];
   }
-  // In the automatic system a right-line train starts on signals, even with a ticket.
-  const passesSignals = terms.lineClearTicket && layout.system === 'absolute';
-  const signals: Particular[] = passesSignals ? ['signals'] : [];
-  if (working.tsl) return ['stationLine', 'neutralSectionsKm', ...signals];
-  return passesSignals && hasChoice ? ['stationLine', ...signals] : signals;
+  const passes = passesSignals(state, terms);
+  const signals: Particular[] = passes ? ['signals'] : [];
+  if (state.working.tsl) return ['stationLine', 'neutralSectionsKm', ...signals];
+  return passes && hasChoice ? ['stationLine', ...signals] : signals;
 }
 
 export function particularsWanted(

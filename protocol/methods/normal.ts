@@ -44,8 +44,10 @@ export const normal: Method = {
     const { ended, next } = whatEnds(state);
     return `${lastTrainText(state, lastTrain)} We end ${ended} and resume ${next}.`;
   },
-  begin({ working }) {
+  begin(state) {
+    const { working } = state;
     if (working.tsl) working.tsl = null;
     else working.failure = null;
+    state.standing = [];
   },
 };

@@ -44,6 +44,7 @@ export const stateFor = (state: State, viewer: Post): State => ({
   trains: state.trains,
   gates: state.gates,
   messages: state.messages,
+  standing: state.standing,
   danger: state.danger,
   lastMovement: state.lastMovement,
   lastArrival: state.lastArrival,

@@ -111,6 +111,8 @@ export const stateSchema = z.object({
   trains: z.array(train),
   gates: z.array(gate),
   messages: z.array(message),
+  /** SR 6.02.1(9)(b): trains told by memo to stand on the main line, until they leave or TSL ends. */
+  standing: z.array(stamp.extend({ train: z.string(), post })),
   danger: danger.nullable(),
   lastMovement: passageSchema.nullable(),
   lastArrival: arrival.nullable(),

@@ -47,6 +47,10 @@ export function advance(train: Train, step: Train['step'], entry: Stamped): void
   train.stepBy = entry.by.staff;
 }
 
+export function endStanding(state: State, train: string): void {
+  state.standing = state.standing.filter((each) => each.train !== train);
+}
+
 export function close(state: State, run: string): void {
   state.trains = state.trains.filter((train) => train.run !== run);
 }

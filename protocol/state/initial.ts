@@ -33,6 +33,7 @@ export const initialState = (layout: Layout): State => ({
   trains: [],
   gates: layout.gates.map((gate) => unusedGate(gate.id, false)),
   messages: [],
+  standing: [],
   danger: null,
   lastMovement: null,
   lastArrival: null,

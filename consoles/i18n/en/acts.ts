@@ -75,6 +75,7 @@ export const acts = {
   'fault.time': 'Give the time by the 24-hour clock, as 18:05.',
   'fault.future': 'That time has not come yet.',
   'fault.ticks': 'See to each of these, then tick it.',
+  'fault.outside': 'This section runs from km {{from}} to {{to}}. Check the km.',
 
   checks: 'Tick each when you have seen to it',
   'tick.no-train': 'I know of no train in the section',

@@ -5,6 +5,7 @@ export const desk = {
   'unsettled.held': 'Not sent yet. It will go as soon as there is a link: use the telephone now.',
   'unsettled.unknown':
     'The outcome is not yet known. Do not act on it or give it again: this screen will find out.',
+  'unsettled.urgent': 'It may not have arrived: use the telephone now. This screen goes on trying.',
   lost: 'The register of {{section}} has lost entries. This screen had seen up to entry {{seq}}.',
   'lost.trains': 'It then had these trains: {{trains}}.',
 
@@ -19,6 +20,7 @@ export const desk = {
   'pn.of': 'PN {{pn}}, given by {{post}}',
   'train.spoiled': 'MAY NOT GO',
   'train.incomplete': 'NOT SEEN COMPLETE',
+  'train.standing': 'Stands on the main line, under a memo from {{post}} at {{time}}',
   blocked: '{{line}} blocked at km {{km}}.',
   sanctioned: 'Sanctioned:',
   'waiting-for': 'Waiting for: {{post}}',
@@ -54,4 +56,5 @@ export const desk = {
   'book.later': 'Later',
   'book.day': 'Go to',
   'book.failed': 'The register could not be read. Check the link, and open it again.',
+  'try-gate': 'Try the gate again',
 };

@@ -4,6 +4,7 @@ import type { Table } from '../translation.js';
 export const alerts: Table = {
   danger: 'ప్రమాదం: {{reason}}.',
   'danger.lost-entries': 'ప్రమాదం: రిజిస్టర్ నుండి ఎంట్రీలు పోయాయి.',
+  obstructed: 'రైలు {{train}} సెక్షన్‌లో {{line}} లైన్‌పై ఉంది. ఆ లైన్ కి.మీ. {{km}} వద్ద బ్లాక్ అయింది.',
   overdue: '{{departedAt}} కు బయలుదేరిన రైలు {{train}} సమయం దాటినా చేరలేదు.',
   unanswered: '{{sentAt}} కు పంపిన మెసేజ్‌కు ({{act}}) {{post}} జవాబు ఇవ్వలేదు.',
   'pn-misses': '{{post}} ప్రైవేట్ నంబర్‌ను ప్రతిసారీ తప్పుగా తిరిగి చెప్పారు.',

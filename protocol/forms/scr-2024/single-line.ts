@@ -19,7 +19,7 @@ import {
 const FIRST =
   'Yours is the **first train**. Run at no more than **{firstTrainKmph} km/h**, and obey any lower limit.';
 const LATER =
-  'Yours is not the first train. You may run at **sectional speed**, but obey every limit in force.';
+  'Yours is not the first train. You may run at **sectional speed**, except where this form or another order sets a lower limit.';
 
 const signalTable: Part = {
   table: 'signals',

@@ -1,7 +1,12 @@
 /** The driver's written authority, to leave a station or to enter one from the wrong line. */
 import { atStep } from '../../engine/guards.js';
 import type { Moment, Rule, Turn } from '../../engine/rule.js';
-import { admissionParticulars, departureParticulars } from '../../forms/particulars.js';
+import {
+  admissionParticulars,
+  departureParticulars,
+  passesSignals,
+  withoutPoints,
+} from '../../forms/particulars.js';
 import { formNeeded } from '../../methods/terms.js';
 import { despatcherOf, otherEnd, placeOf, receiverOf } from '../../network/layout.js';
 import { isRefusal, refuse } from '../../refusals/index.js';
@@ -69,12 +74,17 @@ export const issue: Rule<'authority.issue'> = {
     if (isRefusal(ready)) return ready;
     const { terms, train } = ready;
     const { lineClearTicket } = terms;
+    const isUnasked =
+      passesSignals(state, terms) && !terms.authorityChecks.includes('points-locked');
     return {
       checks: { names: terms.authorityChecks, rule: terms.rules.authority },
+      ...(isUnasked && { optionalChecks: ['points-locked'] }),
       counterpart: otherEnd(state.layout, post),
-      record({ id, kind, particulars: typed }, moment) {
+      record({ id, kind, checks, particulars: typed }, moment) {
         const run = runFields(train ?? { ...terms, train: named.train, run: id });
-        const particulars = departureParticulars(state.layout, run, typed);
+        const isVouched = checks?.includes('points-locked') ?? false;
+        const given = departureParticulars(state.layout, run, typed);
+        const particulars = isUnasked && !isVouched ? withoutPoints(given) : given;
         const cautions = [...terms.cautions, ...(particulars.cautions ?? []).map(localCaution)];
         const form = formNeeded({ ...terms, cautions }, rulebook) ?? rulebook.forms.nilCautionOrder;
         // A local caution binds at its own place, and not over the whole run.
@@ -88,6 +98,7 @@ export const issue: Rule<'authority.issue'> = {
             authorityText(authority),
             state.blocks.length > 0 && obstructionText(state.blocks),
           ),
+          checks: isUnasked && isVouched ? ['points-locked'] : [],
           sealed:
             lineClearPn === undefined ? undefined : { lineClearPn, text: pnText(lineClearPn) },
         };

@@ -6,7 +6,7 @@ import { isRefusal, refuse } from '../../refusals/index.js';
 import type { Run } from '../../schemas/parts.js';
 import type { Refusal } from '../../schemas/receipts.js';
 import type { Train } from '../../schemas/state.js';
-import { advance, open } from '../../state/changes.js';
+import { advance, endStanding, open } from '../../state/changes.js';
 import { hasLeft, openRun, openTrain } from '../../state/queries.js';
 import { capitalised, runText, sentences, stopped } from '../../wording.js';
 import { dueWhen, findTrain, NOT_LEFT, runFields } from './find.js';
@@ -91,6 +91,7 @@ export const depart: Rule<'train.depart'> = {
     }
     const earlier = train.line === data.line ? train.departure : null;
     advance(train, 'departed', entry);
+    endStanding(state, data.train);
     train.kind = data.kind;
     train.line = data.line;
     train.wrongLine = data.wrongLine;

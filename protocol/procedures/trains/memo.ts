@@ -4,7 +4,7 @@ import { BLANK, type Rule } from '../../engine/rule.js';
 import { wrongLineReceiver } from '../../methods/tsl-phases.js';
 import { refuse } from '../../refusals/index.js';
 import { tslRule } from '../../rulebooks/citations.js';
-import { useSerial } from '../../state/changes.js';
+import { endStanding, useSerial } from '../../state/changes.js';
 import { nextSerial, openTrain } from '../../state/queries.js';
 
 export const memo: Rule<'memo.issue'> = {
@@ -36,7 +36,9 @@ export const memo: Rule<'memo.issue'> = {
       }
     );
   },
-  apply(state, { by, data }) {
+  apply(state, { seq, at, by, data }) {
+    endStanding(state, data.train);
+    state.standing.push({ seq, at, train: data.train, post: by.post });
     useSerial(state, by.post, data.form, data.serial);
   },
 };

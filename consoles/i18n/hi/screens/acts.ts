@@ -77,6 +77,7 @@ export const acts: Record<keyof typeof english, string> = {
   'fault.time': 'समय 24 घंटे की घड़ी से लिखें, जैसे 18:05।',
   'fault.future': 'यह समय अभी आया नहीं है।',
   'fault.ticks': 'हर बात सुनिश्चित करें, फिर टिक करें।',
+  'fault.outside': 'यह सेक्शन किमी {{from}} से {{to}} तक है। किमी जाँच लें।',
 
   checks: 'हर बात सुनिश्चित करने के बाद टिक करें',
   'tick.no-train': 'मेरी जानकारी में सेक्शन में कोई गाड़ी नहीं है',

@@ -6,6 +6,7 @@ export const desk: Record<keyof typeof english, string> = {
   'seen-by': '{{posts}} ने देख लिया',
   'unsettled.held': 'अभी भेजा नहीं गया। कनेक्शन मिलते ही चला जाएगा: अभी फ़ोन करें।',
   'unsettled.unknown': 'नतीजा अभी पता नहीं है। इसके भरोसे काम न करें, न इसे फिर भेजें: यह स्क्रीन पता कर लेगी।',
+  'unsettled.urgent': 'हो सकता है यह पहुँचा न हो: अभी फ़ोन करें। यह स्क्रीन कोशिश करती रहेगी।',
   lost: '{{section}} के रजिस्टर से प्रविष्टियाँ खो गई हैं। इस स्क्रीन ने प्रविष्टि {{seq}} तक देखा था।',
   'lost.trains': 'तब उसमें ये गाड़ियाँ थीं: {{trains}}।',
 
@@ -20,6 +21,7 @@ export const desk: Record<keyof typeof english, string> = {
   'pn.of': '{{post}} का दिया प्राइवेट नंबर {{pn}}',
   'train.spoiled': 'नहीं जा सकती!',
   'train.incomplete': 'पूरी नहीं देखी गई!',
+  'train.standing': '{{post}} के {{time}} बजे के मेमो पर मेन लाइन पर खड़ी है',
   blocked: '{{line}} किमी {{km}} पर अवरुद्ध है।',
   sanctioned: 'मंज़ूर:',
   'waiting-for': 'इनकी प्रतीक्षा है: {{post}}',
@@ -55,4 +57,5 @@ export const desk: Record<keyof typeof english, string> = {
   'book.later': 'बाद की',
   'book.day': 'इस तारीख पर जाएँ',
   'book.failed': 'रजिस्टर पढ़ा नहीं जा सका। कनेक्शन जाँचकर इसे फिर खोलें।',
+  'try-gate': 'फाटक से फिर संपर्क करें',
 };

@@ -77,6 +77,7 @@ export const acts: Record<keyof typeof english, string> = {
   'fault.time': 'సమయం 24 గంటల పద్ధతిలో ఇవ్వండి, ఉదా. 18:05.',
   'fault.future': 'ఆ సమయం ఇంకా రాలేదు.',
   'fault.ticks': 'ప్రతిదీ చూసుకుని, తర్వాత టిక్ చేయండి.',
+  'fault.outside': 'ఈ సెక్షన్ కి.మీ. {{from}} నుండి {{to}} వరకు ఉంది. కి.మీ. సరిచూడండి.',
 
   checks: 'ప్రతిదీ చూసుకున్నాక టిక్ చేయండి',
   'tick.no-train': 'నాకు తెలిసి సెక్షన్‌లో ఏ రైలూ లేదు',

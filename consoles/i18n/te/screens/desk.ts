@@ -6,6 +6,7 @@ export const desk: Record<keyof typeof english, string> = {
   'seen-by': '{{posts}} చూశారు',
   'unsettled.held': 'ఇంకా పంపలేదు. కనెక్షన్ రాగానే వెళ్తుంది: ఇప్పుడే ఫోన్ చేయండి.',
   'unsettled.unknown': 'ఫలితం ఇంకా తెలియదు. దీని ఆధారంగా పని చేయకండి, మళ్లీ పంపకండి: ఈ స్క్రీనే తెలుసుకుంటుంది.',
+  'unsettled.urgent': 'ఇది చేరకపోయి ఉండవచ్చు: ఇప్పుడే ఫోన్ చేయండి. ఈ స్క్రీన్ ప్రయత్నిస్తూనే ఉంటుంది.',
   lost: '{{section}} రిజిస్టర్ నుండి ఎంట్రీలు పోయాయి. ఈ స్క్రీన్ ఎంట్రీ {{seq}} వరకు చూసింది.',
   'lost.trains': 'అప్పుడు అందులో ఉన్న రైళ్లు: {{trains}}.',
 
@@ -20,6 +21,7 @@ export const desk: Record<keyof typeof english, string> = {
   'pn.of': '{{post}} ఇచ్చిన ప్రైవేట్ నంబర్ {{pn}}',
   'train.spoiled': 'వెళ్లకూడదు!',
   'train.incomplete': 'పూర్తిగా ఉన్నట్లు చూడలేదు!',
+  'train.standing': '{{post}} {{time}} కు ఇచ్చిన మెమో ప్రకారం మెయిన్ లైన్‌పై నిలిచి ఉంది',
   blocked: '{{line}} కి.మీ. {{km}} వద్ద బ్లాక్ అయింది.',
   sanctioned: 'మంజూరైంది:',
   'waiting-for': 'వీరి కోసం వేచి ఉంది: {{post}}',
@@ -55,4 +57,5 @@ export const desk: Record<keyof typeof english, string> = {
   'book.later': 'తర్వాతివి',
   'book.day': 'ఈ తేదీకి వెళ్లండి',
   'book.failed': 'రిజిస్టర్ చదవడం కుదరలేదు. కనెక్షన్ సరిచూసి మళ్లీ తెరవండి.',
+  'try-gate': 'గేటును మళ్లీ ప్రయత్నించండి',
 };
