@@ -178,13 +178,14 @@ export class Client extends Emitter<ClientEvents> {
       now: () => this.now(),
       send: (command) => this.#outbox.post(command, 'held'),
       get: (path) => callApi(this.#url, path, { token: this.#link.keyring.token }),
-      acknowledge: async (alert) => {
-        const socket = this.#link.socket?.timeout(LIMITS.beatAgeMs);
-        const reply = await socket
-          ?.emitWithAck('acknowledge', { section: id, alert })
-          .catch(() => undefined);
-        return reply?.ok ?? false;
-      },
+      acknowledge: (alert) =>
+        new Promise((resolve) => {
+          const socket = this.#link.socket?.timeout(LIMITS.beatAgeMs);
+          if (!socket) return resolve(false);
+          socket.emit('acknowledge', { section: id, alert }, (late: Error | null, reply) =>
+            resolve(!late && reply.ok),
+          );
+        }),
       leave: () => {
         this.#joined.delete(id);
         this.#link.socket?.emit('leave', { section: id }, () => undefined);

@@ -9,7 +9,7 @@ import { useHistories } from './histories.js';
 import './chart.css';
 
 const MINUTE_MS = 60_000;
-const SPANS_HOURS = [8, 2];
+const SPANS_HOURS = [8, 2, 0.5];
 const GUTTER = 92;
 
 function useSize(): [RefObject<HTMLDivElement | null>, number, number] {
@@ -64,12 +64,12 @@ export function Chart({
 }): ReactNode {
   const histories = useHistories();
   const [hours = 8, setHours] = useKept<number>('chart hours');
-  const nowMs = useNow(15_000);
+  const nowMs = useNow(hours < 1 ? 3000 : 15_000);
   const [box, boxWidth, boxHeight] = useSize();
   const width = Math.max(300, boxWidth - GUTTER);
   const axis = useMemo((): Axis => {
     const spanMs = hours * 60 * MINUTE_MS;
-    const toMs = nowMs + Math.max(spanMs / 16, 15 * MINUTE_MS);
+    const toMs = nowMs + Math.max(spanMs / 16, 10 * MINUTE_MS);
     return { fromMs: toMs - spanMs, nowMs, toMs, width };
   }, [hours, nowMs, width]);
   const ticks = useMemo(() => ticksOf(axis, timeZone), [axis, timeZone]);
@@ -99,7 +99,9 @@ export function Chart({
             aria-pressed={span === hours}
             onClick={() => setHours(span)}
           >
-            {t('chart.hours', { hours: span })}
+            {span < 1
+              ? t('chart.minutes', { minutes: span * 60 })
+              : t('chart.hours', { hours: span })}
           </button>
         ))}
       </header>
@@ -112,7 +114,10 @@ export function Chart({
       >
         <svg className="hours" width={GUTTER + width} height={22}>
           {ticks
-            .filter(({ time }) => time.endsWith(':00') || (hours < 8 && time.endsWith(':30')))
+            .filter(
+              ({ time }) =>
+                hours < 1 || time.endsWith(':00') || (hours < 8 && time.endsWith(':30')),
+            )
             .map(({ atMs, time }) => (
               <text key={atMs} x={GUTTER + xAt(axis, atMs)} y={15}>
                 {time}

@@ -22,19 +22,29 @@ function standingAt(post: Post, { from, to, waiting }: TrainingSection): string[
 
 /** What a person would see from the window, which no register can tell them; and the troubles. */
 export function Lineside({ onLeave }: { onLeave: () => void }): ReactNode {
-  const { post } = useSession().identity;
+  const { identity, isWatching } = useSession();
+  const { post } = identity;
   const views = useViews();
   const { overview } = useOverview();
   const [isOpen, setOpen] = useState(false);
   const sections =
     overview?.sections.filter(({ id }) => views.some((view) => view.id === id)) ?? [];
   const standing = sections.flatMap((section) => standingAt(post, section));
+  // As when another tab at the same post has left it.
+  const isLost =
+    !isWatching &&
+    overview?.posts.some((each) => each.post === post && each.heldBy === 'colleague');
   return (
     <aside className="lineside row small" aria-label={t('demo.lineside')}>
       {standing.length > 0 && <Icon name="train" />}
       <p className={standing.length > 0 ? 'spacer' : 'spacer muted'}>
-        {standing.join(' ') || t('demo.colleagues')}
+        {isLost ? t('demo.handed-back') : standing.join(' ') || t('demo.colleagues')}
       </p>
+      {isLost && (
+        <button type="button" className="button compact call" onClick={() => location.reload()}>
+          {t('demo.take-again')}
+        </button>
+      )}
       <button type="button" className="button compact" onClick={() => setOpen(true)}>
         {t('demo.troubles')}
       </button>

@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from 'react';
-import { formOf, type Entry } from '../../protocol/index.js';
+import { directionFrom, formOf, type Entry } from '../../protocol/index.js';
 import { ActionsDialog } from '../actions/ActionsDialog.js';
 import { Shortcut } from '../actions/Request.js';
 import { t } from '../i18n/index.js';
@@ -51,7 +51,11 @@ function Column({ view, recent = [] }: { view: SectionView; recent?: Entry[] }):
 
 /** The Station Master's desk: a column for each adjoining section, and the register beside them. */
 export function Desk({ aside, onLeave }: ScreenProps): ReactNode {
-  const views = useViews();
+  const { post } = useSession().identity;
+  // Left to right as the diagrams run: the sections that end here, then those that begin here.
+  const beginsHere = ({ state }: SectionView): number =>
+    Number(directionFrom(state.layout, post) === 'up');
+  const views = [...useViews()].sort((one, other) => beginsHere(one) - beginsHere(other));
   const recent = useRecent();
   const [, showPaper] = usePaper();
   const [isLeaving, setIsLeaving] = useState(false);

@@ -28,6 +28,7 @@ export function Register({ recent }: { recent: Partial<Record<string, Entry[]>> 
             {id}
           </button>
         ))}
+        <p className="muted">{t('register.key')}</p>
       </header>
       <ol className="entries" tabIndex={0} aria-label={t('register.latest')}>
         {lines.map(({ entry, layout }) => (

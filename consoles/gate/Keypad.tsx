@@ -1,6 +1,7 @@
 import { useEffect, type ReactNode } from 'react';
 import { t, westernDigits } from '../i18n/index.js';
 import { Icon } from '../ui/Icon.js';
+import './keypad.css';
 
 const DIGITS = Array.from('1234567890');
 const MOST_DIGITS = 3;

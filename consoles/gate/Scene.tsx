@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import type { Hold, State } from '../../protocol/index.js';
 import { standingsOf } from '../section/lines.js';
 import { lineName } from '../section/words.js';
+import './scene.css';
 
 export type Coming = Pick<Hold, 'direction' | 'line' | 'wrongLine'>;
 

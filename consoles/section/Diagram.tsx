@@ -12,6 +12,8 @@ const [LEFT, RIGHT] = [62, WIDTH - 62];
 const [TOP, PITCH] = [52, 50];
 const CHIP = { width: 88, height: 26 };
 
+const CLEARANCE = CHIP.width / 2 + 18;
+
 const xOf = (share: number): number => LEFT + share * (RIGHT - LEFT);
 
 function Track({ standing, y }: { standing: Standing; y: number }): ReactNode {
@@ -92,6 +94,18 @@ export function Diagram({ state, post }: { state: State; post?: Post }): ReactNo
     TOP + PITCH * standings.findIndex((each) => each.line === line);
   const bottom = TOP + PITCH * (standings.length - 1);
   const scale = scaleOf(layout);
+  const xAtKm = (km: number): number => xOf(Math.min(0.93, Math.max(0.07, scale(km))));
+  /** A train's place is only a sign of its step, so it gives way to an obstruction. */
+  function xOfTrain(train: Train): number {
+    const x = xOf(shareOf(train, trains));
+    const hidden = blocks.find(
+      ({ line, km }) => line === train.line && Math.abs(xAtKm(km) - x) < CLEARANCE,
+    );
+    if (!hidden) return x;
+    const back = train.direction === 'up' ? -CLEARANCE : CLEARANCE;
+    const behind = xAtKm(hidden.km) + back;
+    return Math.min(behind - LEFT, RIGHT - behind) >= CHIP.width / 2 ? behind : behind - 2 * back;
+  }
   const summary = [
     sectionName(layout),
     ...(isNormal(state) ? [t('method.normal')] : workingsOf(state)),
@@ -134,7 +148,7 @@ export function Diagram({ state, post }: { state: State; post?: Post }): ReactNo
         );
       })}
       {blocks.map(({ seq, line, km, toKm }) => {
-        const [x, toX, y] = [xOf(scale(km)), xOf(scale(toKm ?? km)), yOf(line)];
+        const [x, toX, y] = [xAtKm(km), xAtKm(toKm ?? km), yOf(line)];
         return (
           <g key={seq} className="obstruction">
             <path className="extent" d={`M${x} ${y}H${toX}`} />
@@ -147,7 +161,7 @@ export function Diagram({ state, post }: { state: State; post?: Post }): ReactNo
         );
       })}
       {trains.map((train) => (
-        <Chip key={train.run} train={train} x={xOf(shareOf(train, trains))} y={yOf(train.line)} />
+        <Chip key={train.run} train={train} x={xOfTrain(train)} y={yOf(train.line)} />
       ))}
     </svg>
   );

@@ -60,6 +60,7 @@ export function Panel({ view, children, ...situation }: Props): ReactNode {
     >
       <header className="row">
         <h2>{name}</h2>
+        {state.layout.system === 'automatic' && <span className="tag">{t('automatic')}</span>}
         <Working state={state} />
         {state.danger && <span className="tag danger">{t('danger')}</span>}
       </header>

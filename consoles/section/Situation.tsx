@@ -1,7 +1,6 @@
 /** All that is open in a section, in words: the diagram's other half, and the handover's list. */
 import type { ReactNode } from 'react';
 import {
-  isNormal,
   pnAt,
   receiverOf,
   registerTime,
@@ -33,8 +32,11 @@ export const Row = ({ icon, tone = '', tools, children }: RowProps): ReactNode =
 );
 
 export function Working({ state }: { state: State }): ReactNode {
-  if (isNormal(state)) return !state.danger && <span className="tag">{t('method.normal')}</span>;
-  return workingsOf(state).map((working) => (
+  const isBlocked = state.blocks.length > 0 && !state.working.tsl;
+  const abnormal = [...(isBlocked ? [t('path.blocked')] : []), ...workingsOf(state)];
+  if (abnormal.length === 0)
+    return !state.danger && <span className="tag">{t('method.normal')}</span>;
+  return abnormal.map((working) => (
     <span key={working} className="tag caution">
       {working}
     </span>

@@ -117,3 +117,14 @@ test('side by side fits a laptop, shows a message at both ends, and lets a pane 
   await pane('Jangaon').getByRole('button', { name: 'Hand it back' }).click();
   await section.until(() => holderOf(section, 'sm:ZN') === 'sm-zn');
 });
+
+test('a post that another tab has left can be taken again', async () => {
+  const demo = await startDemo(1);
+  const page = await openPage(`${demo.url}/?post=sm:BRB`);
+  await page.locator('[data-action="duty.take"]').waitFor();
+  await demo.training.leave('sm:BRB');
+  await page.getByRole('button', { name: 'Take it again' }).click();
+  await page.locator('[data-action="duty.take"] button[aria-disabled="false"]').waitFor();
+  const { posts } = await demo.training.overview();
+  expect(posts).toContainEqual({ post: 'sm:BRB', heldBy: 'person' });
+});

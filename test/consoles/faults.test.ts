@@ -86,8 +86,13 @@ describe('faults', () => {
     await sees(x.page, /Last confirmed \d+ s ago/);
     expect(await x.page.locator('[type=submit]').count()).toBe(0);
     await look(x.page, 'desk-stale');
+    await button(x.page.locator('[data-section="X-Y"]'), 'Raise a danger').click();
+    await fillIn(x.dialog, { Reason: 'Flood' });
+    await submit(x.dialog);
+    await sees(x.dialog, 'use the telephone now');
     server.child.kill('SIGCONT');
     await linkIs(x.page, 'live');
+    await sees(x.page.getByRole('alert'), 'Flood');
     await submit(x.step('line-clear.grant'));
     await sees(x.panel, 'Line Clear granted');
   });
@@ -103,6 +108,8 @@ describe('faults', () => {
 
     await x.page.reload();
     expect(await x.dialog.getByLabel('Cause').inputValue()).toBe('Tree across the line');
+    await x.dialog.getByLabel('At km').fill('400');
+    await sees(x.dialog, 'This section runs from km 0 to 9');
     await look(x.page, 'desk-blocks');
     await button(x.dialog, 'Close').click();
     expect(await x.step('line-clear.grant').getByRole('checkbox').isChecked()).toBe(true);

@@ -4,9 +4,9 @@ import { expect, test } from 'vitest';
 import { writeThePast } from '../../cli/demo/past.js';
 import { formOf } from '../../protocol/index.js';
 import { openSqliteStore } from '../../server/index.js';
-import { SPECIMENS } from '../forms/specimens.js';
+import { onPaper, SPECIMENS } from '../forms/specimens.js';
 import { filled, furnishedNetwork } from '../forms/support.js';
-import { TSL, UP } from '../rules/scenarios.js';
+import { bring, TSL, UP } from '../rules/scenarios.js';
 import { latch, TestNode } from '../support/node.js';
 import { CONTROL, G1, G2, X, Y } from '../support/section.js';
 import { button, fillIn, look, masterAt, sees, submit } from './people.js';
@@ -35,10 +35,18 @@ async function readyToIssue({ network = furnishedNetwork(), ...options } = {}) {
   await y.accept(await x.ok('working.propose', TSL));
   await y.accept(await x.ok('working.propose', { method: 'wrong-line' }));
   await tellGates('gate.inform');
-  await tellGates('gate.advise', { train: UP, direction: 'up' });
-  await x.ok('line-clear.ask', { train: UP });
-  const { pn } = await y.ok('line-clear.grant', { train: UP });
-  await x.ok('line-clear.confirm', { train: UP, readBack: pn });
+  async function getLineClear() {
+    await tellGates('gate.advise', { train: UP, direction: 'up' });
+    await x.ok('line-clear.ask', { train: UP });
+    const { pn } = await y.ok('line-clear.grant', { train: UP });
+    await x.ok('line-clear.confirm', { train: UP, readBack: pn });
+    return pn;
+  }
+  async function startAgain() {
+    await y.accept(await x.ok('line-clear.cancel', { train: UP, reason: 'Engine failed' }));
+    await getLineClear();
+  }
+  const pn = await getLineClear();
 
   async function before(page) {
     await page.addInitScript(COUNT_PRINTS);
@@ -48,7 +56,7 @@ async function readyToIssue({ network = furnishedNetwork(), ...options } = {}) {
   const desk = await masterAt(node.url, X, 'X-Y', { before });
   await desk.step('authority.issue').waitFor();
   const entries = (type) => x.entries.filter((entry) => entry.type === type);
-  return { node, x, y, desk, pn, entries };
+  return { node, x, y, desk, pn, entries, startAgain };
 }
 
 async function issued(options) {
@@ -117,34 +125,42 @@ test('a form that is cancelled while on the screen says so, there and on paper',
   expect(await desk.page.locator('.sheet img').count()).toBe(0);
 });
 
-test('what the network file lacks is typed, outlasts a reload, and stays text', SLOW, async () => {
-  const network = furnishedNetwork();
-  delete network.sections[1].lastStopSignals;
-  const { desk, x, entries } = await readyToIssue({ network });
-  const step = desk.step('authority.issue');
-  expect(await step.locator('.particulars-given').innerText()).toMatch(/Starts from line\s+2/);
-  expect(await step.getByLabel('Starts from line').isVisible()).toBe(false);
+test(
+  'what the network file lacks is typed, outlasts a reload, stays text, and a caution is offered again',
+  SLOW,
+  async () => {
+    const network = furnishedNetwork();
+    delete network.sections[1].lastStopSignals;
+    const { desk, x, entries, startAgain } = await readyToIssue({ network });
+    const step = desk.step('authority.issue');
+    expect(await step.locator('.particulars-given').innerText()).toMatch(/Starts from line\s+2/);
+    expect(await step.getByLabel('Starts from line').isVisible()).toBe(false);
 
-  await button(step, 'Add a caution').click();
-  const typed = { 'Stops at signal': 'S-२१', 'From km': '13/4', 'km/h': '30', Cause: MARKUP };
-  await fillIn(step, typed);
-  await submit(step);
-  await step.locator('input[aria-invalid=true]:focus').waitFor();
-  await look(desk.page, 'form-particulars');
-  await desk.page.reload();
-  await desk.does('authority.issue', { 'From km': '13.4' });
+    await button(step, 'Add a caution').click();
+    const typed = { 'Stops at signal': 'S-२१', 'From km': '13/4', 'km/h': '30', Cause: MARKUP };
+    await fillIn(step, typed);
+    await submit(step);
+    await step.locator('input[aria-invalid=true]:focus').waitFor();
+    await look(desk.page, 'form-particulars');
+    await desk.page.reload();
+    await desk.does('authority.issue', { 'From km': '13.4' });
 
-  await x.sees('entry', ({ type }) => type === 'authority.issue');
-  expect(entries('authority.issue')[0].data.particulars).toMatchObject({
-    stationLine: '2',
-    stopSignal: 'S-21',
-    cautions: [{ fromKm: 13.4, speedKmph: 30, cause: MARKUP }],
-  });
-  const { text } = await printed(desk, 'typed');
-  expect(text).toContain('Last Stop Signal S-21');
-  expect(text).toContain(MARKUP);
-  expect(await desk.page.locator('.sheet img').count()).toBe(0);
-});
+    await x.sees('entry', ({ type }) => type === 'authority.issue');
+    expect(entries('authority.issue')[0].data.particulars).toMatchObject({
+      stationLine: '2',
+      stopSignal: 'S-21',
+      cautions: [{ fromKm: 13.4, speedKmph: 30, cause: MARKUP }],
+    });
+    const { text } = await printed(desk, 'typed');
+    expect(text).toContain('Last Stop Signal S-21');
+    expect(text).toContain(MARKUP);
+    expect(await desk.page.locator('.sheet img').count()).toBe(0);
+
+    await button(desk.dialog, 'Close').click();
+    await startAgain();
+    expect(await step.getByLabel('Cause').inputValue()).toBe(MARKUP);
+  },
+);
 
 test('nothing prints until the register has it, and with no link it is marked', SLOW, async () => {
   const { node, desk } = await issued();
@@ -168,10 +184,18 @@ test('in training every sheet says so', SLOW, async () => {
   expect(paper).toMatchObject({ sheetsMm: thrice(A4), marks: thrice('TRAINING') });
 });
 
-test.for(Object.keys(SPECIMENS))(
+function ticketWithCaution() {
+  const section = onPaper();
+  section.agree(X, 'gate.unreachable', { gate: 'G1', reason: 'No answer' });
+  return { section, seq: bring(section, UP, 'authorised').seq };
+}
+
+const PRINTED = { ...SPECIMENS, 'T/C 1425 with a caution': ticketWithCaution };
+
+test.for(Object.keys(PRINTED))(
   '%s opens from the register, and prints a sheet a copy',
   async (name) => {
-    const { section, seq } = SPECIMENS[name]();
+    const { section, seq } = PRINTED[name]();
     const node = new TestNode();
     const store = await openSqliteStore(node.data);
     await writeThePast(section.entries, section.directory, store.journal);

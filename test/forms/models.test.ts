@@ -68,7 +68,7 @@ describe('SR 14.25.2', () => {
       expectAll(
         text,
         '1. Date 1 Jan 2026. Means of communication: ___.',
-        `SM of ${here} of Station ${here}, to Station Master SM of ${there} of Station ${there}`,
+        `Station ${here} (SM of ${here}), to the Station Master of Station ${there} (SM of ${there})`,
         'No. 12799 Up / ~Down~, left Station X at 10:01 hrs and reached Station Y at 10:01 hrs',
         `train No. ${UP}, in the Up direction`,
         `${pn} (in figures), ${inWords(pn)} (in words)`,

@@ -47,6 +47,27 @@ describe('particulars', () => {
     expect((await issued(section, { railway: 'Typed Railway' })).railway).toBe('Typed Railway');
   });
 
+  test('a paper ticket names its points as padlocked only if the SM has vouched for them', async () => {
+    const ticket = async (checks) => {
+      const section = onPaper();
+      bring(section, UP, 'confirmed');
+      expect(section.actions(X, 'authority.issue')[0].optionalChecks).toEqual(['points-locked']);
+      const { seq } = section.ok(X, 'authority.issue', { train: UP, checks });
+      return [section.last.checks, /S-4 \| (\S+)/.exec(textOf(await filled(section, seq)))[1]];
+    };
+    expect(await ticket(['points-locked'])).toEqual([['points-locked'], '12A']);
+    expect(await ticket([])).toEqual([[], '___']);
+  });
+
+  test('SR 6.02.1(9): a train served a memo stays in view until it leaves', () => {
+    const section = inTsl();
+    section.ok(Y, 'memo.issue', { train: DOWN });
+    bring(section, DOWN, 'authorised');
+    expect(section.state.standing).toMatchObject([{ train: DOWN, post: Y }]);
+    bring(section, DOWN, 'departed');
+    expect(section.state.standing).toEqual([]);
+  });
+
   test('a mistyped key is refused, so that no caution is lost', () => {
     const section = furnished();
     bring(section, UP, 'confirmed');

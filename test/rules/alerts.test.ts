@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { ALERT_DELAYS_MS, alertsOf, rulebookOf, type Watch } from '../../protocol/index.js';
 import { CONTROL, G1, G2, given, W, X, Y, Z, type Section } from '../support/section.js';
-import { bring, clearDanger, PAPER, raiseDanger, REASON, UP } from './scenarios.js';
+import { block, bring, clearDanger, PAPER, raiseDanger, REASON, UP } from './scenarios.js';
 
 const MINUTE_MS = 60_000;
 
@@ -26,6 +26,17 @@ test('a section at rest has no alert', () => {
   const section = given('X-Y');
   bring(section, UP, 'arrived');
   expect(raised(section, 600 * MINUTE_MS)).toEqual([]);
+});
+
+test('a block alerts all who work the section if a train has left on that line, until it is in', () => {
+  const section = given('X-Y');
+  bring(section, UP, 'departed');
+  block(section, 'down');
+  expect(raised(section, 0)).toEqual([]);
+  block(section, 'up');
+  expect(raised(section, 0)).toEqual([['obstructed', [CONTROL, G1, G2, X, Y]]]);
+  bring(section, UP, 'arrived');
+  expect(raised(section, 0)).toEqual([]);
 });
 
 describe('LR 7: a danger', () => {

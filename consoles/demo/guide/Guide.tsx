@@ -1,6 +1,6 @@
 import { useMemo, type ReactNode } from 'react';
 import type { Episode } from '../../../protocol/index.js';
-import { t, useLanguage } from '../../i18n/index.js';
+import { isKey, t, useLanguage } from '../../i18n/index.js';
 import { postName } from '../../section/words.js';
 import { useSection, useSession } from '../../session/context.js';
 import { actionsOf } from '../../session/view.js';
@@ -9,6 +9,7 @@ import { Finish } from './Finish.js';
 import { hintFor, isOthersStep } from './hints.js';
 import { usePointer } from './pointer.js';
 import { PARTS, STAGES, type Part, type Stage } from './stages.js';
+import { Words } from './Words.js';
 import './guide.css';
 
 function Progress({ stage }: { stage: Stage }): ReactNode {
@@ -50,12 +51,14 @@ export function Guide({ episode: { section, afterSeq }, onAgain, onLeave }: Prop
   const { stage, words, awaits, suggestions } = hint;
   const { layout } = view.state;
   const places = { here: layout.from.name, there: layout.to.name };
+  // A colleague's step can pass too fast to read, so the next hint says what came of it.
+  const after = `demo.after.${words}`;
   return (
     <aside className="guide" aria-label={t('demo.guide')} data-hint={words}>
       <Progress stage={stage} />
       <div className="guide-hint" role="status">
         <p className="guide-do">
-          {awaits && <Icon name="clock" />}{' '}
+          {awaits && <Icon name="clock" />} {!awaits && isKey(after) && t(after)}{' '}
           {awaits && !isOthersStep(words)
             ? t('demo.guide.waiting', { post: postName(awaits, layout) })
             : t(`demo.hint.${words}`, places)}
@@ -74,6 +77,7 @@ export function Guide({ episode: { section, afterSeq }, onAgain, onLeave }: Prop
         </p>
       </div>
       <div className="guide-exits">
+        <Words />
         <button type="button" className="button compact quiet" onClick={onAgain}>
           {t('demo.guide.again')}
         </button>

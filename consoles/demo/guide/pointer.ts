@@ -1,5 +1,6 @@
 /** Outlines the one control that a hint means, on a desk that knows nothing of the guide. */
 import { useEffect } from 'react';
+import { t } from '../../i18n/index.js';
 import type { Hint } from './hints.js';
 
 const NEAREST = { block: 'nearest' } as const;
@@ -20,6 +21,15 @@ function controlFor({ type }: Hint): Element | undefined {
   return marked[0] ?? dialog?.querySelector('header .row > button:last-child') ?? undefined;
 }
 
+/** The story's own particulars are filled in. A train's number or a PN is the person's to type. */
+const FILLED = ['km', 'cause', 'source', 'certifiedBy', 'reference', 'reason'];
+
+/** As if typed: React does not hear of a value that is set through its own setter. */
+function fill(input: HTMLInputElement, value: string): void {
+  Reflect.set(HTMLInputElement.prototype, 'value', value, input);
+  input.dispatchEvent(new Event('input', { bubbles: true }));
+}
+
 export function usePointer(hint: Hint | undefined): void {
   useEffect(() => {
     if (!hint) return;
@@ -29,9 +39,11 @@ export function usePointer(hint: Hint | undefined): void {
       // A dialog dims the guide, so each field repeats what is suggested for it.
       for (const { name, value } of given.suggestions) {
         const selector = `[data-action="${given.type ?? ''}"] input[name="${name}"]`;
-        const input = document.querySelector(selector);
-        input?.setAttribute('placeholder', value);
-        if (input) prompted.add(input);
+        const input = document.querySelector<HTMLInputElement>(selector);
+        if (!input || prompted.has(input)) continue;
+        prompted.add(input);
+        input.setAttribute('placeholder', t('demo.guide.type', { value }));
+        if (FILLED.includes(name) && input.value === '') fill(input, value);
       }
       const control = controlFor(given);
       if (control === meant) return;
@@ -48,10 +60,11 @@ export function usePointer(hint: Hint | undefined): void {
       attributeFilter: ['open', 'data-action'],
     });
     document.addEventListener('input', look);
-    look();
+    const first = setTimeout(look);
     // There is nothing to press while the train runs, but something to watch.
     if (hint.words === 'run') document.querySelector('.picture')?.scrollIntoView(NEAREST);
     return () => {
+      clearTimeout(first);
       observer.disconnect();
       document.removeEventListener('input', look);
       meant?.removeAttribute('data-meant');

@@ -14,4 +14,5 @@ export const board = {
   'chart.running': 'Still running',
   'chart.wrong-line': 'Wrong line',
   'chart.blockage': 'Blocked',
+  'chart.minutes': '{{minutes}} min',
 };

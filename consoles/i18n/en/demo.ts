@@ -63,6 +63,7 @@ const guide = {
   'demo.guide.why': 'Why:',
   'demo.guide.again': 'Start again',
   'demo.guide.leave': 'Leave',
+  'demo.guide.type': 'Type {{value}}',
 
   'demo.part.protect': 'Protect the line',
   'demo.part.single': 'Begin single line working',
@@ -74,6 +75,23 @@ const guide = {
   'demo.type.source': 'Keyman’s memo',
   'demo.type.certificate': 'Memo 31',
   'demo.type.spoiled': 'Line Clear spoiled',
+
+  'demo.after.tsl': 'The controller has sanctioned it.',
+  'demo.after.reopen': 'The train has arrived complete.',
+  'demo.after.normal': 'The controller has sanctioned normal working.',
+  'demo.words': 'Railway words',
+  'demo.words.up':
+    'Up and Down are the two directions. Each usually has a line of its own, and on the other it is a wrong-line train.',
+  'demo.words.tsl':
+    'TSL, temporary single line working, runs both directions over one line while the other is blocked.',
+  'demo.words.pn':
+    'A Private Number (PN) is a short number by which a person vouches for a message.',
+  'demo.words.instrument':
+    'The block instrument is the machine on which Line Clear is usually given. In TSL it is locked, and messages take its place.',
+  'demo.words.people':
+    'A keyman walks the track each day. The SSE (P.Way) is the engineer in charge of it. RGP and ZN are the two stations’ codes.',
+  'demo.words.rules':
+    'GR and SR number the railway’s General and Subsidiary Rules. LR numbers this product’s own.',
 
   'demo.finish': 'The line is back to normal',
   'demo.finish.what': 'You took a train round a broken rail, with both ends agreed at every step.',
@@ -140,6 +158,8 @@ const hints = {
   'demo.why.release': 'A gateman may not open until you free him. (Appendix II, Annexure IV(2))',
   'demo.hint.other-line': 'The down line is blocked, and this episode needs it. Reopen it.',
   'demo.why.other-line': 'Lifting a block takes a certificate and both ends. (LR 6)',
+  'demo.handed-back': 'This post has gone back to its colleague.',
+  'demo.take-again': 'Take it again',
 };
 
 export const demo = { ...pages, ...troubles, ...guide, ...hints };

@@ -50,6 +50,7 @@ export const desk = {
 
   register: 'Register',
   'register.latest': 'The latest entries, newest first',
+  'register.key': 'Minutes are rounded up. Red ink marks abnormal working.',
   entry: 'entry {{seq}}',
   'red-ink': 'in red ink',
   'book.earlier': 'Earlier',
@@ -57,4 +58,5 @@ export const desk = {
   'book.day': 'Go to',
   'book.failed': 'The register could not be read. Check the link, and open it again.',
   'try-gate': 'Try the gate again',
+  automatic: 'Automatic signals',
 };

@@ -8,7 +8,7 @@ const opening = (heading: string): Part[] => [
   { label: '1.', text: 'Date {date}. Means of communication: {means}.' },
   {
     label: '2.',
-    text: 'From Station Master {master} of {station}, to Station Master {otherMaster} of {otherStation}.',
+    text: 'From the Station Master of {station} ({master}), to the Station Master of {otherStation} ({otherMaster}).',
   },
   {
     label: '3.',

@@ -16,4 +16,5 @@ export const board: Record<keyof typeof english, string> = {
   'chart.running': 'अभी चल रही है',
   'chart.wrong-line': 'गलत लाइन',
   'chart.blockage': 'अवरुद्ध',
+  'chart.minutes': '{{minutes}} मिनट',
 };

@@ -51,6 +51,7 @@ export const desk: Record<keyof typeof english, string> = {
 
   register: 'रजिस्टर',
   'register.latest': 'ताज़ा प्रविष्टियाँ, सबसे नई पहले',
+  'register.key': 'मिनट ऊपर की ओर पूरे किए जाते हैं। लाल स्याही असामान्य संचालन दिखाती है।',
   entry: 'प्रविष्टि {{seq}}',
   'red-ink': 'लाल स्याही में',
   'book.earlier': 'पहले की',
@@ -58,4 +59,5 @@ export const desk: Record<keyof typeof english, string> = {
   'book.day': 'इस तारीख पर जाएँ',
   'book.failed': 'रजिस्टर पढ़ा नहीं जा सका। कनेक्शन जाँचकर इसे फिर खोलें।',
   'try-gate': 'फाटक से फिर संपर्क करें',
+  automatic: 'स्वचालित सिगनल',
 };

@@ -16,4 +16,5 @@ export const board: Record<keyof typeof english, string> = {
   'chart.running': 'ఇంకా నడుస్తోంది',
   'chart.wrong-line': 'రాంగ్ లైన్',
   'chart.blockage': 'బ్లాక్ అయింది',
+  'chart.minutes': '{{minutes}} నిమి',
 };

@@ -51,6 +51,7 @@ export const desk: Record<keyof typeof english, string> = {
 
   register: 'రిజిస్టర్',
   'register.latest': 'తాజా ఎంట్రీలు, కొత్తవి ముందు',
+  'register.key': 'నిమిషాలు పైకి రౌండ్ చేస్తారు. ఎర్ర సిరా అసాధారణ వర్కింగ్‌ను సూచిస్తుంది.',
   entry: 'ఎంట్రీ {{seq}}',
   'red-ink': 'ఎర్ర సిరాతో',
   'book.earlier': 'ముందువి',
@@ -58,4 +59,5 @@ export const desk: Record<keyof typeof english, string> = {
   'book.day': 'ఈ తేదీకి వెళ్లండి',
   'book.failed': 'రిజిస్టర్ చదవడం కుదరలేదు. కనెక్షన్ సరిచూసి మళ్లీ తెరవండి.',
   'try-gate': 'గేటును మళ్లీ ప్రయత్నించండి',
+  automatic: 'ఆటోమేటిక్ సిగ్నల్స్',
 };
