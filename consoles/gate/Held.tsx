@@ -40,7 +40,7 @@ export function Held({ view, gate: { holds }, first }: Props): ReactNode {
           {holds.map((hold) => (
             <Commit
               key={hold.seq}
-              className=""
+              className="number"
               purpose={String(holds.length)}
               isBarred={!mayPass(hold)}
               onPress={() => report(hold)}

@@ -35,6 +35,11 @@ test('the guide leads back from a danger, and starts again from the middle', asy
   const demo = await startDemo(4);
   const { section } = await demo.inspect();
   const page = await openPage(`${demo.url}/?guide`);
+  await followGuide(page, 'wrong-line');
+  expect(section.state.blocks).toMatchObject([{ km: 42.6, cause: 'Broken rail' }]);
+  const train = page.getByLabel('Train number');
+  await train.and(page.getByPlaceholder(/^Type \d+/)).waitFor();
+  expect(await train.inputValue()).toBe('');
   await followGuide(page, 'read-back');
 
   await page.locator('button[data-action="danger.raise"]').click();

@@ -101,7 +101,15 @@ const waiting = MESSAGE_KINDS.map(({ type, fields, ready }) => {
   return section;
 });
 
+function obstructed() {
+  const section = given('X-Y');
+  on.bring(section, on.UP, 'departed');
+  on.block(section, 'up');
+  return section;
+}
+
 const sections = [
+  obstructed(),
   ...[singleLineWorking(), withoutTrains(), cautionsAndLateReports(), mishaps()],
   ...everyAnswer,
   ...waiting,

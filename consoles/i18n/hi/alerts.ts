@@ -4,7 +4,7 @@ import type { Table } from '../translation.js';
 export const alerts: Table = {
   danger: 'खतरा: {{reason}}।',
   'danger.lost-entries': 'खतरा: रजिस्टर से प्रविष्टियाँ खो गई हैं।',
-  obstructed: 'गाड़ी {{train}} सेक्शन में {{line}} लाइन पर है, जो किमी {{km}} पर ब्लॉक है।',
+  obstructed: 'गाड़ी {{train}} सेक्शन में {{line}} लाइन पर है, जो किमी {{km}} पर अवरुद्ध है।',
   overdue: '{{departedAt}} बजे छूटी गाड़ी {{train}} समय बीतने पर भी नहीं पहुँची।',
   unanswered: '{{post}} ने {{sentAt}} बजे के संदेश ({{act}}) का उत्तर नहीं दिया।',
   'pn-misses': '{{post}} ने प्राइवेट नंबर हर बार गलत दोहराया।',
