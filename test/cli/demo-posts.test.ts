@@ -4,8 +4,13 @@ import { act, holderOf, startDemo, trainThrough } from '../support/demo.js';
 const heldBy = async (training, post) =>
   (await training.overview()).posts.find((each) => each.post === post).heldBy;
 
-const takeDuty = (section) =>
-  act(section, 'duty.take', () => ({ trains: section.state.trains.map(({ train }) => train) }));
+/** Trains are running, and one may come in between reading the list and naming it. */
+async function takeDuty(section) {
+  const trains = section.state.trains.map(({ train }) => train);
+  const receipt = await section.send({ type: 'duty.take', trains });
+  if (receipt.code === 'HANDOVER_INCOMPLETE') return takeDuty(section);
+  expect(receipt).toMatchObject({ ok: true });
+}
 
 test('seven hours of traffic are in the register, at real running times, with one TSL', async () => {
   const demo = await startDemo(1);
@@ -49,7 +54,9 @@ test('a person as SM is offered a train, and one that he refuses is offered agai
   const demo = await startDemo(10);
   await demo.training.episode(true);
   await demo.training.leave('sm:RGP');
-  const { section, entries } = await demo.take('sm:ZN');
+  // This section alone: a train offered from his other side would be the one that he must take first.
+  const token = await demo.training.signIn({ post: 'sm:ZN', section: 'RGP-ZN' });
+  const { section, entries } = await demo.join(token);
   await takeDuty(section);
   const { seq } = await act(section, 'line-clear.refuse', { reason: 'No line is free' });
   const ask = await section.until(() =>

@@ -160,7 +160,7 @@ describe('faults', () => {
     await button(x.panel, 'Raise a danger').click();
     await fillIn(x.dialog, { Reason: 'Flood' });
     await x.dialog.locator('[type=submit]').dblclick();
-    await x.page.getByRole('alert').waitFor();
+    await x.dialog.waitFor({ state: 'detached' });
     await x.picks('Leave duty');
     expect((await typesIn(node.url)).slice(2)).toEqual([
       'line-clear.ask',
