@@ -72,7 +72,10 @@ export async function followGuide(page, last, beforeEach) {
     if (followed.at(-1) !== hint) followed.push(hint);
     await beforeEach?.(hint);
     const control = await seen.getProperty('control');
-    await (words === undefined ? control.click() : control.fill(words));
+    await (words === undefined ? control.click() : control.fill(words)).catch(async (error) => {
+      // The desk may move on before the hand arrives. A person would look again.
+      if (await control.evaluate((each) => each.isConnected)) throw error;
+    });
     await page.waitForFunction(
       (control) => !control.isConnected || !control.matches('[data-meant]'),
       control,
