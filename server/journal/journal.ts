@@ -52,6 +52,8 @@ export interface Journal {
 export interface Passwords {
   hashOf(staff: string): Promise<string | undefined>;
   set(staff: string, hash: string): Promise<void>;
+  /** Every hash, by staff id. */
+  all(): Promise<Record<string, string>>;
 }
 
 export interface Store {

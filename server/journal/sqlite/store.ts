@@ -46,6 +46,7 @@ export async function openSqliteStore(
     passwords: {
       hashOf: (staff) => thread.call('password', staff),
       set: (staff, hash) => thread.call('setPassword', staff, hash),
+      all: () => thread.call('passwords'),
     },
     async close() {
       await thread.close();

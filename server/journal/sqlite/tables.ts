@@ -16,6 +16,7 @@ const SQL = {
       FROM each WHERE register IS NOT NULL
     ) SELECT register FROM each WHERE register IS NOT NULL`,
   password: 'SELECT hash FROM passwords WHERE staff = ?',
+  passwords: 'SELECT staff, hash FROM passwords ORDER BY staff',
   putEntry: 'INSERT INTO entries VALUES (?, ?, ?, ?, ?, ?, ?)',
   putSnapshot: 'INSERT OR REPLACE INTO snapshots VALUES (?, ?, ?, ?)',
   putPassword: 'INSERT OR REPLACE INTO passwords VALUES (?, ?)',
@@ -98,6 +99,10 @@ export class Tables {
 
   password(staff: string): string | undefined {
     return (this.#row('password', staff) as [string] | undefined)?.[0];
+  }
+
+  passwords(): Record<string, string> {
+    return Object.fromEntries(this.#statement('passwords').all() as [string, string][]);
   }
 
   /** Folds the write-ahead log into the main file, so that a stopped store is whole in one. */
