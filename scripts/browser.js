@@ -1,13 +1,13 @@
 import { chromium } from 'playwright-core';
-import { findChromium } from './chromium.js';
+import { findProgram } from './programs.js';
 
 /** A name that is not `localhost`, so that a page on loopback is treated as one on a plain LAN. */
 export const LAN_HOST = 'station.test';
 
 /** Headless, and able to reach nothing but loopback. */
 export function launchBrowser() {
-  const executablePath = findChromium();
-  if (!executablePath) throw new Error('Chromium is missing. Run "node scripts/chromium.js".');
+  const executablePath = findProgram('chromium');
+  if (!executablePath) throw new Error('Chromium is missing. Run "node scripts/programs.js".');
   return chromium.launch({
     executablePath,
     args: [
