@@ -1,22 +1,16 @@
-import { Command, InvalidArgumentError, Option } from 'commander';
+import { Command, Option } from 'commander';
 import { Router } from 'express';
-import type { Directory, Network } from '../../protocol/index.js';
-import { OperatorError, readNetwork, type RunningServer } from '../../server/index.js';
-import { packagePath } from '../../server/package.js';
-import { DEFAULT_HOST, DEFAULT_PORT } from '../../server/start.js';
+import { DEFAULT_HOST } from '../../server/start.js';
 import { Division } from '../demo/division.js';
 import { playEpisode } from '../demo/episode.js';
 import { FrontDesk } from '../demo/front-desk.js';
 import { FEATURED_SECTION } from '../demo/guided.js';
-import { faster, PACES } from '../demo/pace.js';
-import { workThePast, writeThePast } from '../demo/past.js';
+import { onUsualPort, speedOption, usualPortOption, visitEnded } from '../demo/launch.js';
 import { printEntry, printHeading } from '../demo/printer.js';
-import { Railway } from '../demo/railway.js';
 import { trainingRoutes } from '../demo/routes.js';
-import { withTrainees } from '../demo/trainees.js';
-import { notEmpty, portOption } from '../options.js';
-import { stopRequested } from '../signals.js';
-import { startThrowaway, type ThrowawayOptions } from '../throwaway.js';
+import { bareStage, stageWithAPast } from '../demo/stage.js';
+import { notEmpty } from '../options.js';
+import { startThrowaway } from '../throwaway.js';
 
 interface Options {
   host: string;
@@ -25,18 +19,6 @@ interface Options {
   all?: boolean;
   once?: boolean;
 }
-
-/** A port that was asked for must be had. Otherwise any will do. */
-const startOn = (network: Network, options: ThrowawayOptions): Promise<RunningServer> =>
-  startThrowaway(network, { ...options, port: options.port ?? DEFAULT_PORT }).catch(
-    (error: unknown) => {
-      if (options.port !== undefined || !(error instanceof OperatorError)) throw error;
-      return startThrowaway(network, options);
-    },
-  );
-
-const outputClosed = (): Promise<void> =>
-  new Promise((resolve) => process.stdout.on('error', () => resolve()));
 
 async function narrate(division: Division, { all = false, once = false }: Options): Promise<void> {
   const { directory, railway, staffing } = division;
@@ -54,24 +36,15 @@ async function narrate(division: Division, { all = false, once = false }: Option
   printHeading(`That was the episode. The division has had ${railway.arrivals} arrivals.${more}`);
 }
 
-const sampleDivision = (): Directory =>
-  withTrainees(readNetwork(packagePath('examples/division.yaml')));
-
 async function demo(options: Options): Promise<void> {
   const { host, port, speed, all, once } = options;
-  const stopped = Promise.race([stopRequested(), outputClosed()]);
+  const stopped = visitEnded();
   const inTerminal = all === true || once === true;
-  const directory = sampleDivision();
-  const railway = new Railway(directory.layouts, PACES.past);
-  const past = inTerminal ? [] : workThePast(directory, railway, Date.now());
-  railway.setPace(faster(inTerminal ? PACES.terminal : PACES.live, speed));
+  const { directory, railway, seed } = inTerminal ? bareStage(speed) : stageWithAPast(speed);
   const routes = Router();
-  const server = await startOn(directory.network, {
-    host,
-    port,
-    training: { routes },
-    seed: (journal) => writeThePast(past, directory, journal),
-  });
+  const server = await onUsualPort(port, (chosen) =>
+    startThrowaway(directory.network, { host, port: chosen, training: { routes }, seed }),
+  );
   const division = new Division(server, directory, railway);
   try {
     await division.open();
@@ -86,11 +59,6 @@ async function demo(options: Options): Promise<void> {
   }
 }
 
-function speedOf(value: string): number {
-  if (Number(value) >= 0.1 && Number(value) <= 20) return Number(value);
-  throw new InvalidArgumentError('It must be a number from 0.1 to 20.');
-}
-
 // It has no variable: one that was set for `serve` must not open one-click sign-in to a network.
 const hostOption = (): Option =>
   new Option('--host <address>', 'the address to listen on; all who reach it can take any post')
@@ -101,8 +69,8 @@ export const demoCommand = (): Command =>
   new Command('demo')
     .description('run a sample division with simulated colleagues, and take any post in a browser')
     .addOption(hostOption())
-    .addOption(portOption(`the port (default: ${DEFAULT_PORT}, or a free one if that is taken)`))
-    .option('--speed <times>', 'run colleagues and trains this many times faster', speedOf, 1)
+    .addOption(usualPortOption())
+    .addOption(speedOption())
     .option('--once', 'print an episode of single line working in the terminal, and stop')
     .option('--all', "print that episode with every section's register")
     .addHelpText('after', '\nThe demo keeps nothing: its store is deleted when it stops.')

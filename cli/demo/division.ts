@@ -1,8 +1,7 @@
 import type { Client, Section } from '../../client-sdk/index.js';
 import { roleOf, type Directory, type Entry } from '../../protocol/index.js';
-import type { RunningServer } from '../../server/index.js';
 import type { Railway } from './railway.js';
-import { Staffing } from './staffing.js';
+import { Staffing, type Door } from './staffing.js';
 import { postsOf } from './trainees.js';
 
 const TICK_MS = 50;
@@ -16,7 +15,7 @@ export class Division {
   #ticking: NodeJS.Timeout | undefined;
 
   constructor(
-    server: RunningServer,
+    server: Door,
     readonly directory: Directory,
     readonly railway: Railway,
   ) {

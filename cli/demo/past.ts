@@ -15,6 +15,7 @@ import type { Action, Directory, DraftEntry, Post, State } from '../../protocol/
 import { createLogger, type Journal } from '../../server/index.js';
 import { Metrics } from '../../server/metrics.js';
 import { Register, sectionKey } from '../../server/rooms/register.js';
+import type { Services } from '../../server/services.js';
 import type { Desk } from './desk.js';
 import type { Ground } from './ground.js';
 import { nextCommand } from './habits.js';
@@ -95,14 +96,22 @@ export function workThePast(directory: Directory, railway: Railway, untilMs: num
   return entries;
 }
 
+/** What a part of the server needs in order to work outside a node. */
+export const offlineServices = (directory: Directory, journal: Journal): Services => ({
+  directory,
+  journal,
+  log: createLogger('error'),
+  metrics: new Metrics(),
+  now: Date.now,
+});
+
 /** Chains and stores entries as a server would have, before one starts on the journal. */
 export async function writeThePast(
   entries: readonly DraftEntry[],
   directory: Directory,
   journal: Journal,
 ): Promise<void> {
-  const log = createLogger('error');
-  const services = { directory, journal, log, metrics: new Metrics(), now: Date.now };
+  const services = offlineServices(directory, journal);
   await Promise.all(
     directory.layouts.map(async (layout) => {
       const register = new Register(sectionKey(layout.id), layout, services);

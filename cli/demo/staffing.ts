@@ -7,6 +7,9 @@ import { Colleague } from './colleague.js';
 import type { Railway } from './railway.js';
 import { colleagueAt, postsOf, traineeAt } from './trainees.js';
 
+/** Where colleagues connect: one server, or a balancer in front of several. */
+export type Door = Pick<RunningServer, 'url' | 'tokenFor'>;
+
 /** Outlasts a reload on a slow link, so `--speed` does not shorten it. */
 const GONE_AFTER_MS = 15_000;
 
@@ -26,7 +29,7 @@ export class Staffing {
   #isClosed = false;
 
   constructor(
-    private readonly server: RunningServer,
+    private readonly server: Door,
     private readonly directory: Directory,
     private readonly railway: Railway,
   ) {
