@@ -93,3 +93,9 @@ export const OTHER_CODES = [
 /** These only make things safer, so they take effect however late they come. */
 export const neverExpires = (type: string): boolean =>
   type === 'danger.raise' || type === 'line.block' || type === 'gate.defective';
+
+/** LR 9: the reasons of the dangers that the server raises, by their entries' types. */
+export const SYSTEM_DANGERS = {
+  'register.diverged': 'Entries have been lost from the register',
+  'register.restored': 'The register has been restored from a backup',
+} as const;

@@ -17,6 +17,7 @@ export { decide, type Context, type Decision } from './engine/decide.js';
 export { decideDivergence, type Occasion } from './procedures/divergence.js';
 export { isMessageType } from './procedures/index.js';
 export { decideNetworkChange, strandedBy } from './procedures/network-change.js';
+export { decideRestore } from './procedures/restore.js';
 export { initialState } from './state/initial.js';
 export { dutyAt, isNormal, pnAt } from './state/queries.js';
 
@@ -72,6 +73,6 @@ export type { Direction, Line, MethodName, Post } from './schemas/primitives.js'
 export { receiptSchema } from './schemas/receipts.js';
 export type { Acceptance, Receipt, Refusal, RefusalCode } from './schemas/receipts.js';
 export { stateSchema } from './schemas/state.js';
-export type { Gate, Hold, Message, State, Train } from './schemas/state.js';
+export type { DangerCause, Gate, Hold, Message, State, Train } from './schemas/state.js';
 export * from './schemas/training.js';
 export * from './schemas/wire.js';

@@ -2,6 +2,7 @@
 import type { ReactNode } from 'react';
 import { controllerOf, masterOf } from '../../protocol/index.js';
 import { t, useLanguage } from '../i18n/index.js';
+import { sayReason } from '../i18n/say.js';
 import { staffingOf } from '../section/staffing.js';
 import { postName } from '../section/words.js';
 import { useSession } from '../session/context.js';
@@ -43,7 +44,7 @@ export function Warning({ view, onRead }: { view: SectionView; onRead?: () => vo
         <div className="banner danger" role="alert">
           <Icon name="alert" />
           <p>
-            <strong>{t('danger')}:</strong> {cause.reason}
+            <strong>{t('danger')}:</strong> {sayReason(cause)}
           </p>
           {onRead && (
             <button type="button" onClick={onRead}>

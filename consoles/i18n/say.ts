@@ -4,6 +4,7 @@ import {
   wordingOf,
   type Alert,
   type Check,
+  type DangerCause,
   type Entry,
   type Layout,
   type Message,
@@ -25,6 +26,9 @@ export const sayEntry = (entry: Entry, layout: Layout): string =>
 /** Without its Private Number. */
 export const sayMessage = (message: Message, layout: Layout): string =>
   translation()?.speech.message(message, layout) ?? message.text;
+
+export const sayReason = (cause: DangerCause): string =>
+  translation()?.speech.reason(cause) ?? cause.reason;
 
 export const sayAlert = (alert: Alert, layout: Layout): string =>
   translation()?.speech.alert(alert, layout) ?? alert.text;

@@ -1,4 +1,12 @@
-import type { Alert, Check, Entry, Layout, Message, Refusal } from '../../protocol/index.js';
+import type {
+  Alert,
+  Check,
+  DangerCause,
+  Entry,
+  Layout,
+  Message,
+  Refusal,
+} from '../../protocol/index.js';
 import type { Key } from './en/index.js';
 
 /** Sentences by key. `{{name}}` stands for a value, which `speech/words.ts` puts into words. */
@@ -21,6 +29,7 @@ export interface Speech {
   refusal(refusal: Refusal): string | undefined;
   entry(entry: Entry, layout: Layout): string | undefined;
   message(message: Message, layout: Layout): string | undefined;
+  reason(cause: DangerCause): string | undefined;
   alert(alert: Alert, layout: Layout): string | undefined;
 }
 

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { registerTime } from '../../protocol/index.js';
 import { t } from '../i18n/index.js';
-import { sayAlert } from '../i18n/say.js';
+import { sayAlert, sayReason } from '../i18n/say.js';
 import { postName, sectionName } from '../section/words.js';
 import { Icon } from '../ui/Icon.js';
 import { isGrave, useAlarms, type Alarm, type Raised } from './attention.js';
@@ -40,11 +40,11 @@ function DangerBanner({ alarm }: { alarm: Alarm }): ReactNode {
       <Icon name="alert" />
       <div>
         <strong>{t('danger.in', { section })}</strong>
-        {[...causes].map(([key, { at, post, reason, layout }]) => (
+        {[...causes].map(([key, { layout, ...cause }]) => (
           <p key={key}>
-            {reason}{' '}
+            {sayReason(cause)}{' '}
             <small>
-              ({postName(post, layout)}, {registerTime(at, layout)})
+              ({postName(cause.post, layout)}, {registerTime(cause.at, layout)})
             </small>
           </p>
         ))}

@@ -2,7 +2,7 @@ import { ENTRY_FORMAT, STATE_FORMAT } from '../constants.js';
 import { MESSAGE_KINDS, RULES } from '../procedures/index.js';
 import { awaitPrinting } from '../procedures/printing.js';
 import { applyRefused } from '../procedures/refused.js';
-import { applyDivergence } from '../procedures/divergence.js';
+import { applyDivergence, doubtTrains } from '../procedures/divergence.js';
 import type { DraftEntry } from '../schemas/entries.js';
 import type { State } from '../schemas/state.js';
 import { voidMessages } from '../state/changes.js';
@@ -24,6 +24,7 @@ function copy<Value>(value: Value): Value {
 function applyOutcome(state: State, entry: DraftEntry): void {
   if (entry.type === 'refused') return applyRefused(state, entry);
   if (entry.type === 'register.diverged') return applyDivergence(state, entry);
+  if (entry.type === 'register.restored') return doubtTrains(state, entry);
   if (entry.type === 'network.changed') return;
   if (!Object.hasOwn(RULES, entry.type)) throw new Error(`This version has no ${entry.type}.`);
   const rule = ruleOf(entry.type);

@@ -1,4 +1,5 @@
 /** LR 9: someone has seen an entry that the journal lacks, so the section stops. */
+import { SYSTEM_DANGERS } from '../constants.js';
 import { draftEntry, type Origin } from '../engine/entry.js';
 import { timeInHash } from '../register/chain.js';
 import type { DraftEntry, EntryOf } from '../schemas/entries.js';
@@ -22,6 +23,15 @@ export const systemOrigin = ({ id, at }: Occasion, rulebook: string): Origin => 
   rulebook,
 });
 
+export const doubtText = (cause: string): string =>
+  `Danger: ${cause}, so trains may have moved unrecorded. The section is stopped until both SMs ` +
+  'have stated the trains.';
+
+/** Raises the danger that is cleared only when each SM has stated the trains. */
+export function doubtTrains(state: State, entry: EntryOf<keyof typeof SYSTEM_DANGERS>): void {
+  raiseDanger(state, entry, SYSTEM_DANGERS[entry.type]).trainsInDoubt = true;
+}
+
 /**
  * Whatever was lost after the SMs last settled comes later than their settlement, in number and
  * in time. So a lost entry that is not later in one of the two belongs to a loss already settled.
@@ -43,13 +53,11 @@ export function decideDivergence(
   if (isKnown(state, seen)) return undefined;
   return draftEntry(state, systemOrigin(occasion, state.layout.rulebook), 'register.diverged', {
     data: { seen, seenBy },
-    text:
-      `Danger: ${seenBy} has seen an entry ${seen.seq} that this register lacks, so trains may ` +
-      'have moved unrecorded. The section is stopped until both SMs have stated the trains.',
+    text: doubtText(`${seenBy} has seen an entry ${seen.seq} that this register lacks`),
   });
 }
 
 export function applyDivergence(state: State, entry: EntryOf<'register.diverged'>): void {
-  raiseDanger(state, entry, 'Entries have been lost from the register').trainsInDoubt = true;
+  doubtTrains(state, entry);
   state.losses.reported = [...state.losses.reported, entry.data.seen].slice(-REPORTS_KEPT);
 }

@@ -89,6 +89,7 @@ const entryData = {
     miss: z.object({ of: z.string(), count: z.int().positive(), last: z.boolean() }).nullable(),
   }),
   'register.diverged': z.object({ seen: headSchema, seenBy: z.string() }),
+  'register.restored': z.object({ takenAt: time }),
   'network.changed': z.object({}),
 };
 

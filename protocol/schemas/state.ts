@@ -93,10 +93,12 @@ const message = byType(
   messageData,
 );
 
+const dangerCause = stamp.extend({ post: z.string(), reason: z.string() });
+
 const danger = stamp.extend({
   /** The first cause and the latest few. */
-  causes: z.array(stamp.extend({ post: z.string(), reason: z.string() })),
-  /** Entries were lost, so each SM must state the trains to clear it. */
+  causes: z.array(dangerCause),
+  /** Entries were lost or a backup was restored, so each SM must state the trains to clear it. */
   trainsInDoubt: z.boolean(),
 });
 
@@ -135,6 +137,7 @@ export type LineState = z.infer<typeof lineState>;
 export type Train = z.infer<typeof train>;
 export type Gate = z.infer<typeof gate>;
 export type Hold = z.infer<typeof hold>;
+export type DangerCause = z.infer<typeof dangerCause>;
 export type Message = z.infer<typeof message>;
 export type MessageOf<Type extends MessageType> = Omit<Message, 'type' | 'data'> & {
   type: Type;

@@ -1,6 +1,6 @@
 /** Real entries, messages, alerts and refusals, in every form that the engine gives them. */
 import { alertsOf, decideDivergence, decideNetworkChange } from '../../protocol/index.js';
-import { refuse, rulebookOf } from '../../protocol/index.js';
+import { decideRestore, refuse, rulebookOf } from '../../protocol/index.js';
 import { REASONS } from '../../protocol/refusals/index.js';
 import { MESSAGE_KINDS } from '../rules/message-kinds.js';
 import * as on from '../rules/scenarios.js';
@@ -108,7 +108,15 @@ function obstructed() {
   return section;
 }
 
+function restored() {
+  const section = given('X-Y');
+  const occasion = { id: 'from-the-server', at: section.last.at };
+  section.enter(decideRestore(section.state, '2025-12-30T18:29:30Z', occasion));
+  return section;
+}
+
 const sections = [
+  restored(),
   obstructed(),
   ...[singleLineWorking(), withoutTrains(), cautionsAndLateReports(), mishaps()],
   ...everyAnswer,
@@ -120,6 +128,8 @@ export const ENTRIES = sections.flatMap(({ entries, state }) =>
 );
 
 export const MESSAGES = waiting.map(({ state }) => [state.messages.at(-1), state.layout]);
+
+export const CAUSES = sections.flatMap(({ state }) => state.danger?.causes ?? []);
 
 export const ALERTS = sections.flatMap(({ state, nowMs }) =>
   alertsOf(state, {

@@ -9,16 +9,16 @@ import * as say from '../../consoles/i18n/say.js';
 import { speechOf } from '../../consoles/i18n/speech/index.js';
 import { phrasebook as te, translation as teCore } from '../../consoles/i18n/te/index.js';
 import { office as teOffice } from '../../consoles/i18n/te/office.js';
-import { METHODS } from '../../protocol/constants.js';
+import { METHODS, SYSTEM_DANGERS } from '../../protocol/constants.js';
 import { alertSchema, CHECKS, entrySchema, refuse, wordingOf } from '../../protocol/index.js';
 import { MESSAGE_KINDS, RULES } from '../../protocol/procedures/index.js';
 import { REASONS } from '../../protocol/refusals/index.js';
 import { line } from '../../protocol/schemas/primitives.js';
 import * as on from '../rules/scenarios.js';
 import { G1, given, X, Y } from '../support/section.js';
-import { ALERTS, ENTRIES, MESSAGES, REFUSALS, STAFF, TYPED } from './sayings.js';
+import { ALERTS, CAUSES, ENTRIES, MESSAGES, REFUSALS, STAFF, TYPED } from './sayings.js';
 
-const { sayAlert, sayCheck, sayEntry, sayMessage, sayRefusal } = say;
+const { sayAlert, sayCheck, sayEntry, sayMessage, sayReason, sayRefusal } = say;
 
 vi.stubGlobal('document', { documentElement: {} });
 
@@ -59,6 +59,7 @@ test("in English, everything is in the engine's own words", async () => {
   for (const [entry, layout] of ENTRIES) expect(sayEntry(entry, layout)).toBe(wordingOf(entry));
   for (const [message, layout] of MESSAGES) expect(sayMessage(message, layout)).toBe(message.text);
   for (const [alert, layout] of ALERTS) expect(sayAlert(alert, layout)).toBe(alert.text);
+  for (const cause of CAUSES) expect(sayReason(cause)).toBe(cause.reason);
 });
 
 describe.each([
@@ -121,6 +122,16 @@ describe.each([
       // An unanswered message is named by its time: the alert's data has no serial or train.
       const figures = alert.kind === 'unanswered' ? [] : undefined;
       expectTranslated(sayAlert(alert, layout), alert.text, figures);
+    }
+  });
+
+  test("each of the server's dangers has its own reason, and a person's stays as typed", () => {
+    const causes = CAUSES.filter(({ post }) => post === 'system');
+    expect(new Set(causes.map(sayReason)).size).toBe(Object.keys(SYSTEM_DANGERS).length);
+    for (const cause of causes) {
+      expectTranslated(sayReason(cause), cause.reason);
+      expect(sayReason({ ...cause, post: X })).toBe(cause.reason);
+      expect(sayReason({ ...cause, reason: 'Added later' })).toBe('Added later');
     }
   });
 

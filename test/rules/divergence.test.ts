@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { decideDivergence, type Head } from '../../protocol/index.js';
-import { given, W, X, type Section } from '../support/section.js';
+import { decideDivergence, decideRestore, type Head } from '../../protocol/index.js';
+import { given, Section, W, X } from '../support/section.js';
 import { bring, clearDanger, outcome, raiseDanger, UP, UP_2, waiting } from './scenarios.js';
 
 const LOST = { seq: 90, hash: 'a'.repeat(64) };
@@ -23,6 +23,18 @@ function diverged(step?: string): Section {
   const section = given('W-X');
   if (step) bring(section, UP, step);
   section.enter(report(section, LOST));
+  return section;
+}
+
+const TAKEN_AT = '2026-01-01T04:00:00.000Z';
+
+const restore = (section: Section) =>
+  section.enter(decideRestore(section.state, TAKEN_AT, { id: 'restored', at: now(section) }));
+
+function restored(step?: string): Section {
+  const section = given('W-X');
+  if (step) bring(section, UP, step);
+  restore(section);
   return section;
 }
 
@@ -77,9 +89,49 @@ describe('LR 9: an entry that the register lacks', () => {
   });
 });
 
-describe('LR 9: clearing that danger', () => {
+describe('LR 9: a restored register', () => {
+  test('says when its backup was taken, and stops the section', () => {
+    const section = restored('confirmed');
+    expect(section.last).toMatchObject({
+      type: 'register.restored',
+      by: { post: 'system' },
+      data: { takenAt: TAKEN_AT },
+      text: expect.stringContaining('taken at 09:30 on 1 Jan 2026'),
+    });
+    expect(section.state.trains).toMatchObject([{ train: UP, spoiled: 'danger' }]);
+    expect(outcome(section.send(X, 'line-clear.ask', { train: UP_2 }))).toBe('DANGER');
+  });
+
+  test('is stopped even if it was empty', () => {
+    const section = new Section('W-X');
+    restore(section);
+    expect(section.last).toMatchObject({ seq: 1, layout: { id: 'W-X' } });
+    expect(section.state.danger.trainsInDoubt).toBe(true);
+  });
+
+  test('voids a clearance that waited in the backup', () => {
+    const section = given('W-X');
+    raiseDanger(section);
+    section.ok(W, 'danger.clear');
+    restore(section);
+    expect(waiting(section)).toEqual([]);
+  });
+
+  test('enters what a member saw after the backup, until the SMs have settled it', () => {
+    const section = restored();
+    const seen = { seq: 95, hash: hashMadeAt(now(section)) };
+    expect(report(section, seen)?.type).toBe('register.diverged');
+    settle(section);
+    expect(report(section, seen)).toBeUndefined();
+  });
+});
+
+describe.each([
+  ['a loss', diverged],
+  ['a restore', restored],
+])('LR 9: clearing the danger of %s', (_, stopped) => {
   test('each SM states exactly the register’s trains', () => {
-    const section = diverged('departed');
+    const section = stopped('departed');
     for (const [post, type] of [
       [W, 'danger.clear'],
       [X, 'message.accept'],
@@ -93,7 +145,7 @@ describe('LR 9: clearing that danger', () => {
   });
 
   test('saying nothing is not saying that there are none', () => {
-    const section = diverged();
+    const section = stopped();
     expect(outcome(section.send(W, 'danger.clear'))).toBe('HANDOVER_INCOMPLETE');
     expect(section.actions(W, 'danger.clear')[0].needs).toEqual(['trains']);
     section.ok(W, 'danger.clear', { trains: [] });
@@ -102,7 +154,7 @@ describe('LR 9: clearing that danger', () => {
   });
 
   test('a train that the register lacks is first entered as an irregular departure', () => {
-    const section = diverged();
+    const section = stopped();
     expect(outcome(section.send(W, 'danger.clear', { trains: [UP] }))).toBe('HANDOVER_INCOMPLETE');
     section.ok(W, 'train.depart', { train: UP, irregular: 'Its entries were lost' });
     expect(outcome(section.send(W, 'danger.clear'))).toBe('HANDOVER_INCOMPLETE');
@@ -111,14 +163,14 @@ describe('LR 9: clearing that danger', () => {
   });
 
   test('a statement that the trains have overtaken is not accepted', () => {
-    const section = diverged('departed');
+    const section = stopped('departed');
     section.ok(W, 'danger.clear', { trains: [UP] });
     section.ok(X, 'train.arrive', { train: UP });
     expect(outcome(section.send(X, 'message.accept', { trains: [] }))).toBe('HANDOVER_INCOMPLETE');
   });
 
   test('the next ordinary danger needs no statement', () => {
-    const section = diverged();
+    const section = stopped();
     settle(section);
     bring(section, UP, 'departed');
     raiseDanger(section);

@@ -1,9 +1,10 @@
 import type { Table } from '../translation.js';
 
-/** By the alert's kind. */
+/** By the alert's kind, with the reasons of the server's own dangers. */
 export const alerts: Table = {
   danger: 'खतरा: {{reason}}।',
-  'danger.lost-entries': 'खतरा: रजिस्टर से प्रविष्टियाँ खो गई हैं।',
+  'reason.register.diverged': 'रजिस्टर से प्रविष्टियाँ खो गई हैं',
+  'reason.register.restored': 'रजिस्टर बैकअप से बहाल किया गया है',
   obstructed: 'गाड़ी {{train}} सेक्शन में {{line}} लाइन पर है, जो किमी {{km}} पर अवरुद्ध है।',
   overdue: '{{departedAt}} बजे छूटी गाड़ी {{train}} समय बीतने पर भी नहीं पहुँची।',
   unanswered: '{{post}} ने {{sentAt}} बजे के संदेश ({{act}}) का उत्तर नहीं दिया।',

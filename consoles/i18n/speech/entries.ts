@@ -101,6 +101,8 @@ function textIn(words: Words, entry: Entry, layout: Layout): string {
       return say(data.reprint ? '.reprint' : '');
     case 'register.diverged':
       return say('', { seq: data.seen.seq });
+    case 'register.restored':
+      return say('', { time: data.takenAt, date: data.takenAt });
     case 'refused':
       return refusedIn(words, data);
     default:

@@ -1,4 +1,5 @@
 /** Says in any language what the engine says in English. Only a language's bundle imports this. */
+import { SYSTEM_DANGERS } from '../../../protocol/constants.js';
 import type { Layout } from '../../../protocol/schemas/network.js';
 import type { Alert } from '../../../protocol/schemas/wire.js';
 import type { Phrasebook, Speech } from '../translation.js';
@@ -7,11 +8,19 @@ import { messageIn } from './messages.js';
 import { refusalIn } from './refusals.js';
 import { Words } from './words.js';
 
-function alertIn(words: Words, { kind, params }: Alert): string {
-  // The server raises a danger for one cause only, and its reason is not a person's own words.
-  const key = kind === 'danger' && params.post === 'system' ? 'danger.lost-entries' : kind;
-  return words.say('alerts', key, { ...params, act: params.type });
+/** A person's reason stays in their own words. */
+function reasonIn(words: Words, { post, reason }: { post?: unknown; reason?: unknown }): string {
+  if (post !== 'system') return typeof reason === 'string' ? reason : words.lack();
+  const [type] = Object.entries(SYSTEM_DANGERS).find(([, english]) => english === reason) ?? [];
+  return type ? words.say('alerts', `reason.${type}`) : words.lack();
 }
+
+const alertIn = (words: Words, { kind, params }: Alert): string =>
+  words.say('alerts', kind, {
+    ...params,
+    act: params.type,
+    ...(kind === 'danger' && { reason: reasonIn(words, params) }),
+  });
 
 export function speechOf(book: Phrasebook): Speech {
   function whole(say: (words: Words) => string, layout?: Layout): string | undefined {
@@ -27,6 +36,7 @@ export function speechOf(book: Phrasebook): Speech {
     entry: (entry, layout) => whole((words) => entryIn(words, entry, layout), layout),
     message: (message, layout) =>
       whole((words) => messageIn(words, message, { ...message, layout }), layout),
+    reason: (cause) => whole((words) => reasonIn(words, cause)),
     alert: (alert, layout) => whole((words) => alertIn(words, alert), layout),
   };
 }
