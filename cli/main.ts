@@ -2,8 +2,10 @@
 import { Command } from 'commander';
 import { readFileSync } from 'node:fs';
 import { OperatorError } from '../server/errors.js';
+import { backupCommand } from './commands/backup.js';
 import { demoCommand } from './commands/demo.js';
 import { drillCommand } from './commands/drill.js';
+import { restoreCommand } from './commands/restore.js';
 import { serveCommand } from './commands/serve.js';
 import { staffCommand } from './commands/staff.js';
 import { packagePath } from '../server/package.js';
@@ -20,6 +22,8 @@ const program = new Command('lineclear')
   .addCommand(serveCommand())
   .addCommand(drillCommand())
   .addCommand(staffCommand())
+  .addCommand(backupCommand())
+  .addCommand(restoreCommand())
   .addHelpText('after', '\nStart with "lineclear demo". Each command has its own --help.');
 
 try {

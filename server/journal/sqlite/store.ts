@@ -1,6 +1,6 @@
-import { closeSync, existsSync, mkdirSync, openSync } from 'node:fs';
+import { closeSync, existsSync, mkdirSync, openSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { messageOf, OperatorError } from '../../errors.js';
+import { codeOf, messageOf, OperatorError } from '../../errors.js';
 import type { Store } from '../journal.js';
 import { lockDirectory } from './lock.js';
 import { ThreadClient } from './thread-client.js';
@@ -8,6 +8,21 @@ import { ThreadClient } from './thread-client.js';
 export interface SqliteOptions {
   /** Set by a server. Other commands work beside one. */
   exclusive?: boolean;
+}
+
+const FILE = 'lineclear.db';
+
+const cannotOpen = (directory: string, error: unknown): OperatorError =>
+  new OperatorError(`Cannot open the store in ${directory}: ${messageOf(error)}.`);
+
+/** Opening a store makes one, so a command that only reads asks this first. */
+export function requireSqliteStore(directory: string): void {
+  try {
+    if (statSync(join(directory, FILE)).size > 0) return;
+  } catch (error) {
+    if (codeOf(error) !== 'ENOENT') throw cannotOpen(directory, error);
+  }
+  throw new OperatorError(`There is no store in ${directory}: give --data the server's directory.`);
 }
 
 /** The file holds Private Numbers and password hashes, so it is its owner's alone. */
@@ -21,7 +36,7 @@ export async function openSqliteStore(
   directory: string,
   options: SqliteOptions = {},
 ): Promise<Store> {
-  const path = join(directory, 'lineclear.db');
+  const path = join(directory, FILE);
   const thread = new ThreadClient(path);
   let unlock: (() => void) | undefined;
   try {
@@ -32,7 +47,7 @@ export async function openSqliteStore(
     await thread.close();
     unlock?.();
     if (error instanceof OperatorError) throw error;
-    throw new OperatorError(`Cannot open the store in ${directory}: ${messageOf(error)}.`);
+    throw cannotOpen(directory, error);
   }
   return {
     journal: {

@@ -1,0 +1,41 @@
+import { Command } from 'commander';
+import { backUp, type BackupSummary } from '../../server/backup/index.js';
+import { requireSqliteStore } from '../../server/journal/sqlite/store.js';
+import { notEmpty, option } from '../options.js';
+import { stopRequested } from '../signals.js';
+import { openStore, storeName, withStoreOptions, type StoreOptions } from '../store.js';
+
+export const counted = (count: number, one: string, many = `${one}s`): string =>
+  `${count.toLocaleString('en')} ${count === 1 ? one : many}`;
+
+export const contentsOf = ({ counts }: BackupSummary): string =>
+  `${counted(counts.entry, 'entry', 'entries')} in ${counted(counts.register, 'register')}, ` +
+  `and ${counted(counts.password, 'password')}`;
+
+async function backup(file: string, options: StoreOptions): Promise<void> {
+  if (!options.redis) requireSqliteStore(options.data);
+  const store = await openStore(options);
+  const stop = new AbortController();
+  void stopRequested().then(() => stop.abort());
+  try {
+    const summary = await backUp(store, file, stop.signal);
+    console.log(`Saved ${contentsOf(summary)}, from ${storeName(options)} to ${file}.`);
+  } finally {
+    await store.close();
+  }
+}
+
+const HELP = `
+Servers may be running. An older backup of the same name is replaced only by a whole one.
+The file holds Private Numbers and password hashes, and not the token secret.
+
+Example:
+  lineclear backup division.backup --data lineclear-data`;
+
+export const backupCommand = (): Command =>
+  withStoreOptions(new Command('backup'))
+    .description('save a store to one file')
+    .argument('<file>', 'the backup to write', notEmpty)
+    .addOption(option('--network <file>', 'not needed: a register describes its own section'))
+    .addHelpText('after', HELP)
+    .action(backup);
