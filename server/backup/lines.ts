@@ -8,8 +8,8 @@ const GZIP_MAGIC = Buffer.from([0x1f, 0x8b]);
 const NEWLINE = 0x0a;
 const CHUNK_BYTES = 256 * 1024;
 
-/** A thousand times the size of a large entry or snapshot. */
-const LINE_LIMIT_BYTES = 32 * 1024 * 1024;
+/** Hundreds of times the size of a large entry or snapshot. */
+const LINE_LIMIT_BYTES = 8 * 1024 * 1024;
 
 export const CUT_SHORT = 'it is cut short, so its end is missing';
 
@@ -54,7 +54,7 @@ export async function* linesOf(path: string): AsyncGenerator<Buffer> {
       rest = rest.subarray(end + 1);
     }
     if (rest.length > LINE_LIMIT_BYTES) {
-      throw new OperatorError('it is not a lineclear backup, as it has a line of over 32 MiB');
+      throw new OperatorError('it is not a lineclear backup, as it has a line of over 8 MiB');
     }
   }
   if (rest.length > 0) yield rest;
