@@ -3,10 +3,11 @@ import { translation as hiCore } from '../../consoles/i18n/hi/index.js';
 import { office as hiOffice } from '../../consoles/i18n/hi/office.js';
 import { translation as teCore } from '../../consoles/i18n/te/index.js';
 import { office as teOffice } from '../../consoles/i18n/te/office.js';
+import { FIXTURE, restore, sqlite, succeeds } from '../backup/support.js';
 import { runTrain } from '../support/actor.js';
 import { openPage } from '../support/browser.js';
 import { startDemo } from '../support/demo.js';
-import { startNode } from '../support/node.js';
+import { startNode, TestNode } from '../support/node.js';
 import { CONTROL, G1, G2, W, X, Y } from '../support/section.js';
 import { button, consoleOf, fillIn, look, masterAt, sees, submit } from './people.js';
 
@@ -58,11 +59,30 @@ test('an SM chooses Hindi, keeps it over a reload, and is refused and recorded i
 });
 
 describe.each([
-  { language: 'hi', blocked: 'अप लाइन किमी 14.6 पर अवरुद्ध है।' },
-  { language: 'te', blocked: 'అప్ లైన్ కి.మీ. 14.6 వద్ద బ్లాక్ అయింది.' },
-])('in $language', ({ language, blocked }) => {
+  {
+    language: 'hi',
+    blocked: 'अप लाइन किमी 14.6 पर अवरुद्ध है।',
+    restored: 'रजिस्टर बैकअप से बहाल किया गया है',
+  },
+  {
+    language: 'te',
+    blocked: 'అప్ లైన్ కి.మీ. 14.6 వద్ద బ్లాక్ అయింది.',
+    restored: 'రిజిస్టర్ బ్యాకప్ నుండి పునరుద్ధరించబడింది',
+  },
+])('in $language', ({ language, blocked, restored }) => {
   const words = WORDS[language];
   const fracture = { line: 'up', km: 14.6, cause: 'Rail fracture' };
+
+  test('an SM and a gateman read why a restored section is stopped', async () => {
+    const node = new TestNode();
+    await succeeds(restore(FIXTURE, sqlite(node.data)));
+    await node.start();
+    for (const post of [W, G1]) {
+      const page = await consoleOf(node.url, post, { language });
+      await sees(page.getByRole('alert'), restored);
+      await looksAt(page, `restored-${post.replace(':', '-')}-${language}`);
+    }
+  });
 
   test('the controller reads his board, and sanctions single line working', async () => {
     const node = await startNode();
