@@ -1,11 +1,4 @@
 import { InvalidArgumentError, Option } from 'commander';
-import { OperatorError } from '../server/errors.js';
-
-export interface StoreOptions {
-  network: string;
-  data: string;
-  redis?: string;
-}
 
 /** Every flag has a variable: `--log-level` is `LINECLEAR_LOG_LEVEL`. */
 export function option(flags: string, description: string): Option {
@@ -22,21 +15,13 @@ export function notEmpty(value: string): string {
 export const networkOption = (): Option =>
   option('--network <file>', 'the network file, in YAML').argParser(notEmpty).makeOptionMandatory();
 
-export const dataOption = (): Option =>
-  option('--data <dir>', 'the directory of the SQLite store')
-    .argParser(notEmpty)
-    .default('lineclear-data');
-
-export const redisOption = (): Option =>
-  option('--redis <url>', 'the Redis of a cluster (not supported by this version)');
+export function wholeNumber(value: string): number {
+  if (/^\d{1,3}$/.test(value)) return Number(value);
+  throw new InvalidArgumentError('It must be a whole number, 0 or more.');
+}
 
 export const portOption = (description: string): Option =>
   option('--port <n>', description).argParser((value) => {
     if (/^\d{1,5}$/.test(value) && Number(value) <= 65_535) return Number(value);
     throw new InvalidArgumentError('A port is a whole number from 0 to 65535.');
   });
-
-export function dataDirectory({ data, redis }: StoreOptions): string {
-  if (!redis) return data;
-  throw new OperatorError('This version runs on SQLite alone: use --data in place of --redis.');
-}

@@ -16,6 +16,9 @@ const RETRY_MS = { first: 200, most: 3000 };
 
 /** A link that has been asked the time, and has said nothing for this long, is dead. */
 const SILENCE_MS = 10_000;
+
+/** A node that answers but has pushed nothing for this long is not ready, and another may be. */
+const UNREADY_MS = 12_000;
 const RELEARN_CLOCK_MS = { trusted: 60_000, doubted: 2000 };
 
 export interface LinkHandlers {
@@ -42,6 +45,7 @@ export class Link {
   #retry: ReturnType<typeof setTimeout> | undefined;
   #failures = 0;
   #heardAtMs = 0;
+  #pushedAtMs = 0;
   #askedTimeAtMs = 0;
   #expiresAtMs = Infinity;
   #renewAtMs = Infinity;
@@ -73,6 +77,9 @@ export class Link {
       return this.#again(new Error('The server did not answer.'));
     }
     if (!this.socket) return;
+    if (nowMs - this.#pushedAtMs > UNREADY_MS) {
+      return this.#again(new Error('The server has stopped beating.'));
+    }
     const intervalMs = isDoubted ? RELEARN_CLOCK_MS.doubted : RELEARN_CLOCK_MS.trusted;
     if (nowMs - this.#askedTimeAtMs >= intervalMs) this.#askTime(this.socket);
     if (this.clock.now() >= this.#renewAtMs) void this.#renew(this.socket);
@@ -96,7 +103,7 @@ export class Link {
     const options = { transports: ['websocket'], reconnection: false, forceNew: true };
     const socket: WireSocket = io(this.url, { ...options, auth: { token } });
     this.#heard();
-    socket.onAny(() => this.#heard());
+    socket.onAny(() => (this.#pushedAtMs = this.#heard()));
     socket.on('connect', () => this.#greet(socket));
     socket.on('disconnect', () => this.#again(new Error('The link was cut.')));
     socket.on('connect_error', (error: Error & { data?: Refusal }) => {
@@ -113,7 +120,7 @@ export class Link {
     socket.emit('hello', (hello) => {
       if (this.#attempt?.socket !== socket) return;
       if (!hello.ok) return this.#again(new RefusedError(hello));
-      this.#heard();
+      this.#pushedAtMs = this.#heard();
       this.#failures = 0;
       this.clock.learn(sentAtMs, hello.at);
       this.#planRenewal(Date.parse(hello.expiresAt));
@@ -155,8 +162,8 @@ export class Link {
     return token;
   }
 
-  #heard(): void {
-    this.#heardAtMs = performance.now();
+  #heard(): number {
+    return (this.#heardAtMs = performance.now());
   }
 
   /** The delay is spread, so that a whole division does not come back in the same instant. */

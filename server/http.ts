@@ -67,9 +67,18 @@ const failures =
     }
   };
 
-export function createApp(node: Node, signIns: SignIns, trainingRoutes?: RequestHandler): Express {
+export interface AppOptions {
+  trainingRoutes: RequestHandler | undefined;
+  proxies: number;
+}
+
+export function createApp(
+  node: Node,
+  signIns: SignIns,
+  { trainingRoutes, proxies }: AppOptions,
+): Express {
   const { registry } = node.services.metrics;
-  const app = express().disable('etag');
+  const app = express().disable('etag').set('trust proxy', proxies);
   app.use(securityHeaders);
 
   app.get('/healthz', (_, response) => reply(response, { ok: true }));
@@ -81,6 +90,10 @@ export function createApp(node: Node, signIns: SignIns, trainingRoutes?: Request
     response.type(registry.contentType).send(await registry.metrics());
   });
 
+  // Its list of staff is no longer the division's.
+  app.use('/api', (_, response, next) =>
+    node.cluster?.isSuperseded ? reply(response, refuse('unavailable', {})) : next(),
+  );
   app.post(
     '/api/v1/sessions',
     express.json({ limit: LIMITS.messageBytes }),

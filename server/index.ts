@@ -2,6 +2,7 @@ export { setPassword } from './auth/passwords.js';
 export { OperatorError } from './errors.js';
 export { readNetwork } from './files/network.js';
 export type * from './journal/journal.js';
+export { openRedisStore, type RedisOptions } from './journal/redis/store.js';
 export { openSqliteStore, type SqliteOptions } from './journal/sqlite/store.js';
 export { createLogger, type Logger, type LogLevel } from './log.js';
 export { startServer, type RunningServer, type ServerOptions } from './start.js';

@@ -1,9 +1,11 @@
 import { collectDefaultMetrics, Counter, Gauge, Histogram, Registry } from 'prom-client';
+import { alertSchema } from '../protocol/schemas/wire.js';
 
 const SECONDS = [0.0005, 0.001, 0.002, 0.005, 0.01, 0.02, 0.05, 0.1, 0.2, 0.5, 1, 2, 5];
 
 /** Every label has a fixed set of values: none names a section, a post or a person. */
 export class Metrics {
+  isReady = (): boolean => false;
   readonly registry = new Registry();
   readonly #registers = [this.registry];
 
@@ -48,6 +50,17 @@ export class Metrics {
     labelNames: ['kind'],
     registers: this.#registers,
   });
+  readonly alertsRaised = new Counter({
+    name: 'lineclear_alerts_raised_total',
+    help: 'Alerts raised, by kind. In a cluster, one node counts each',
+    labelNames: ['kind'],
+    registers: this.#registers,
+  });
+  readonly conflicts = new Counter({
+    name: 'lineclear_conflicts_total',
+    help: 'Commands decided again because another node appended first',
+    registers: this.#registers,
+  });
   readonly signIns = new Counter({
     name: 'lineclear_sign_ins_total',
     help: 'Attempts to sign in, by outcome',
@@ -56,6 +69,18 @@ export class Metrics {
   });
 
   constructor() {
+    const ready: Gauge = new Gauge({
+      name: 'lineclear_ready',
+      help: '1 if this node can commit, and has all that its journal holds',
+      registers: this.#registers,
+      collect: () => ready.set(Number(this.isReady())),
+    });
+    // Prometheus sees no increase in a series that first appears at 1.
+    for (const type of ['register.diverged', 'register.restored']) this.entries.inc({ type }, 0);
+    for (const kind of alertSchema.shape.kind.options) {
+      this.alerts.set({ kind }, 0);
+      this.alertsRaised.inc({ kind }, 0);
+    }
     // These include nodejs_eventloop_lag_seconds and its percentiles.
     collectDefaultMetrics({ register: this.registry });
   }

@@ -1,4 +1,5 @@
 import type { Tokens } from './auth/tokens.js';
+import type { Cluster } from './cluster/cluster.js';
 import type { Health } from './health.js';
 import type { Rooms } from './rooms/rooms.js';
 import type { Services } from './services.js';
@@ -9,6 +10,7 @@ export interface Node {
   rooms: Rooms;
   tokens: Tokens;
   health: Health;
+  cluster: Cluster | undefined;
   /** Every screen and form is marked as training. */
   training: boolean;
 }

@@ -9,6 +9,8 @@ export interface Services {
   journal: Journal;
   log: Logger;
   metrics: Metrics;
+  /** Other nodes serve the same journal. */
+  isShared?: boolean;
   /** Milliseconds since the epoch. */
   now(): number;
 }

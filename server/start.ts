@@ -4,8 +4,9 @@ import { Directory, type Network, type Post } from '../protocol/index.js';
 import { checkSecret, secretIn } from './auth/secret.js';
 import { SignIns } from './auth/sign-in.js';
 import { Tokens } from './auth/tokens.js';
+import { Cluster } from './cluster/cluster.js';
 import { Beats } from './delivery/beats.js';
-import { OperatorError } from './errors.js';
+import { messageOf, OperatorError } from './errors.js';
 import { Health } from './health.js';
 import { createApp } from './http.js';
 import type { Store } from './journal/journal.js';
@@ -13,9 +14,10 @@ import { openSqliteStore } from './journal/sqlite/store.js';
 import { listen } from './listener.js';
 import { createLogger, type Logger } from './log.js';
 import { Metrics } from './metrics.js';
+import type { Node } from './node.js';
 import { openRooms } from './rooms/rooms.js';
 import type { Services } from './services.js';
-import { openGateway } from './socket/gateway.js';
+import { cutEveryLink, openGateway } from './socket/gateway.js';
 import { within } from './within.js';
 
 export const DEFAULT_HOST = '127.0.0.1';
@@ -27,7 +29,7 @@ const SOCKET_GRACE_MS = 1000;
 
 export interface ServerOptions {
   network: Network;
-  /** A directory for SQLite, or a store of your own. The server closes it when it stops. */
+  /** A directory for SQLite, or a store such as `openRedisStore` gives. The server closes it when it stops. */
   data: string | Store;
   /** Signs tokens. Left out, one is made and kept in the data directory. */
   secret?: string;
@@ -36,6 +38,10 @@ export interface ServerOptions {
   port?: number;
   log?: Logger;
   tokenSeconds?: number;
+  /** How many proxies stand in front, each adding to `X-Forwarded-For`. */
+  trustProxy?: number;
+  /** The digest of the network file that running nodes have, to put this one in its place. */
+  replaceNetwork?: string;
   /** The clock, in milliseconds since the epoch. */
   now?: () => number;
   /** Makes this a trainer: its screens and forms say so, and `routes` answers under `/api/v1/training`. */
@@ -56,39 +62,58 @@ function secretFor({ secret, data }: ServerOptions): string {
   throw new OperatorError('A server with no data directory must be given a secret.');
 }
 
-async function run(store: Store, options: ServerOptions): Promise<RunningServer> {
-  const { network, host = DEFAULT_HOST, port = DEFAULT_PORT } = options;
-  const { log = createLogger('info'), now = Date.now } = options;
-  const directory = new Directory(network);
-  const services: Services = {
-    directory,
-    journal: store.journal,
-    log,
-    metrics: new Metrics(),
-    now,
-  };
-  const tokens = new Tokens(secretFor(options), services, options.tokenSeconds);
-  const rooms = await openRooms(services);
-  for (const sections of directory.parallelSections()) {
+async function open(store: Store, options: ServerOptions): Promise<RunningServer> {
+  const { log = createLogger('info'), now = Date.now, replaceNetwork } = options;
+  const { journal, shared } = store;
+  const directory = new Directory(options.network);
+  const services = { directory, journal, log, metrics: new Metrics(), now, isShared: !!shared };
+  const secret = secretFor(options);
+  const tokens = new Tokens(secret, services, options.tokenSeconds);
+  const cluster = shared && new Cluster(shared, services, secret);
+  try {
+    const rooms = await openRooms(
+      services,
+      cluster && ((registers) => cluster.enrol(registers, replaceNetwork)),
+    );
+    await cluster?.follow(rooms);
+    const health = new Health(rooms, services, cluster);
+    await health.probe();
+    const training = options.training !== undefined;
+    return await serve({ services, rooms, tokens, health, cluster, training }, store, options);
+  } catch (error) {
+    await cluster?.leave({ hasFailedToStart: true });
+    if (error instanceof OperatorError || !shared) throw error;
+    throw new OperatorError(`Redis failed as this node was starting: ${messageOf(error)}.`);
+  }
+}
+
+async function serve(node: Node, store: Store, options: ServerOptions): Promise<RunningServer> {
+  const { network, host = DEFAULT_HOST, port = DEFAULT_PORT, trustProxy = 0 } = options;
+  const { services, rooms, tokens, health, cluster } = node;
+  const { log } = services;
+  for (const sections of services.directory.parallelSections()) {
     log.warn(
       { sections },
       'these sections join the same stations: each must be a track of its own',
     );
   }
-  const health = new Health(rooms, services);
-  await health.probe();
-
-  const node = { services, rooms, tokens, health, training: options.training !== undefined };
-  const signIns = new SignIns(store.passwords, tokens, services);
-  const http = createServer(createApp(node, signIns, options.training?.routes));
+  const signIns = new SignIns(store, tokens, services);
+  const trainingRoutes = options.training?.routes;
+  const http = createServer(createApp(node, signIns, { trainingRoutes, proxies: trustProxy }));
   const listener = await listen(http, host, port);
   const beats = new Beats(health, services);
   const io = openGateway(http, node, beats);
+  if (cluster) cluster.onSuperseded = () => cutEveryLink(io);
   const ticker = setInterval(() => {
     void health.probe();
-    for (const room of rooms.values()) room.channel.refreshAlerts();
+    // A node of a cluster looks at a room's alerts when it has checked the room against Redis.
+    if (cluster) cluster.tend();
+    else for (const room of rooms.values()) room.channel.refreshAlerts();
   }, TICK_MS);
-  log.info({ url: listener.url, network: network.name, sections: rooms.size }, 'listening');
+  log.info(
+    { url: listener.url, network: network.name, sections: rooms.size, ...cluster?.identity },
+    'listening',
+  );
 
   async function close(): Promise<void> {
     health.isClosing = true;
@@ -97,10 +122,10 @@ async function run(store: Store, options: ServerOptions): Promise<RunningServer>
     beats.stop();
     await within(COMMIT_GRACE_MS, Promise.all([...rooms.values()].map((room) => room.idle())), []);
     await new Promise(setImmediate);
-    // Closing the transport sends what is buffered first, and clients take it for a cut link.
-    for (const socket of io.sockets.sockets.values()) socket.conn.close();
+    cutEveryLink(io);
     await listener.close(SOCKET_GRACE_MS);
     await io.close();
+    await cluster?.leave();
     await store.close();
     log.info('stopped');
   }
@@ -119,7 +144,7 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
   if (secret !== undefined) checkSecret(secret, 'The token secret, LINECLEAR_SECRET,');
   const store = typeof data === 'string' ? await openSqliteStore(data, { exclusive: true }) : data;
   try {
-    return await run(store, options);
+    return await open(store, options);
   } catch (error) {
     await store.close();
     throw error;

@@ -26,7 +26,8 @@ async function play(path: string, drill: Drill, verbose: boolean): Promise<void>
     }
   }
   const server = await startThrowaway(drill.directory.network);
-  const failure = await playDrill(drill, server, verbose ? printStep : undefined).finally(() =>
+  const stage = { ...server, urls: [server.url] };
+  const failure = await playDrill(drill, stage, verbose ? printStep : undefined).finally(() =>
     server.close(),
   );
   if (failure) {

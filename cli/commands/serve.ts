@@ -1,37 +1,37 @@
 import { Command } from 'commander';
-import { createLogger, readNetwork, startServer } from '../../server/index.js';
+import { createLogger, OperatorError, readNetwork, startServer } from '../../server/index.js';
 import { LOG_LEVELS, type LogLevel } from '../../server/log.js';
 import { DEFAULT_HOST, DEFAULT_PORT } from '../../server/start.js';
-import {
-  dataDirectory,
-  dataOption,
-  networkOption,
-  notEmpty,
-  option,
-  portOption,
-  redisOption,
-  type StoreOptions,
-} from '../options.js';
+import { networkOption, notEmpty, option, portOption, wholeNumber } from '../options.js';
 import { stopRequested } from '../signals.js';
+import { openStore, withStoreOptions, type StoreOptions } from '../store.js';
 
 const LOG_GRACE_MS = 1000;
 
 interface Options extends StoreOptions {
+  network: string;
   host: string;
   port: number;
   logLevel: LogLevel;
+  trustProxy?: number;
+  replaceNetwork?: string;
 }
 
 async function serve(options: Options): Promise<void> {
   const stopped = stopRequested();
-  const server = await startServer({
-    network: readNetwork(options.network),
-    data: dataDirectory(options),
-    secret: process.env.LINECLEAR_SECRET,
-    host: options.host,
-    port: options.port,
-    log: createLogger(options.logLevel),
-  });
+  const { host, port, trustProxy, replaceNetwork } = options;
+  const network = readNetwork(options.network);
+  const secret = process.env.LINECLEAR_SECRET;
+  const isShared = options.redis !== undefined;
+  if (isShared && secret === undefined) {
+    throw new OperatorError(
+      'A node of a cluster needs LINECLEAR_SECRET: 32 characters or more, the same on every node.',
+    );
+  }
+  const log = createLogger(options.logLevel);
+  const data = isShared ? await openStore(options, { log }) : options.data;
+  const settings = { host, port, trustProxy, replaceNetwork };
+  const server = await startServer({ network, data, secret, log, ...settings });
   await stopped;
   await server.close();
   // Log lines that nobody reads would otherwise keep the process alive.
@@ -40,23 +40,31 @@ async function serve(options: Options): Promise<void> {
 
 const HELP = `
 LINECLEAR_SECRET (32 characters or more) signs tokens. Unset, one is made and kept in the
-data directory. Logs are JSON lines on standard output. SIGTERM or Ctrl-C finishes the
-commits in flight, then stops.
+data directory; the nodes of a cluster must all be given the same. Logs are JSON lines on
+standard output. SIGTERM or Ctrl-C finishes the commits in flight, then stops.
+
+--redis takes redis[s]://[user:password@]host:port[,host:port...][/db]. A Redis Cluster is
+recognised. For Sentinel, list the Sentinels and add ?master=NAME. See docs/cluster.md.
 
 Example:
   lineclear staff password sm-rgp --network examples/division.yaml
   lineclear serve --network examples/division.yaml`;
 
 export const serveCommand = (): Command =>
-  new Command('serve')
-    .description('run a server for a network')
-    .addOption(networkOption())
-    .addOption(dataOption())
-    .addOption(redisOption())
+  withStoreOptions(new Command('serve').addOption(networkOption()))
+    .description('run a server for a network, alone or as a node of a cluster')
     .addOption(
       option('--host <host>', 'the address to listen on').argParser(notEmpty).default(DEFAULT_HOST),
     )
     .addOption(portOption('the port; 0 takes a free one').default(DEFAULT_PORT))
     .addOption(option('--log-level <level>', 'how much to log').choices(LOG_LEVELS).default('info'))
+    .addOption(
+      option('--trust-proxy <n>', "how many proxies in front give the client's address").argParser(
+        wholeNumber,
+      ),
+    )
+    .addOption(
+      option('--replace-network <digest>', 'take over from running nodes that have this file'),
+    )
     .addHelpText('after', HELP)
     .action(serve);

@@ -1,23 +1,18 @@
 import { Command } from 'commander';
 import { Directory } from '../../protocol/index.js';
-import { OperatorError, openSqliteStore, readNetwork, setPassword } from '../../server/index.js';
-import {
-  dataDirectory,
-  dataOption,
-  networkOption,
-  redisOption,
-  type StoreOptions,
-} from '../options.js';
+import { OperatorError, readNetwork, setPassword } from '../../server/index.js';
+import { networkOption } from '../options.js';
 import { askPassword } from '../password-prompt.js';
+import { openStore, storeName, withStoreOptions, type StoreOptions } from '../store.js';
 import { plain } from '../terminal.js';
 
-async function password(id: string, options: StoreOptions): Promise<void> {
+async function password(id: string, options: StoreOptions & { network: string }): Promise<void> {
   const person = new Directory(readNetwork(options.network)).person(id);
   if (!person) throw new OperatorError(`${options.network} lists no staff with the id ${id}.`);
-  const data = dataDirectory(options);
+  const data = storeName(options);
   const name = plain(person.name);
   const typed = await askPassword(name);
-  const store = await openSqliteStore(data);
+  const store = await openStore(options);
   try {
     await setPassword(store.passwords, id, typed);
   } finally {
@@ -37,12 +32,9 @@ export const staffCommand = (): Command =>
   new Command('staff')
     .description("manage the network's staff")
     .addCommand(
-      new Command('password')
+      withStoreOptions(new Command('password').addOption(networkOption()))
         .description("set a person's password")
         .argument('<id>', 'their id in the network file')
-        .addOption(networkOption())
-        .addOption(dataOption())
-        .addOption(redisOption())
         .addHelpText('after', HELP)
         .action(password),
     );

@@ -12,7 +12,8 @@ const RATE_LIMIT_PAUSE_MS = 100;
 
 /** Where a drill is played. */
 export interface Stage {
-  url: string;
+  /** The posts take these nodes in turn. */
+  urls: string[];
   tokenFor(staff: string, post: Post): string;
 }
 
@@ -69,9 +70,14 @@ class Player {
     }
     const key = `${post} ${person.id}`;
     const auth = { token: this.stage.tokenFor(person.id, post) };
+    const { urls } = this.stage;
     const socket =
       this.#sockets.get(key) ??
-      io(this.stage.url, { transports: ['websocket'], forceNew: true, auth });
+      io(urls[this.#sockets.size % urls.length], {
+        transports: ['websocket'],
+        forceNew: true,
+        auth,
+      });
     this.#sockets.set(key, socket);
     return socket;
   }

@@ -1,7 +1,8 @@
-import { RateLimiterMemory, RateLimiterRes } from 'rate-limiter-flexible';
+import { RateLimiterMemory, RateLimiterRes, type RateLimiterAbstract } from 'rate-limiter-flexible';
 import { refuse, type Refusal, type SignIn } from '../../protocol/index.js';
-import type { Passwords } from '../journal/journal.js';
+import type { Store } from '../journal/journal.js';
 import { Queue } from '../queue.js';
+import { sharedLimiter } from '../redis/limiter.js';
 import type { Services } from '../services.js';
 import { passwordMatches } from './passwords.js';
 import type { Tokens } from './tokens.js';
@@ -11,22 +12,30 @@ const WINDOW_SECONDS = 300;
 /** Bounds the memory and the delay that a flood of attempts can cause. */
 const WAITING_LIMIT = 200;
 
+function limiter({ shared }: Store, name: string, points: number): RateLimiterAbstract {
+  const options = { points, duration: WINDOW_SECONDS };
+  return shared ? sharedLimiter(shared.redis, name, options) : new RateLimiterMemory(options);
+}
+
 /**
  * Attempts are counted for the staff ID that was typed, whether or not it exists. The tight limit
  * is for each address, so that one stranger cannot lock an SM out. No address has a limit of its
  * own, because a whole division may sit behind one.
  */
 export class SignIns {
-  readonly #fromOneAddress = new RateLimiterMemory({ points: 10, duration: WINDOW_SECONDS });
-  readonly #fromAnywhere = new RateLimiterMemory({ points: 50, duration: WINDOW_SECONDS });
+  readonly #fromOneAddress: RateLimiterAbstract;
+  readonly #fromAnywhere: RateLimiterAbstract;
   readonly #queues = new Map<string, Queue>();
   #waiting = 0;
 
   constructor(
-    private readonly passwords: Passwords,
+    private readonly store: Store,
     private readonly tokens: Tokens,
     private readonly services: Services,
-  ) {}
+  ) {
+    this.#fromOneAddress = limiter(store, 'address', 10);
+    this.#fromAnywhere = limiter(store, 'staff', 50);
+  }
 
   /** One ID's attempts from one address take turns, so that only its failures add up. */
   async attempt(request: SignIn, address: string): Promise<{ token: string } | Refusal> {
@@ -54,7 +63,8 @@ export class SignIns {
     if (seconds > 0) return this.#throttled(seconds);
 
     const person = directory.person(staff);
-    const matches = await passwordMatches(password, await this.passwords.hashOf(person?.id ?? ''));
+    const hash = await this.store.passwords.hashOf(person?.id ?? '');
+    const matches = await passwordMatches(password, hash);
     const posts = person?.posts ?? [];
     const post = request.post ?? posts[0];
     if (!matches || post === undefined || !posts.includes(post)) {

@@ -1,10 +1,15 @@
 import { alertsOf, rulebookOf, type Alert, type Post } from '../../protocol/index.js';
 import type { Register } from '../rooms/register.js';
 import { isoTime, type Services } from '../services.js';
-import type { Roster } from './roster.js';
+import type { Member } from './roster.js';
+
+export type Acknowledgement = NonNullable<Alert['acknowledged']>[number];
+
+/** An alert that ends and comes again keeps its id, but is another occurrence. */
+export const occurrenceOf = ({ id, since }: Alert): string => `${since} ${id}`;
 
 const isSame = (one: Alert, other: Alert | undefined): boolean =>
-  one.id === other?.id && one.posts.length === other.posts.length;
+  one.id === other?.id && one.since === other.since && one.posts.length === other.posts.length;
 
 /** The alerts that hold for one register, with their metrics and log lines. */
 export class Alerts {
@@ -12,47 +17,58 @@ export class Alerts {
 
   constructor(
     private readonly register: Register,
-    private readonly roster: Roster,
+    private readonly absentSinceMs: (person: Member) => number | undefined,
     private readonly services: Services,
   ) {}
 
   /** True if they have changed. */
   refresh(): boolean {
-    const { state, key: register } = this.register;
-    const { log, metrics } = this.services;
+    const { state } = this.register;
+    const { metrics, isShared } = this.services;
     const before = this.current;
     const alerts = alertsOf(state, {
       nowMs: this.services.now(),
       rulebook: rulebookOf(state.layout),
-      absentSinceMs: (post, staff) => this.roster.absentSinceMs(post, staff),
+      absentSinceMs: (post, staff) => this.absentSinceMs({ post, staff }),
     });
     if (alerts.length === before.length && alerts.every((each, i) => isSame(each, before[i]))) {
       return false;
     }
     for (const { kind } of before) metrics.alerts.dec({ kind });
-    for (const { kind, id, since } of alerts) {
-      metrics.alerts.inc({ kind });
-      if (!before.some((alert) => alert.id === id)) log.warn({ register, kind, since }, 'alert');
-    }
     this.current = alerts.map((alert) => {
-      const acknowledged = before.find(({ id }) => id === alert.id)?.acknowledged;
-      return acknowledged ? { ...alert, acknowledged } : alert;
+      const earlier = before.find((each) => occurrenceOf(each) === occurrenceOf(alert));
+      metrics.alerts.inc({ kind: alert.kind });
+      if (!earlier && !isShared) this.announce(alert);
+      return earlier?.acknowledged ? { ...alert, acknowledged: earlier.acknowledged } : alert;
     });
     return true;
   }
 
-  /** False if no such alert holds for this post. Only a post's first word is kept. */
+  /** Once for each occurrence. In a cluster, the nodes settle which of them does it. */
+  announce({ kind, since }: Alert): void {
+    this.services.metrics.alertsRaised.inc({ kind });
+    this.services.log.warn({ register: this.register.key, kind, since }, 'alert');
+  }
+
+  /** False if no such alert holds for this post. */
   acknowledge(id: string, post: Post, staff: string): boolean {
     const alert = this.current.find((each) => each.id === id && each.posts.includes(post));
     if (!alert) return false;
+    if (this.note(alert, { post, staff, at: isoTime(this.services.now()) })) {
+      const { kind, since } = alert;
+      this.services.log.info(
+        { register: this.register.key, kind, since, post, staff },
+        'alert acknowledged',
+      );
+    }
+    return true;
+  }
+
+  /** Only a post's first word is kept. True if this was it. */
+  note(alert: Alert, acknowledgement: Acknowledgement): boolean {
     const earlier = alert.acknowledged ?? [];
-    if (earlier.some((each) => each.post === post)) return true;
-    alert.acknowledged = [...earlier, { post, staff, at: isoTime(this.services.now()) }];
-    const { kind, since } = alert;
-    this.services.log.info(
-      { register: this.register.key, kind, since, post, staff },
-      'alert acknowledged',
-    );
+    if (earlier.some(({ post }) => post === acknowledgement.post)) return false;
+    alert.acknowledged = [...earlier, acknowledgement];
     return true;
   }
 }

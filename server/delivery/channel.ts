@@ -1,26 +1,52 @@
-import { entryFor, maySeeSealed, stateFor, type Entry, type Joined } from '../../protocol/index.js';
+import { entryFor, maySeeSealed, stateFor } from '../../protocol/index.js';
+import type { Alert, Entry, Joined, Presence } from '../../protocol/index.js';
 import type { Session } from '../auth/tokens.js';
 import type { Register } from '../rooms/register.js';
 import { isoTime, type Services } from '../services.js';
-import { Alerts } from './alerts.js';
+import { Alerts, type Acknowledgement } from './alerts.js';
 import type { Connection } from './connection.js';
 import { packet, type Packet } from './packet.js';
-import { Roster } from './roster.js';
+import { keyOf, Roster, type Member } from './roster.js';
 import { Subscription } from './subscription.js';
+
+/** What the other nodes of a cluster have said of a register. */
+export interface Hearsay {
+  elsewhere: Presence;
+  leftAtMs(person: Member): number | undefined;
+  acknowledgements(alert: Alert): Acknowledgement[];
+}
 
 /** The sockets that have joined one register, and all that is pushed to them. */
 export class Channel {
+  readonly roster: Roster;
+  readonly alerts: Alerts;
   readonly #subscriptions = new Set<Subscription>();
-  readonly #roster: Roster;
-  readonly #alerts: Alerts;
+  #presence: Presence = [];
+  #hearsay: Hearsay | undefined;
+  #onNews: () => void = () => undefined;
 
   constructor(
     private readonly register: Register,
     private readonly services: Services,
   ) {
-    this.#roster = new Roster(services.now());
-    this.#alerts = new Alerts(register, this.#roster, services);
-    this.#alerts.refresh();
+    this.roster = new Roster(services.now());
+    this.alerts = new Alerts(register, (person) => this.#absentSinceMs(person), services);
+    this.alerts.refresh();
+  }
+
+  get isWatched(): boolean {
+    return this.#subscriptions.size > 0;
+  }
+
+  /** `onNews` is called when there may be something to tell the other nodes. */
+  share(hearsay: Hearsay, onNews: () => void): void {
+    this.#onNews = onNews;
+    this.adopt(hearsay);
+  }
+
+  adopt(hearsay: Hearsay): void {
+    this.#hearsay = hearsay;
+    this.#refreshPresence();
   }
 
   /** Answers with the state at the head and then, in the same step, starts the entries. */
@@ -39,10 +65,10 @@ export class Channel {
       () => {
         this.#subscriptions.delete(subscription);
         subscriptions.delete(register.key);
-        if (this.#roster.leave(session, this.services.now())) this.#announcePresence();
+        if (this.roster.leave(session, this.services.now())) this.#rosterChanged();
       },
     );
-    if (this.#roster.enter(session)) this.#announcePresence();
+    if (this.roster.enter(session)) this.#rosterChanged();
     earlier?.end();
     subscriptions.set(register.key, subscription);
     this.#subscriptions.add(subscription);
@@ -51,8 +77,8 @@ export class Channel {
       at: isoTime(this.services.now()),
       head: register.head,
       state: stateFor(register.state, session.post),
-      presence: this.#roster.presence,
-      alerts: this.#alerts.current,
+      presence: this.#presence,
+      alerts: this.alerts.current,
     });
     subscription.catchUp();
   }
@@ -72,12 +98,18 @@ export class Channel {
   }
 
   refreshAlerts(): void {
-    if (this.#alerts.refresh()) this.#announceAlerts();
+    let hasChanged = this.alerts.refresh();
+    for (const alert of this.alerts.current) {
+      for (const each of this.#hearsay?.acknowledgements(alert) ?? []) {
+        if (this.alerts.note(alert, each)) hasChanged = true;
+      }
+    }
+    if (hasChanged) this.#announceAlerts();
   }
 
   /** False if no such alert holds for this post. */
   acknowledge(alert: string, { post, staff }: Session): boolean {
-    const holds = this.#alerts.acknowledge(alert, post, staff);
+    const holds = this.alerts.acknowledge(alert, post, staff);
     if (holds) this.#announceAlerts();
     return holds;
   }
@@ -91,13 +123,31 @@ export class Channel {
   }
 
   #announceAlerts(): void {
-    this.#broadcast(packet('alerts', { section: this.#section, alerts: this.#alerts.current }));
+    this.#broadcast(packet('alerts', { section: this.#section, alerts: this.alerts.current }));
+    this.#onNews();
   }
 
-  #announcePresence(): void {
-    this.#broadcast(
-      packet('presence', { section: this.#section, presence: this.#roster.presence }),
-    );
+  #absentSinceMs(person: Member): number | undefined {
+    const isPresent = ({ post, staff }: Member): boolean =>
+      post === person.post && staff === person.staff;
+    if (this.#presence.some(isPresent)) return undefined;
+    // One node cannot tell: the person may have been on another until just now.
+    return this.services.isShared ? this.#hearsay?.leftAtMs(person) : this.roster.leftAtMs(person);
+  }
+
+  #rosterChanged(): void {
+    this.#refreshPresence();
+    this.#onNews();
+  }
+
+  #refreshPresence(): void {
+    const members = [...this.roster.local, ...(this.#hearsay?.elsewhere ?? [])];
+    const byKey = new Map(members.map((member) => [keyOf(member), member]));
+    const before = this.#presence;
+    if (byKey.size !== before.length || before.some((member) => !byKey.has(keyOf(member)))) {
+      this.#presence = [...byKey.values()];
+      this.#broadcast(packet('presence', { section: this.#section, presence: this.#presence }));
+    }
     this.refreshAlerts();
   }
 

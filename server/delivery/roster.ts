@@ -1,17 +1,17 @@
-import type { Post, Presence } from '../../protocol/index.js';
+import type { Presence } from '../../protocol/index.js';
 
-type Member = Presence[number];
+export type Member = Presence[number];
 
-const keyOf = ({ post, staff }: Member): string => `${post} ${staff}`;
+export const keyOf = ({ post, staff }: Member): string => `${post} ${staff}`;
 
-/** Who has a socket on a register, and since when the others have not. */
+/** Who has a socket on a register at this node, and since when the others have not. */
 export class Roster {
   readonly #members = new Map<string, Member & { sockets: number; leftAtMs: number }>();
 
   /** Anyone not yet seen has been absent since the node started. */
   constructor(private readonly startedAtMs: number) {}
 
-  get presence(): Presence {
+  get local(): Presence {
     return [...this.#members.values()]
       .filter(({ sockets }) => sockets > 0)
       .map(({ post, staff }) => ({ post, staff }));
@@ -33,9 +33,7 @@ export class Roster {
     return --member.sockets === 0;
   }
 
-  absentSinceMs(post: Post, staff: string): number | undefined {
-    const member = this.#members.get(keyOf({ post, staff }));
-    if (!member) return this.startedAtMs;
-    return member.sockets > 0 ? undefined : member.leftAtMs;
+  leftAtMs(person: Member): number {
+    return this.#members.get(keyOf(person))?.leftAtMs ?? this.startedAtMs;
   }
 }

@@ -1,4 +1,5 @@
 import type { Head } from '../../protocol/index.js';
+import type { RedisJournal } from './redis/journal.js';
 
 /** A register's name in the journal: its kind, then its id. */
 export type RegisterKey = `${string}:${string}`;
@@ -39,7 +40,11 @@ export interface Snapshot extends Head {
 export interface Journal {
   /** One atomic step that tests, in this order, the id, the deadline and the head. */
   append(append: Append): Promise<AppendResult>;
-  recall(register: RegisterKey, id: string): Promise<CommandRecord | undefined>;
+  /**
+   * Given `afterMs`, a store that other nodes write to says "none" only once its own clock has
+   * passed that time, so that no append with that deadline can still succeed.
+   */
+  recall(register: RegisterKey, id: string, afterMs?: number): Promise<CommandRecord | undefined>;
   /** Up to `limit` entries after `afterSeq`, in order. */
   read(register: RegisterKey, afterSeq: number, limit: number): Promise<string[]>;
   snapshot(register: RegisterKey): Promise<Snapshot | undefined>;
@@ -59,5 +64,7 @@ export interface Passwords {
 export interface Store {
   journal: Journal;
   passwords: Passwords;
+  /** @internal Set on a store that several nodes serve. Pass it on, but do not use it. */
+  shared?: RedisJournal;
   close(): Promise<void>;
 }

@@ -35,6 +35,8 @@ export class Register {
   /** A write failed, so the journal may hold an entry more than `head`. */
   inDoubt = false;
   onEntry: (entry: Entry) => void = () => undefined;
+  /** For an entry that this node has made durable, as it is stored. */
+  onCommit: (text: string) => void = () => undefined;
 
   /** `layout` serves only while the register is empty: its first entry records its own. */
   constructor(
@@ -64,24 +66,39 @@ export class Register {
       snapshot && state?.format === STATE_FORMAT && (await this.journalHolds(snapshot));
     this.state = isUsable ? state : initialState(this.layout);
     this.head = isUsable ? { seq: snapshot.seq, hash: snapshot.hash } : EMPTY_HEAD;
-    await this.readOn();
+    if (!(await this.readOn())) throw new Error(`Register ${this.key} changed as it was read.`);
   }
 
-  /** Takes in whatever the journal has past the head. */
-  async readOn(): Promise<void> {
+  /** Takes in whatever the journal has past the head. False if it lacks the head itself. */
+  async readOn(): Promise<boolean> {
     let entries: Entry[];
     do {
-      entries = await this.read(this.head.seq, PAGE);
-      for (const entry of entries) {
-        if (!follows(entry, this.head, sha256)) {
-          throw new OperatorError(
-            `Register ${this.key} is damaged at entry ${this.head.seq + 1}: restore the store from a copy.`,
-          );
-        }
-        this.#advance(entry, apply(this.state, entry));
+      // Each page starts with the head, so that one read shows both that it is there and what follows.
+      const { seq, hash } = this.head;
+      entries = await this.read(Math.max(0, seq - 1), PAGE);
+      if (seq > 0 && entries[0]?.hash !== hash) return false;
+      for (const entry of entries.slice(seq > 0 ? 1 : 0)) {
+        if (this.take(entry)) continue;
+        throw new OperatorError(
+          `Register ${this.key} is damaged at entry ${this.head.seq + 1}: restore the store from a copy.`,
+        );
       }
     } while (entries.length === PAGE);
     this.inDoubt = false;
+    return true;
+  }
+
+  /** Takes in a durable entry, if it is whole and the very next. */
+  take(entry: Entry): boolean {
+    const isNext = follows(entry, this.head, sha256);
+    if (isNext) this.#advance(entry, apply(this.state, entry));
+    return isNext;
+  }
+
+  /** Whether a head that the journal gave calls for reading it. `before` is this one's when it was asked. */
+  differsFrom(stored: Head, before: Head): boolean {
+    const { seq, hash } = this.head;
+    return stored.seq === seq ? stored.hash !== hash : stored.seq > seq || stored.seq < before.seq;
   }
 
   async append(
@@ -96,9 +113,10 @@ export class Register {
     const { seq, id, prev, hash } = entry;
     const snapshot = seq % SNAPSHOT_EVERY === 0 ? JSON.stringify(state) : undefined;
     const append = { prev, seq, hash, id, record, deadlineMs, snapshot };
+    const text = JSON.stringify(entry);
     const startedMs = performance.now();
     const result = await journal
-      .append({ register: this.key, entry: JSON.stringify(entry), ...append })
+      .append({ register: this.key, entry: text, ...append })
       .catch((error: unknown) => {
         this.inDoubt = true;
         throw new CommitError(messageOf(error));
@@ -106,6 +124,7 @@ export class Register {
     if (result.outcome !== 'committed') return result;
     metrics.commitSeconds.observe((performance.now() - startedMs) / 1000);
     metrics.entries.inc({ type: entry.type });
+    this.onCommit(text);
     this.#advance(entry, state);
     return result;
   }

@@ -9,6 +9,7 @@ import {
   rulebookOf,
   type Command,
   type DraftEntry,
+  type Entry,
   type Head,
   type Occasion,
   type Receipt,
@@ -23,6 +24,9 @@ import { sha256, type Register } from './register.js';
 
 const QUEUE_LIMIT = 1000;
 const CONFLICT_LIMIT = 20;
+
+/** A command that the store has not answered by now is of unknown outcome. */
+export const COMMAND_PATIENCE_MS = 4000;
 
 /** No command's fingerprint is empty, so none can pass for an entry of the server's own. */
 const SYSTEM_RECORD: CommandRecord = { fingerprint: '', receipt: '' };
@@ -77,9 +81,18 @@ export class Room {
     return this.#queue.run(() => this.#enter(draft));
   }
 
-  /** Finds out what became of a failed write. */
-  resolveDoubt(): Promise<void> {
+  /** Finds out what became of a failed write, and what other nodes have written. */
+  catchUp(): Promise<void> {
     return this.#queue.run(() => this.#catchUp());
+  }
+
+  /** Takes in an entry from another node. If it is not the next, the journal fills the gap. */
+  async hear(entry: Entry): Promise<void> {
+    const { register } = this;
+    if (this.#queue.length >= QUEUE_LIMIT) return;
+    await this.#queue.run(async () => {
+      if (entry.seq > register.head.seq && !register.take(entry)) await this.#catchUp();
+    });
   }
 
   idle(): Promise<void> {
@@ -91,7 +104,12 @@ export class Room {
     const fingerprint = fingerprintOf(command, session);
     const sentMs = Date.parse(command.sentAt);
     const expires = !neverExpires(command.type);
+    const deadlineMs = expires ? sentMs + LIMITS.commandAgeMs : undefined;
     const { post, staff, name } = session;
+    // Its sender has been told to send it again, and a store that hangs must not build a backlog.
+    if (expires && performance.now() - receivedMs > COMMAND_PATIENCE_MS) {
+      return refuse('unavailable', {});
+    }
 
     for (let attempt = 0; attempt < CONFLICT_LIMIT; attempt++) {
       if (register.inDoubt || attempt > 0) await this.#catchUp();
@@ -110,21 +128,29 @@ export class Room {
           ? { entry: undefined, receipt: refuse('expired', {}) }
           : decide(state, command, context);
       if (!entry) {
-        const record = await services.journal.recall(register.key, command.id);
-        return record ? firstReceipt(record, fingerprint) : receipt;
+        const afterMs = nowMs > (deadlineMs ?? Infinity) ? deadlineMs : undefined;
+        const record = await services.journal.recall(register.key, command.id, afterMs);
+        return record ? this.#repeat(record, fingerprint) : receipt;
       }
       // The append tests the id, so a new command, the usual case, costs one trip to the store.
       const record = { fingerprint, receipt: JSON.stringify(receipt) };
-      const deadlineMs = expires ? sentMs + LIMITS.commandAgeMs : undefined;
       const result = await register.append(entry, record, deadlineMs);
-      if (result.outcome === 'duplicate') return firstReceipt(result.record, fingerprint);
+      if (result.outcome === 'duplicate') return this.#repeat(result.record, fingerprint);
       if (result.outcome === 'expired') return refuse('expired', {});
       if (result.outcome === 'committed') {
         services.metrics.deliverySeconds.observe((performance.now() - receivedMs) / 1000);
         return receipt;
       }
+      services.metrics.conflicts.inc();
     }
     throw new Error(`Register ${register.key} kept changing.`);
+  }
+
+  /** An entry comes before its receipt, even if another node wrote it. */
+  async #repeat(record: CommandRecord, fingerprint: string): Promise<Receipt> {
+    const receipt = firstReceipt(record, fingerprint);
+    if ((receipt.seq ?? 0) > this.register.head.seq) await this.#catchUp();
+    return receipt;
   }
 
   async #enter(draft: (state: State, occasion: Occasion) => DraftEntry | undefined): Promise<void> {
@@ -136,7 +162,7 @@ export class Room {
         services.log.warn({ register: register.key, seq: entry.seq }, entry.type);
         return;
       }
-      await register.readOn();
+      if (!(await register.readOn())) break;
     }
     throw new Error(`Register ${register.key} kept changing.`);
   }
@@ -147,7 +173,7 @@ export class Room {
 
   async #catchUp(): Promise<void> {
     const { register } = this;
-    if (!this.#lostHead && (await register.journalHolds(register.head))) return register.readOn();
+    if (!this.#lostHead && (await register.readOn())) return;
     this.#lostHead ??= register.head;
     try {
       // Members come back with what they have seen, and are each told whether it was lost.

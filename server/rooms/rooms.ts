@@ -1,4 +1,5 @@
 import { decideNetworkChange, strandedBy, type Entry, type Layout } from '../../protocol/index.js';
+import { inBatches } from '../batches.js';
 import { OperatorError } from '../errors.js';
 import type { RegisterKey } from '../journal/journal.js';
 import type { Services } from '../services.js';
@@ -6,8 +7,6 @@ import { Register, SECTION_PREFIX, sectionKey } from './register.js';
 import { Room } from './room.js';
 
 export type Rooms = ReadonlyMap<RegisterKey, Room>;
-
-const LOADED_AT_ONCE = 64;
 
 /** A register whose section has left the network file still says what that section was. */
 async function removedRegister(key: RegisterKey, services: Services): Promise<Register> {
@@ -29,8 +28,14 @@ function refuseStranding(registers: Register[], layouts: Map<RegisterKey, Layout
   );
 }
 
-/** Opens a room for every section, so that alerts hold whether or not anyone has joined. */
-export async function openRooms(services: Services): Promise<Rooms> {
+/**
+ * Opens a room for every section, so that alerts hold whether or not anyone has joined. In a
+ * cluster, `fence` shuts out the nodes that have another network file.
+ */
+export async function openRooms(
+  services: Services,
+  fence?: (registers: RegisterKey[]) => Promise<void>,
+): Promise<Rooms> {
   const layouts = new Map(services.directory.layouts.map((each) => [sectionKey(each.id), each]));
   const current = [...layouts].map(([key, layout]) => new Register(key, layout, services));
   const stored = new Set(await services.journal.registers());
@@ -41,10 +46,15 @@ export async function openRooms(services: Services): Promise<Rooms> {
   );
 
   const used = [...current.filter(({ key }) => stored.has(key)), ...removed];
-  for (let start = 0; start < used.length; start += LOADED_AT_ONCE) {
-    await Promise.all(used.slice(start, start + LOADED_AT_ONCE).map((register) => register.load()));
-  }
+  await inBatches(used, (register) => register.load());
   refuseStranding(used, layouts);
+  if (fence) {
+    // Those nodes were working until now.
+    const all = [...current, ...removed];
+    await fence(all.map(({ key }) => key));
+    await inBatches(all, (register) => register.readOn());
+    refuseStranding(all, layouts);
+  }
 
   const rooms = new Map(current.map((register) => [register.key, new Room(register, services)]));
   await Promise.all(

@@ -6,11 +6,9 @@ import type { Beats } from '../delivery/beats.js';
 import { Connection } from '../delivery/connection.js';
 import { CommitError, messageOf } from '../errors.js';
 import type { Node } from '../node.js';
+import { COMMAND_PATIENCE_MS } from '../rooms/room.js';
 import { REQUESTS } from './requests.js';
 import { TokenBucket } from './token-bucket.js';
-
-/** A command that the store has not answered by now is of unknown outcome. */
-const COMMAND_PATIENCE_MS = 4000;
 
 /** For all but commands. The burst lets a controller join a large board at once. */
 const REQUESTS_PER_SECOND = 200;
@@ -47,7 +45,8 @@ function serve(node: Node, socket: Socket, connection: Connection): void {
       await REQUESTS[event]({ node, connection, payload: args[0], answer });
     } catch (error) {
       if (error instanceof CommitError) health.fail(error);
-      else services.log.error({ event, cause: messageOf(error) }, 'request failed');
+      else if (health.isReady)
+        services.log.error({ event, cause: messageOf(error) }, 'request failed');
       giveUp();
     } finally {
       clearTimeout(patience);
@@ -55,6 +54,11 @@ function serve(node: Node, socket: Socket, connection: Connection): void {
   }
 
   socket.onAny((event: unknown, ...args: unknown[]) => void handle(event, ...args));
+}
+
+/** Closing the transport sends what is buffered first, and clients take it for a cut link. */
+export function cutEveryLink(io: Server): void {
+  for (const socket of io.sockets.sockets.values()) socket.conn.close();
 }
 
 /** The Socket.IO front door: who may connect, how fast they may ask, and that each is answered. */
@@ -67,6 +71,9 @@ export function openGateway(http: HttpServer, node: Node, beats: Beats): Server 
     // A link that has died in silence leaves presence within 25 s.
     pingInterval: 10_000,
     pingTimeout: 15_000,
+    // With no answer at all, a proxy tries the next node.
+    allowRequest: (request, answer) =>
+      node.cluster?.isSuperseded ? request.socket.destroy() : answer(null, true),
   });
 
   io.use((socket, next) => {

@@ -3,6 +3,7 @@ import {
   acknowledgeSchema,
   commandSchema,
   joinSchema,
+  neverExpires,
   readRequest,
   refuse,
   renewSchema,
@@ -63,6 +64,8 @@ async function subscribe(
   const { post } = connection.session;
   const room = roomFor(node.services, node.rooms, post, section);
   if (!room) return answer(refuse('not-a-member', { post, section }));
+  // A node that is not ready shows what it has, and its silence makes the screen stale.
+  if (node.health.isReady) await node.cluster?.look(room.register.key);
   if (after && !(await room.witness(after, post))) {
     return answer(refuse('diverged', { seen: after.seq, head: room.register.head.seq }));
   }
@@ -103,6 +106,7 @@ async function command({ node, connection: { session }, payload, answer }: Reque
   const { section, type } = asked.value;
   const room = roomFor(node.services, node.rooms, post, section);
   if (!room) return answer(refuse('not-a-member', { post, section }));
+  if (node.cluster?.isClockWrong && !neverExpires(type)) return answer(refuse('unavailable', {}));
   const receipt = await room.submit(asked.value, session);
   answer(receipt);
   const code = receipt.ok ? undefined : receipt.code;

@@ -23,8 +23,10 @@ export class TestNode {
 
   now = () => Date.now() + this.aheadMs;
 
+  openStore = () => openSqliteStore(this.data, { exclusive: true });
+
   async start(network) {
-    const store = (this.store = await openSqliteStore(this.data, { exclusive: true }));
+    const store = (this.store = await this.openStore());
     const journal = Object.fromEntries(
       Object.keys(store.journal).map((name) => [
         name,
@@ -79,6 +81,16 @@ export class TestNode {
 
   async metrics() {
     return (await fetch(`${this.url}/metrics`)).text();
+  }
+
+  /** The value of one series, such as `lineclear_alerts{kind="danger"}`. */
+  async metric(series) {
+    const line = (await this.metrics()).split('\n').find((each) => each.startsWith(`${series} `));
+    return Number(line?.slice(series.length));
+  }
+
+  logged(message) {
+    return this.logs.map((line) => JSON.parse(line)).filter(({ msg }) => msg === message);
   }
 }
 

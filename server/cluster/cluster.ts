@@ -1,0 +1,144 @@
+import { canonicalJson } from '../../protocol/index.js';
+import { inBatches } from '../batches.js';
+import type { RegisterKey } from '../journal/journal.js';
+import type { RedisJournal } from '../journal/redis/journal.js';
+import { inspect } from '../redis/settings.js';
+import { sha256 } from '../rooms/register.js';
+import type { Rooms } from '../rooms/rooms.js';
+import type { Services } from '../services.js';
+import { within } from '../within.js';
+import { clusterGauges, type Gauges } from './gauges.js';
+import { Membership } from './membership.js';
+import { Mirror } from './mirror.js';
+import { Relay } from './relay.js';
+
+const SKEW_LIMIT_MS = 2000;
+const LEAVING_MS = 1000;
+
+/** A room with no socket here and no news is looked at once in this many rounds. */
+const IDLE_ROUNDS = 10;
+const INSPECTION_ROUNDS = 5;
+
+const digestOf = (text: string): string => sha256(text).slice(0, 12);
+
+/** This node's part in a cluster. It waits for Redis alone, and never for another node. */
+export class Cluster {
+  /** What it decided would bear the wrong time, and expire at the wrong time. */
+  isClockWrong = false;
+  onSuperseded: () => void = () => undefined;
+  readonly #membership: Membership;
+  readonly #gauges: Gauges;
+  readonly #mirrors = new Map<RegisterKey, Mirror>();
+  #relay: Relay | undefined;
+  #rounds = 0;
+  #risks: string[] | undefined;
+
+  constructor(
+    private readonly shared: RedisJournal,
+    private readonly services: Services,
+    secret: string,
+  ) {
+    // Of the file as read, so that its comments and spacing make no difference.
+    const network = digestOf(canonicalJson(services.directory.network));
+    this.#membership = new Membership(shared.redis, { network, secret: digestOf(secret) });
+    this.#gauges = clusterGauges(services.metrics.registry);
+    this.#gauges.redis_replicas_required.set(shared.redis.replicas);
+  }
+
+  get isSuperseded(): boolean {
+    return this.#membership.isSuperseded;
+  }
+
+  /** For the log. */
+  get identity(): { node: string; digest: string } {
+    return { node: this.#membership.id, digest: this.#membership.papers.network };
+  }
+
+  /** When this resolves, no node with another network file can append to these registers. */
+  async enrol(registers: readonly RegisterKey[], replaces: string | undefined): Promise<void> {
+    await this.#membership.enrol(replaces);
+    this.shared.epoch = this.#membership.epoch;
+    await inBatches(registers, (register) => this.shared.fence(register));
+  }
+
+  async follow(rooms: Rooms): Promise<void> {
+    const { shared, services } = this;
+    const membership = this.#membership;
+    const relay = (this.#relay = new Relay(shared.redis, membership.id, [...rooms.keys()], {
+      entry: (register, text) => this.#mirrors.get(register)?.hearEntry(text),
+      notes: (register, node) => {
+        membership.heardFrom(node);
+        this.#mirrors.get(register)?.hearOfNotes();
+      },
+    }));
+    const links = { shared, membership, relay, services };
+    for (const [key, room] of rooms) this.#mirrors.set(key, new Mirror(room, links));
+    await Promise.all([relay.tend(), this.#inspect()]);
+  }
+
+  /** Call it every second, however the last round is faring. */
+  tend(): void {
+    void this.#relay?.tend();
+    this.#gauges.pubsub_up.set(Number(this.#relay?.isUp));
+    if (++this.#rounds % INSPECTION_ROUNDS === 0) void this.#inspect();
+  }
+
+  /** Resolves if this node may decide, and has all that its sockets should have. */
+  async round(isAfterFailure: boolean): Promise<void> {
+    await this.#answerRoll();
+    const turn = this.#rounds % IDLE_ROUNDS;
+    const due = [...this.#mirrors.values()].filter(
+      ({ isTouched, room }, index) =>
+        isAfterFailure || isTouched || room.channel.isWatched || index % IDLE_ROUNDS === turn,
+    );
+    await inBatches(due, (mirror) => mirror.look());
+  }
+
+  async look(register: RegisterKey): Promise<void> {
+    await this.#mirrors.get(register)?.look();
+  }
+
+  /** Redis may be down. Its lease then lapses by itself. */
+  async leave({ hasFailedToStart } = { hasFailedToStart: false }): Promise<void> {
+    const leaving = async (): Promise<void> => {
+      if (hasFailedToStart) await this.#membership.giveBack();
+      await this.#membership.leave();
+    };
+    await within(LEAVING_MS, leaving(), undefined).catch(() => undefined);
+    this.#relay?.close();
+  }
+
+  async #answerRoll(): Promise<void> {
+    const membership = this.#membership;
+    const askedAtMs = this.services.now();
+    const redisMs = await membership.renew();
+    // Redis read its clock during the round trip, so a slow answer cannot pass for a wrong clock.
+    const skewMs = Math.max(0, askedAtMs - redisMs, redisMs - this.services.now());
+    this.isClockWrong = skewMs > SKEW_LIMIT_MS;
+    this.shared.epoch = membership.epoch;
+    this.#gauges.cluster_nodes.set(membership.size);
+    this.#gauges.clock_skew_seconds.set(skewMs / 1000);
+    this.#gauges.network_superseded.set(Number(membership.isSuperseded));
+    if (membership.isSuperseded) {
+      this.onSuperseded();
+      throw new Error('The cluster has taken another network file: restart this node with it.');
+    }
+    if (this.isClockWrong) {
+      throw new Error(`This node's clock is more than ${SKEW_LIMIT_MS / 1000} s from Redis's.`);
+    }
+  }
+
+  /** A setting that is changed later does not stop the trains, but it is shown. */
+  async #inspect(): Promise<void> {
+    const found = await inspect(this.shared.redis).catch(() => undefined);
+    if (!found) return;
+    const { risks, primaries } = found;
+    this.#gauges.redis_unsafe_settings.set(risks.length);
+    this.#gauges.redis_replicas.set(Math.min(...primaries.map(({ replicas }) => replicas.length)));
+    this.#gauges.redis_memory_ratio.set(Math.max(...primaries.map((each) => each.memoryRatio)));
+    for (const risk of risks.filter((each) => this.#risks?.includes(each) === false)) {
+      this.services.log.warn({ risk }, 'Redis can now lose entries');
+    }
+    this.#risks = risks;
+  }
+}

@@ -1,0 +1,96 @@
+import { liveNodes } from '../../cluster/membership.js';
+import { messageOf, OperatorError } from '../../errors.js';
+import type { Logger } from '../../log.js';
+import { addressName, parseAddress } from '../../redis/address.js';
+import type { Certificates } from '../../redis/connection.js';
+import { STORE_KEYS } from '../../redis/keys.js';
+import { Redis } from '../../redis/redis.js';
+import { mapOf } from '../../redis/script.js';
+import { refuseUnsafe } from '../../redis/settings.js';
+import type { Passwords, Store } from '../journal.js';
+import { RedisJournal } from './journal.js';
+
+const STORE_FORMAT = 1;
+
+/** Short enough that a command is answered within 5 s while Redis is frozen. */
+const PATIENCE_MS = 2500;
+
+export interface RedisOptions extends Certificates {
+  /** `redis[s]://[user:password@]host:port[,host:port...][/db][?master=NAME]` */
+  url: string;
+  /** How many replicas must hold an entry. By default 1 if Redis has any, and otherwise 0. */
+  replicas?: number;
+  /** Opens it even if Redis's settings can lose entries. */
+  acceptDataLoss?: boolean;
+  /** Refuses to open it while any node is running on it. */
+  exclusive?: boolean;
+  /** Gets the warnings about Redis's settings. */
+  log?: Logger;
+}
+
+function passwordsIn(redis: Redis): Passwords {
+  const key = STORE_KEYS.passwords;
+  const ask = <Reply>(command: string, ...words: string[]): Promise<Reply> =>
+    redis.confirmed(key, (connection) => connection.send<Reply>(command, key, ...words));
+  return {
+    hashOf: async (staff) => (await ask<string | null>('HGET', staff)) ?? undefined,
+    set: async (staff, hash) => void (await ask('HSET', staff, hash)),
+    all: async () => Object.fromEntries(mapOf(await ask<string[]>('HGETALL'))),
+  };
+}
+
+function checkFormat(redis: Redis): Promise<void> {
+  const key = STORE_KEYS.format;
+  return redis.confirmed(key, async (connection) => {
+    const format = await connection.send<string | null>('GET', key);
+    if (format === null) await connection.send('SET', key, String(STORE_FORMAT), 'NX');
+    if (Number(format) > STORE_FORMAT) {
+      throw new Error(`it has format ${format ?? ''}, which needs a newer version of lineclear`);
+    }
+  });
+}
+
+async function refuseWhileServed(redis: Redis): Promise<void> {
+  const nodes = await liveNodes(redis);
+  if (nodes.length > 0) throw new Error(`it is in use: stop ${nodes.join(', ')} first`);
+}
+
+/** The store of a cluster: a single Redis, one watched by Sentinel, or a Redis Cluster. */
+export async function openRedisStore(options: RedisOptions): Promise<Store> {
+  const { url, ca, cert, key, acceptDataLoss = false, log } = options;
+  const address = parseAddress(url);
+  const { isTls, login, database } = address;
+  if (!isTls && (ca ?? cert ?? key) !== undefined) {
+    throw new OperatorError('A certificate was given for Redis, so its URL must start rediss://.');
+  }
+  const tls = isTls ? { ca, cert, key } : undefined;
+  const redis = new Redis(address, { ...login, database, tls, patienceMs: PATIENCE_MS });
+  const named = (error: unknown): never => {
+    throw new OperatorError(`Cannot use ${addressName(address)}: ${messageOf(error)}.`);
+  };
+  try {
+    const { hasReplicas } = await redis.topology().catch(named);
+    redis.replicas = options.replicas ?? (hasReplicas ? 1 : 0);
+    await refuseUnsafe(redis, acceptDataLoss, log);
+    await checkFormat(redis);
+    if (options.exclusive) await refuseWhileServed(redis);
+  } catch (error) {
+    redis.close();
+    if (error instanceof OperatorError) throw error;
+    named(error);
+  }
+  const shared = new RedisJournal(redis);
+  return {
+    journal: {
+      append: (append) => shared.append(append),
+      recall: (register, id, afterMs) => shared.recall(register, id, afterMs),
+      read: (register, afterSeq, limit) => shared.read(register, afterSeq, limit),
+      snapshot: (register) => shared.snapshot(register),
+      registers: () => shared.registers(),
+      probe: () => shared.probe(),
+    },
+    passwords: passwordsIn(redis),
+    shared,
+    close: () => Promise.resolve(redis.close()),
+  };
+}

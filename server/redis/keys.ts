@@ -1,0 +1,26 @@
+/** Every key and channel starts with `lineclear:`. What is in braces picks the hash slot. */
+import type { RegisterKey } from '../journal/journal.js';
+
+type Part = 'entries' | 'head' | 'receipts' | 'snapshot' | 'notes';
+
+export const keyOf = (register: RegisterKey, part: Part): string =>
+  `lineclear:{${register}}:${part}`;
+
+export const EVERY_REGISTER = keyOf('*:*', 'entries');
+
+export const registerIn = (key: string): RegisterKey =>
+  key.slice(key.indexOf('{') + 1, key.lastIndexOf('}')) as RegisterKey;
+
+export const STORE_KEYS = {
+  format: 'lineclear:{store}:format',
+  passwords: 'lineclear:{store}:passwords',
+  network: 'lineclear:{store}:network',
+  nodes: 'lineclear:{store}:nodes',
+} as const;
+
+export const probeKey = (tag: number): string => `lineclear:{${tag}}:probe`;
+
+export const throttlePrefix = (name: string): string => `lineclear:throttle:${name}`;
+
+/** Redis keeps its databases' keys apart, but not their channels. */
+export const channelPrefix = (database: number): string => `lineclear:${database}`;
