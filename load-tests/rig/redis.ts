@@ -1,8 +1,8 @@
 /** A real Redis of any kind, on loopback, in a directory that goes when it stops. */
-import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { makeCertificate } from './certificate.js';
+import { makeDirectory, removeDirectory } from './directory.js';
 import { HOST, reservePort } from './ports.js';
 import {
   dataConfig,
@@ -92,7 +92,7 @@ function siteOf(options: RedisOptions, directory: string, security: Security): S
 export async function startRedis(options: RedisOptions): Promise<Redis> {
   const { kind } = options;
   const layout = LAYOUTS[kind];
-  const directory = mkdtempSync(join(tmpdir(), 'lineclear-redis-'));
+  const directory = makeDirectory('redis');
   const security: Security = {
     certificate: options.tls ? await makeCertificate(directory) : undefined,
     users: options.acl
@@ -127,7 +127,7 @@ export async function startRedis(options: RedisOptions): Promise<Redis> {
 
   async function stop(): Promise<void> {
     await Promise.all([...sentinels, ...servers].map((server) => server.kill()));
-    rmSync(directory, { recursive: true, force: true, maxRetries: 5 });
+    removeDirectory(directory);
   }
 
   try {

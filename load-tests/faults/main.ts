@@ -1,0 +1,78 @@
+/** `npm run faults`: see docs/faults.md. */
+import { Command, InvalidArgumentError } from 'commander';
+import { randomInt } from 'node:crypto';
+import { appendFileSync, writeFileSync } from 'node:fs';
+import { REDIS_KINDS, type RedisKind } from '../rig/index.js';
+import { FAULT_NAMES, type FaultName } from './inject/index.js';
+import { reportOf, textOf } from './report.js';
+import { runFaults, type Result } from './run.js';
+
+interface Options {
+  seed: number;
+  commands: number;
+  redis: RedisKind[];
+  sections: number;
+  faults: FaultName[];
+  rounds: number;
+  json?: string;
+  log?: string;
+}
+
+const whole = (least: number, most: number) => (text: string) => {
+  if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
+  throw new InvalidArgumentError(`Give a whole number from ${least} to ${most}.`);
+};
+
+const someOf = (all: string[]) => (text: string) => {
+  const names = [...new Set(text.split(','))];
+  if (names.every((name) => all.includes(name))) return names;
+  throw new InvalidArgumentError(`Give some of these, with commas: ${all.join(', ')}.`);
+};
+
+const { json, log, ...options } = new Command('npm run faults --')
+  .description('Works trains on real nodes under faults, and checks that nothing is lost.')
+  .option('--seed <n>', 'fixes the schedule', whole(0, 2 ** 32), randomInt(1_000_000))
+  .option('--commands <n>', 'at least this many, in all', whole(1, 10_000_000), 30_000)
+  .option('--redis <kinds>', 'the kinds of Redis', someOf(REDIS_KINDS), REDIS_KINDS)
+  .option('--sections <n>', 'each has two clients', whole(2, 200), 12)
+  .option('--faults <names>', 'the faults', someOf(FAULT_NAMES), FAULT_NAMES)
+  .option('--rounds <n>', 'how often each fault strikes each kind', whole(0, 100), 1)
+  .option('--json <file>', 'write the report there too')
+  .option('--log <file>', "write the nodes' logs there, with the progress")
+  .parse()
+  .opts<Options>();
+
+// Exiting is enough: the rig's children and directories go with this process.
+process.once('SIGINT', () => process.exit(130)).once('SIGTERM', () => process.exit(143));
+
+// A path that cannot be written is found now, and not after the run.
+for (const path of [json, log]) if (path !== undefined) writeFileSync(path, '');
+
+function keep(text: string): void {
+  if (log !== undefined) appendFileSync(log, text);
+}
+
+function say(line: string): void {
+  const text = `${(performance.now() / 1000).toFixed(0).padStart(5)} s  ${line}\n`;
+  process.stderr.write(text);
+  keep(text);
+}
+
+say(`seed ${options.seed}`);
+const results: Result[] = [];
+for (const kind of options.redis) {
+  say(`${kind}: starting`);
+  const result = await runFaults({
+    ...options,
+    kind,
+    commands: Math.ceil(options.commands / options.redis.length),
+    onProgress: (line) => say(`${kind}: ${line}`),
+    onNodeOutput: (node, text) => keep(text.replace(/^(?=.)/gm, `node ${node} `)),
+  });
+  results.push(result);
+}
+
+const report = reportOf(results);
+process.stdout.write(`\n${textOf(report)}`);
+if (json !== undefined) writeFileSync(json, `${JSON.stringify({ options, ...report }, null, 2)}\n`);
+process.exitCode = report.passed ? 0 : 1;
