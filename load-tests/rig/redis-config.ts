@@ -49,7 +49,8 @@ function accessLines(port: number, { certificate, users }: Security, rules: stri
       }
     : { port };
   const accounts = users && [
-    'user default off',
+    // Redis replays a script's writes from its AOF as this user, and drops those that he may not make.
+    'user default off ~* &* +@all',
     `user ${users.admin.username} on >${users.admin.password} ~* &* +@all`,
     `user ${users.application.username} on >${users.application.password} ${rules}`,
   ];
