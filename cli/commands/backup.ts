@@ -13,7 +13,7 @@ export const contentsOf = ({ counts }: BackupSummary): string =>
   `and ${counted(counts.password, 'password')}`;
 
 async function backup(file: string, options: StoreOptions): Promise<void> {
-  if (!options.redis) requireSqliteStore(options.data);
+  if (options.redis === undefined) requireSqliteStore(options.data);
   const store = await openStore(options);
   const stop = new AbortController();
   void stopRequested().then(() => stop.abort());

@@ -41,7 +41,7 @@ export async function expectMove(from, to) {
   expectRestored(await contentsOf(to), original);
 
   const server = await serve(to);
-  await fails(restore(file, to), /server|node/);
+  await fails(restore(file, to), /server is already using|is in use: stop/);
   const signIn = await fetch(`${server.url}/api/v1/sessions`, {
     method: 'POST',
     headers: { 'Content-Type': 'application/json' },

@@ -120,7 +120,7 @@ describe('under another network file', () => {
 });
 
 describe('a restore that is cut off', () => {
-  test('by a full disk is neither served nor backed up, and is finished by a second run', async () => {
+  test('by a full disk is not backed up, and is finished by a second run', async () => {
     const [{ file, original }, place] = [await saved(3000), sqlite()];
     await fails(
       restore(file, place, NETWORK, { fileBlocks: 2000 }),
