@@ -39,7 +39,7 @@ export const REDIS_FAULTS = {
       doubted(stage, async () => {
         const primary = await busyPrimary(stage);
         await primary.kill();
-        await sleep(stage.random.between(500, 4000));
+        await sleep(stage.random.between(1000, 4000));
         await primary.start();
         await stage.recovery();
       }),
@@ -115,7 +115,7 @@ export const REDIS_FAULTS = {
       const primary = await redis.primaryOf(key);
       const replicas = await redis.replicasOf(primary);
       await Promise.all(replicas.map((replica) => replica.cutLink()));
-      await sleep(random.between(500, 2000));
+      await sleep(random.between(1000, 2500));
       const written = await entriesOn(primary, stage);
       await primary.kill();
       const heir = await redis.primaryOf(key);

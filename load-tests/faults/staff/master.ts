@@ -7,6 +7,8 @@ import { type Wire } from './wire.js';
 
 /** Just under a socket's limit of 50 commands a second, and well within its burst. */
 const PACE = { intervalMs: 21, burstMs: 1000 };
+/** So a fault always meets commands, and some come from screens that are behind. */
+const IMPATIENCE_MS = 300;
 const TOKEN_MS = 12 * 3_600_000;
 
 /** Accepted only while the section is in ordinary working. */
@@ -39,6 +41,7 @@ export class Master {
   /** When he sent the last command that was accepted in ordinary working. */
   workedAtMs = 0;
   readonly #client: Client;
+  readonly #impatience = setTimeout(() => this.#act(true), IMPATIENCE_MS);
   #desk: Desk | undefined;
   #isWorking = true;
   #isBusy = false;
@@ -110,6 +113,7 @@ export class Master {
 
   close(): void {
     this.rest();
+    clearTimeout(this.#impatience);
     this.#client.close();
     this.wire.close();
   }
@@ -123,10 +127,11 @@ export class Master {
     return String(10_000 + 2 * this.#trains++ + (this.posting.direction === 'up' ? 1 : 0));
   }
 
-  #act(): void {
+  #act(isImpatient = false): void {
     const desk = this.#desk;
     if (!this.#isWorking || this.#isBusy || desk?.section.link.state !== 'live') return;
-    const move = nextMove(desk);
+    this.#impatience.refresh();
+    const move = nextMove(desk, isImpatient);
     if (!move) return;
     this.#isBusy = true;
     const done = (): void => {

@@ -69,7 +69,8 @@ function clearDanger(desk: Desk): CommandBody | undefined {
   return ifPossible(desk, { type: 'danger.clear', trains: numbers(desk.section.state) });
 }
 
-export function nextMove(desk: Desk): CommandBody | undefined {
+/** An impatient SM with nothing else to do asks Line Clear, though his screen shows the line held. */
+export function nextMove(desk: Desk, isImpatient: boolean): CommandBody | undefined {
   const { state } = desk.section;
   const { post, unrecorded, nextTrain } = desk;
   if (!state.duty.some((duty) => duty.post === post)) {
@@ -86,7 +87,8 @@ export function nextMove(desk: Desk): CommandBody | undefined {
   if (move) return move;
   if (state.danger) return clearDanger(desk);
   // Both ends ask for a free line at once, and the register lets one of them have it.
-  return state.trains.length === 0 ? { type: 'line-clear.ask', train: nextTrain } : undefined;
+  const mayAsk = state.trains.length === 0 || isImpatient;
+  return mayAsk ? { type: 'line-clear.ask', train: nextTrain } : undefined;
 }
 
 /** A train of his that had left by what he saw, and has not by what the register now says. */
