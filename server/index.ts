@@ -1,7 +1,18 @@
 export { setPassword } from './auth/passwords.js';
+export { backUp, planRestore, restore } from './backup/index.js';
+export type { BackupSummary, RestorePlan } from './backup/index.js';
 export { OperatorError } from './errors.js';
 export { readNetwork } from './files/network.js';
-export type * from './journal/journal.js';
+export type {
+  Append,
+  AppendResult,
+  CommandRecord,
+  Journal,
+  Passwords,
+  RegisterKey,
+  Snapshot,
+  Store,
+} from './journal/journal.js';
 export { openRedisStore, type RedisOptions } from './journal/redis/store.js';
 export { openSqliteStore, type SqliteOptions } from './journal/sqlite/store.js';
 export { createLogger, type Logger, type LogLevel } from './log.js';

@@ -4,6 +4,7 @@ import { Directory, type Network, type Post } from '../protocol/index.js';
 import { checkSecret, secretIn } from './auth/secret.js';
 import { SignIns } from './auth/sign-in.js';
 import { Tokens } from './auth/tokens.js';
+import { refuseHalfRestored } from './backup/index.js';
 import { Cluster } from './cluster/cluster.js';
 import { Beats } from './delivery/beats.js';
 import { messageOf, OperatorError } from './errors.js';
@@ -16,7 +17,6 @@ import { createLogger, type Logger } from './log.js';
 import { Metrics } from './metrics.js';
 import type { Node } from './node.js';
 import { openRooms } from './rooms/rooms.js';
-import type { Services } from './services.js';
 import { cutEveryLink, openGateway } from './socket/gateway.js';
 import { within } from './within.js';
 
@@ -71,6 +71,7 @@ async function open(store: Store, options: ServerOptions): Promise<RunningServer
   const tokens = new Tokens(secret, services, options.tokenSeconds);
   const cluster = shared && new Cluster(shared, services, secret);
   try {
+    await refuseHalfRestored(journal);
     const rooms = await openRooms(
       services,
       cluster && ((registers) => cluster.enrol(registers, replaceNetwork)),

@@ -1,5 +1,5 @@
 import { Command } from 'commander';
-import { backUp, type BackupSummary } from '../../server/backup/index.js';
+import { backUp, type BackupSummary } from '../../server/index.js';
 import { requireSqliteStore } from '../../server/journal/sqlite/store.js';
 import { notEmpty, option } from '../options.js';
 import { stopRequested } from '../signals.js';

@@ -1,6 +1,5 @@
 import { Command } from 'commander';
-import { planRestore, restore } from '../../server/backup/index.js';
-import { readNetwork } from '../../server/index.js';
+import { planRestore, readNetwork, restore } from '../../server/index.js';
 import { networkOption, notEmpty } from '../options.js';
 import { openStore, storeName, withStoreOptions, type StoreOptions } from '../store.js';
 import { contentsOf, counted } from './backup.js';

@@ -13,6 +13,7 @@ import {
 } from '../../protocol/index.js';
 import type { Action, Directory, DraftEntry, Post, State } from '../../protocol/index.js';
 import { createLogger, type Journal } from '../../server/index.js';
+import { SYSTEM_RECORD } from '../../server/journal/journal.js';
 import { Metrics } from '../../server/metrics.js';
 import { Register, sectionKey } from '../../server/rooms/register.js';
 import type { Services } from '../../server/services.js';
@@ -116,7 +117,7 @@ export async function writeThePast(
     directory.layouts.map(async (layout) => {
       const register = new Register(sectionKey(layout.id), layout, services);
       for (const entry of entries.filter(({ section }) => section === layout.id)) {
-        await register.append(entry, { fingerprint: '', receipt: '' });
+        await register.append(entry, SYSTEM_RECORD);
       }
     }),
   );

@@ -18,9 +18,6 @@ export function entryAfter(head: Head, text: string): Entry | undefined {
   return entry && follows(entry, head, sha256) ? entry : undefined;
 }
 
-/** An entry that no command made has no receipt, and matches no command's fingerprint. */
-export const SYSTEM_RECORD: CommandRecord = { fingerprint: '', receipt: '' };
-
 export const appendOf = (
   register: RegisterKey,
   text: string,

@@ -1,9 +1,8 @@
 /** A restore's own register: one entry before anything is written, and one after everything. */
 import { EMPTY_HEAD } from '../../protocol/index.js';
 import { OperatorError } from '../errors.js';
-import type { Append, Journal, RegisterKey } from '../journal/journal.js';
+import { SYSTEM_RECORD, type Append, type Journal, type RegisterKey } from '../journal/journal.js';
 import { sha256 } from '../rooms/register.js';
-import { SYSTEM_RECORD } from './entries.js';
 
 const KEY: RegisterKey = 'store:restore';
 

@@ -12,9 +12,9 @@ import {
   type Occasion,
 } from '../../protocol/index.js';
 import { OperatorError } from '../errors.js';
-import type { Append } from '../journal/journal.js';
+import { SYSTEM_RECORD, type Append } from '../journal/journal.js';
 import { sectionKey, sha256 } from '../rooms/register.js';
-import { appendOf, SYSTEM_RECORD } from './entries.js';
+import { appendOf } from './entries.js';
 import type { Mark } from './mark.js';
 import type { Backup } from './verify.js';
 

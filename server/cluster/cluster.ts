@@ -58,7 +58,7 @@ export class Cluster {
   async enrol(registers: readonly RegisterKey[], replaces: string | undefined): Promise<void> {
     await this.#membership.enrol(replaces);
     this.shared.epoch = this.#membership.epoch;
-    await inBatches(registers, (register) => this.shared.fence(register));
+    await this.#fence(registers);
   }
 
   async follow(rooms: Rooms): Promise<void> {
@@ -108,10 +108,14 @@ export class Cluster {
     this.#relay?.close();
   }
 
+  #fence(registers: readonly RegisterKey[]): Promise<void> {
+    return inBatches(registers, (register) => this.shared.fence(register));
+  }
+
   async #answerRoll(): Promise<void> {
     const membership = this.#membership;
     const askedAtMs = this.services.now();
-    const redisMs = await membership.renew();
+    const redisMs = await membership.renew(() => this.#fence([...this.#mirrors.keys()]));
     // Redis read its clock during the round trip, so a slow answer cannot pass for a wrong clock.
     const skewMs = Math.max(0, askedAtMs - redisMs, redisMs - this.services.now());
     this.isClockWrong = skewMs > SKEW_LIMIT_MS;

@@ -134,11 +134,15 @@ export class Membership {
   }
 
   /** Renews this node's lease, and gives Redis's time. */
-  async renew(): Promise<number> {
+  async renew(fenceAgain: () => Promise<void>): Promise<number> {
     const roll = await this.#answerRoll();
-    // Redis has gone back to before this file was put in force.
-    if (roll.epoch < this.epoch) await this.#adopt(roll, this.papers.network, this.epoch);
-    else this.#take(roll);
+    if (roll.epoch < this.epoch) {
+      // Redis has gone back to before this file was put in force.
+      await fenceAgain();
+      await this.#adopt(roll, this.papers.network, this.epoch);
+    } else {
+      this.#take(roll);
+    }
     return roll.nowMs;
   }
 

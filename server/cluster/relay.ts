@@ -20,8 +20,12 @@ interface Broadcast {
 
 const ECHO_LASTS_MS = 3000;
 
-/** The adapter takes a room of 20 characters for a socket's id, and sends it to every node. */
-const roomOf = (name: string): string => `a-room-of-the-relay/${name}`;
+/**
+ * The braces put a register's channel in the slot of its keys, so that the two move together. The
+ * name is long because the adapter takes a room of 20 characters for a socket's id.
+ */
+const roomOf = (register: string): string => `the-relay-room-of-{${register}}`;
+const echoRoomOf = (node: string): string => `${roomOf('store')}/${node}`;
 
 /**
  * The adapter hangs on a Socket.IO server of its own that has no sockets. On the real one it would
@@ -55,7 +59,7 @@ export class Relay {
       if (event === 'entry' || event === 'notes') hints[event](register, detail);
     };
     Object.assign(adapter, { onMessage });
-    void adapter.addAll(node, new Set([node, ...registers].map(roomOf)));
+    void adapter.addAll(node, new Set([echoRoomOf(node), ...registers.map(roomOf)]));
   }
 
   /** Whether a message that this node sent to itself has lately come back. */
@@ -71,7 +75,7 @@ export class Relay {
   tend(): Promise<void> {
     return (this.#mending ??= this.#pubSub.mend().then(() => {
       this.#mending = undefined;
-      this.#io.to(roomOf(this.node)).emit('echo');
+      this.#io.to(echoRoomOf(this.node)).emit('echo');
     }));
   }
 

@@ -10,6 +10,9 @@ export interface CommandRecord {
   receipt: string;
 }
 
+/** No command's fingerprint is empty, so none can pass for an entry of the server's own. */
+export const SYSTEM_RECORD: CommandRecord = { fingerprint: '', receipt: '' };
+
 export interface Append {
   register: RegisterKey;
   /** The entry is written only if the register's head still has this hash. */
@@ -21,7 +24,7 @@ export interface Append {
   record: CommandRecord;
   /** The entry is not written after this time, by the store's own clock. */
   deadlineMs?: number;
-  /** The state after this entry, to replace the register's snapshot. */
+  /** The state after this entry, to replace the register's snapshot if the entry is written. */
   snapshot?: string;
 }
 

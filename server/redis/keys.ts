@@ -1,7 +1,7 @@
 /** Every key and channel starts with `lineclear:`. What is in braces picks the hash slot. */
 import type { RegisterKey } from '../journal/journal.js';
 
-type Part = 'entries' | 'head' | 'receipts' | 'snapshot' | 'notes';
+type Part = 'entries' | 'index' | 'fence' | 'snapshot' | 'notes';
 
 export const keyOf = (register: RegisterKey, part: Part): string =>
   `lineclear:{${register}}:${part}`;

@@ -61,16 +61,16 @@ export class PubSub {
     const { connection } = line;
     const missing = channels.filter((channel) => !line.channels.has(channel));
     line.channels = new Set(channels);
-    try {
-      await line.opened;
-      await Promise.all([
-        // Nothing else would show that a link which only listens has died.
-        connection.send('PING'),
-        ...missing.map((each) => connection.subscribe(each, this.#wanted.get(each) ?? ignore)),
-      ]);
-    } catch (error) {
-      connection.close(error);
-    }
+    await line.opened;
+    await Promise.all([
+      // Nothing else would show that a link which only listens has died.
+      connection.send('PING').catch(ignore),
+      ...missing.map((channel) =>
+        connection
+          .subscribe(channel, this.#wanted.get(channel) ?? ignore)
+          .catch(() => line.channels.delete(channel)),
+      ),
+    ]);
   }
 
   #lineTo(endpoint: Endpoint, lines: Map<string, Line>): Line {

@@ -38,10 +38,10 @@ export class Register {
   /** For an entry that this node has made durable, as it is stored. */
   onCommit: (text: string) => void = () => undefined;
 
-  /** `layout` serves only while the register is empty: its first entry records its own. */
+  /** `layout` is the network file's. The one in force is the state's, which the entries record. */
   constructor(
     readonly key: RegisterKey,
-    private readonly layout: Layout,
+    readonly layout: Layout,
     private readonly services: Services,
   ) {
     this.state = initialState(layout);

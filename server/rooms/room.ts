@@ -3,10 +3,12 @@ import {
   canonicalJson,
   decide,
   decideDivergence,
+  decideNetworkChange,
   LIMITS,
   neverExpires,
   refuse,
   rulebookOf,
+  strandedBy,
   type Command,
   type DraftEntry,
   type Entry,
@@ -17,7 +19,7 @@ import {
 } from '../../protocol/index.js';
 import type { Session } from '../auth/tokens.js';
 import { Channel } from '../delivery/channel.js';
-import type { CommandRecord } from '../journal/journal.js';
+import { SYSTEM_RECORD, type CommandRecord } from '../journal/journal.js';
 import { Queue } from '../queue.js';
 import { isoTime, type Services } from '../services.js';
 import { sha256, type Register } from './register.js';
@@ -27,9 +29,6 @@ const CONFLICT_LIMIT = 20;
 
 /** A command that the store has not answered by now is of unknown outcome. */
 export const COMMAND_PATIENCE_MS = 4000;
-
-/** No command's fingerprint is empty, so none can pass for an entry of the server's own. */
-const SYSTEM_RECORD: CommandRecord = { fingerprint: '', receipt: '' };
 
 /** A resend is the same command even if its client stamped it afresh. */
 const fingerprintOf = (command: Command, { post, staff }: Session): string =>
@@ -182,6 +181,12 @@ export class Room {
       await register.load();
       this.channel.dropAll();
       await this.#stopFor(this.#lostHead, 'a server');
+      // The record of a changed network may have been lost too.
+      await this.#enter((state, occasion) =>
+        strandedBy(state, register.layout).length === 0
+          ? decideNetworkChange(state, register.layout, occasion)
+          : undefined,
+      );
       this.#lostHead = undefined;
     } finally {
       register.inDoubt = this.#lostHead !== undefined;

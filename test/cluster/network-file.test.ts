@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { fetchEntries, runTrain } from '../support/actor.js';
-import { becomes, isReady, nodeOn, redisFor, rounds, storeOn } from '../support/cluster.js';
+import { becomes, copyOf, isReady, nodeOn, redisFor, rounds, storeOn } from '../support/cluster.js';
 import { latch } from '../support/node.js';
 import { CONTROL, drillNetwork, W, X } from '../support/section.js';
 
@@ -78,6 +78,19 @@ test('a node that is replaced can append nothing, even before it knows, and then
   await expect(old.restart()).rejects.toThrow('not that of the running nodes');
   await old.start(network);
   await old.actor(X).ok('duty.take');
+});
+
+test('a Redis that goes back to before the change is given the new file again', async () => {
+  const redis = await redisFor();
+  const old = await nodeOn(redis).start();
+  await old.onDuty('W-X', W);
+  const goBack = copyOf(redis.servers[0]);
+  const next = await nodeOn(redis, { replaceNetwork: digestOf(old) }).start(slower());
+  await goBack();
+  await Promise.all([old, next].map((node) => rounds(node, 3)));
+  await isReady(next);
+  expect(await typesAt(next)).toEqual(['duty.take', 'register.diverged', 'network.changed']);
+  await becomes(old, 'lineclear_network_superseded', 1);
 });
 
 test('a file that would strand a train is refused, even if the train came at the last moment', async () => {

@@ -1,13 +1,11 @@
-import { cpSync, rmSync } from 'node:fs';
-import { join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { startBalancer, startNode } from '../../load-tests/rig/index.js';
 import { Actor, fetchEntries, runTrain, SECRET, tokenFor } from '../support/actor.js';
 import { joinAs } from '../support/client.js';
 import { becomes, isReady, nodeOn, redisFor, rounds } from '../support/cluster.js';
-import { settled, startPair, until } from '../support/cluster.js';
+import { copyOf, settled, startPair, until } from '../support/cluster.js';
 import { NETWORK } from '../support/process.js';
-import { range, scratch } from '../support/scratch.js';
+import { range } from '../support/scratch.js';
 import { CONTROL, W, X } from '../support/section.js';
 
 async function processOn(redis) {
@@ -137,18 +135,13 @@ test.each(['sentinel', 'cluster'])(
 
 test('a Redis that has gone back stops the sections that lost entries, joined or not', async () => {
   const { redis, a, b } = await startPair();
-  const [server] = redis.servers;
-  const [data, copy] = [join(server.directory, 'appendonlydir'), scratch()];
   const [[w], [x]] = [await a.onDuty('W-X', W), await b.onDuty('W-X', X)];
   await a.onDuty('Y-Z', 'sm:Z');
-  cpSync(data, copy, { recursive: true });
+  const goBack = copyOf(redis.servers[0]);
   await runTrain(w, x, '57601', 'departed');
   await a.actor(X, 'X-Y').ok('duty.take');
 
-  await server.kill();
-  rmSync(data, { recursive: true });
-  cpSync(copy, data, { recursive: true });
-  await server.start();
+  await goBack();
   await Promise.all([w.sees('disconnect'), x.sees('disconnect')]);
   await Promise.all([a, b].map((node) => rounds(node, 1).then(() => isReady(node))));
   const types = async (section) =>

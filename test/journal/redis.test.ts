@@ -149,6 +149,36 @@ test('with every Sentinel gone, the primary that is known goes on serving', asyn
   expect(await journal.append(appendOf(1))).toEqual({ outcome: 'committed' });
 });
 
+test('entries outlast a restart even if the ACL user "default" has no rights', async () => {
+  const redis = await redisFor({ acl: true });
+  const [server] = redis.servers;
+  await server.command('ACL', 'SETUSER', 'default', 'reset');
+  await server.command('CONFIG', 'REWRITE');
+  const { journal } = await storeOn(redis);
+  for (const seq of range(1, 10)) await journal.append(appendOf(seq, { snapshot: `at ${seq}` }));
+  await server.kill();
+  await server.start();
+
+  expect(await until('a read', () => journal.read(A, 0, 99))).toHaveLength(10);
+  expect((await journal.snapshot(A)).state).toBe('at 10');
+  for (const seq of range(1, 10)) {
+    expect(await journal.recall(A, `id ${seq}`)).toEqual(appendOf(seq).record);
+  }
+});
+
+test('every id is found though the index is behind, and the index catches up', async () => {
+  const redis = await redisFor();
+  const { journal } = await storeOn(redis);
+  const index = `lineclear:{${A}}:index`;
+  for (const seq of range(1, 11)) await journal.append(appendOf(seq));
+  await redis.servers[0].command('DEL', index);
+  for (const seq of [1, 11])
+    expect((await journal.append(appendOf(seq))).outcome).toBe('duplicate');
+  await journal.append(appendOf(12));
+  await journal.probe();
+  expect(await redis.servers[0].command('HMGET', index, '', 'id 1')).toEqual(['12', '1']);
+});
+
 test('a store of a newer format is refused', async () => {
   const redis = await redisFor();
   await redis.servers[0].command('SET', 'lineclear:{store}:format', 2);

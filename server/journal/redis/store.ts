@@ -34,7 +34,9 @@ function passwordsIn(redis: Redis): Passwords {
     redis.confirmed(key, (connection) => connection.send<Reply>(command, key, ...words));
   return {
     hashOf: async (staff) => (await ask<string | null>('HGET', staff)) ?? undefined,
-    set: async (staff, hash) => void (await ask('HSET', staff, hash)),
+    async set(staff, hash) {
+      await ask('HSET', staff, hash);
+    },
     all: async () => Object.fromEntries(mapOf(await ask<string[]>('HGETALL'))),
   };
 }
