@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { expect, test } from 'vitest';
 import { stringify } from 'yaml';
@@ -166,6 +167,8 @@ test('each fault fires its own alerts and no other, and each near miss fires non
 });
 
 test('each alert names its own part of the runbook', () => {
+  const headings = readFileSync('docs/cluster.md', 'utf8').match(/(?<=^### )Lineclear.*/gm);
+  expect(headings).toEqual(rules.map(({ alert }) => alert));
   for (const { alert, annotations } of rules) {
     expect(annotations.runbook).toBe(`docs/cluster.md#${alert.toLowerCase()}`);
   }
