@@ -29,7 +29,7 @@ export const alertSchema = z.object({
   posts: z.array(post),
   text: z.string(),
   params: valuesSchema,
-  /** Who has said that they have seen it. A restart forgets this, and the alert sounds again. */
+  /** Who has said that they have seen it. A single server's restart forgets this. */
   acknowledged: z.array(z.object({ post, staff: name, at: time })).optional(),
 });
 

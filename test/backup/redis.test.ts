@@ -4,7 +4,7 @@ import { backUp } from '../../server/backup/index.js';
 import { openRedisStore } from '../../server/index.js';
 import { expectMove } from './moving.js';
 import { contentsOf, expectRestored, fails, grow, newFile, restore, serve } from './support.js';
-import { backup, sqlite, succeeds, using } from './support.js';
+import { backup, serving, sqlite, succeeds, using } from './support.js';
 
 async function redis(options) {
   const started = await startRedis(options);
@@ -26,6 +26,7 @@ test('a restore that fills Redis is finished once there is room', async () => {
   await fails(restore(file, to), /did not finish.*memory/);
   await server.command('CONFIG', 'SET', 'maxmemory', '0');
   await fails(backup(newFile(), to), /half restored/);
+  await fails(serving(to).ended, /half restored/);
   await succeeds(restore(file, to));
   expectRestored(await contentsOf(to), await contentsOf(from));
   expect((await fetch(`${(await serve(to)).url}/healthz`)).status).toBe(200);

@@ -14,7 +14,7 @@ import {
   grow,
   networkWith,
 } from './support.js';
-import { newFile, restore, serve, sqlite, succeeds, using } from './support.js';
+import { newFile, restore, serve, serving, sqlite, succeeds, using } from './support.js';
 
 const plan = (file, network) => planRestore(file, directoryOf(network).network);
 
@@ -120,7 +120,7 @@ describe('under another network file', () => {
 });
 
 describe('a restore that is cut off', () => {
-  test('by a full disk is not backed up, and is finished by a second run', async () => {
+  test('by a full disk is neither backed up nor served, and is finished by a second run', async () => {
     const [{ file, original }, place] = [await saved(3000), sqlite()];
     await fails(
       restore(file, place, NETWORK, { fileBlocks: 2000 }),
@@ -128,6 +128,7 @@ describe('a restore that is cut off', () => {
     );
     expect((await contentsOf(place)).registers['section:W-X'].texts.length).toBeLessThan(3000);
     await fails(backup(newFile(), place), /half restored/);
+    await fails(serving(place).ended, /half restored/);
     await succeeds(restore(file, place));
     expectRestored(await contentsOf(place), original);
     await serve(place);
