@@ -31,6 +31,8 @@ export class Cluster {
   readonly #mirrors = new Map<RegisterKey, Mirror>();
   #relay: Relay | undefined;
   #rounds = 0;
+  /** Redis's count of connections when every room was last looked at. */
+  #surveyed = 0;
   #risks: string[] | undefined;
 
   constructor(
@@ -86,12 +88,15 @@ export class Cluster {
   /** Resolves if this node may decide, and has all that its sockets should have. */
   async round(isAfterFailure: boolean): Promise<void> {
     await this.#answerRoll();
+    const { connections } = this.shared.redis;
+    const isAllDue = isAfterFailure || connections !== this.#surveyed;
     const turn = this.#rounds % IDLE_ROUNDS;
     const due = [...this.#mirrors.values()].filter(
       ({ isTouched, room }, index) =>
-        isAfterFailure || isTouched || room.channel.isWatched || index % IDLE_ROUNDS === turn,
+        isAllDue || isTouched || room.channel.isWatched || index % IDLE_ROUNDS === turn,
     );
     await inBatches(due, (mirror) => mirror.look());
+    this.#surveyed = connections;
   }
 
   async look(register: RegisterKey): Promise<void> {

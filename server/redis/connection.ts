@@ -92,7 +92,8 @@ export class Connection {
   /** Fails all that is still owed. */
   close(cause: unknown = 'closed'): void {
     if (this.#fault) return;
-    this.#fault = new Error(`${endpointName(this.endpoint)}: ${reasonOf(cause)}`);
+    const [name, reason] = [endpointName(this.endpoint), reasonOf(cause)];
+    this.#fault = new Error(reason.includes(name) ? reason : `${name}: ${reason}`);
     clearInterval(this.#watch);
     if (this.#client.isOpen) this.#client.destroy();
     this.#opening.abort();

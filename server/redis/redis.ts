@@ -29,6 +29,8 @@ function probeKeyIn({ first, last }: Range): string {
 export class Redis {
   /** How many replicas must hold what is acknowledged or read. */
   replicas = 0;
+  /** How many connections to primaries it has made. A new one may be to a Redis that has gone back. */
+  connections = 0;
   #topology: Topology = { ranges: [], hasReplicas: false };
   #search: Promise<void> | undefined;
   #searches = 0;
@@ -137,6 +139,7 @@ export class Redis {
     if (known?.primary.connection.isOpen) return known.opened;
     const primary = new Primary(range.primary, this.access, probeKeyIn(range));
     const opened = primary.open();
+    this.connections++;
     this.#primaries.set(name, { primary, opened });
     return opened;
   }

@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import { statSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { reservePort } from '../../load-tests/rig/index.js';
 import { EMPTY_HEAD, follows } from '../../protocol/index.js';
 import { sha256 } from '../../server/rooms/register.js';
 import { Actor, fetchEntries, tokenFor } from '../support/actor.js';
@@ -140,7 +141,11 @@ test('what stops a server from starting is said in one sentence', async () => {
     [['--data', scratch(), '--port', String(port)], {}, /^Port \d+ on 127.0.0.1 is already in use/],
     [['--data', NETWORK], {}, /^Cannot open the store in /],
     [['--data', scratch()], { LINECLEAR_SECRET: 'short' }, /LINECLEAR_SECRET.* at least 32/],
-    [['--redis', 'redis://127.0.0.1:1'], {}, /^This version runs on SQLite alone/],
+    [
+      ['--redis', `redis://127.0.0.1:${await reservePort()}`],
+      {},
+      /^Cannot use Redis at [\d.:]+ connect ECONNREFUSED/,
+    ],
     [[], { LINECLEAR_PORT: '70000' }, /A port is a whole number/],
   ];
   for (const [flags, env, sentence] of cases) {
