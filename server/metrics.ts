@@ -6,6 +6,7 @@ const SECONDS = [0.0005, 0.001, 0.002, 0.005, 0.01, 0.02, 0.05, 0.1, 0.2, 0.5, 1
 /** Every label has a fixed set of values: none names a section, a post or a person. */
 export class Metrics {
   isReady = (): boolean => false;
+  sectionsInDoubt = (): number => 0;
   readonly registry = new Registry();
   readonly #registers = [this.registry];
 
@@ -75,8 +76,14 @@ export class Metrics {
       registers: this.#registers,
       collect: () => ready.set(Number(this.isReady())),
     });
+    const inDoubt: Gauge = new Gauge({
+      name: 'lineclear_sections_in_doubt',
+      help: 'Sections that are stopped until their SMs have stated the trains',
+      registers: this.#registers,
+      collect: () => inDoubt.set(this.sectionsInDoubt()),
+    });
     // Prometheus sees no increase in a series that first appears at 1.
-    for (const type of ['register.diverged', 'register.restored']) this.entries.inc({ type }, 0);
+    this.entries.inc({ type: 'register.diverged' }, 0);
     for (const kind of alertSchema.shape.kind.options) {
       this.alerts.set({ kind }, 0);
       this.alertsRaised.inc({ kind }, 0);

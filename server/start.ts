@@ -1,6 +1,8 @@
 import type { RequestHandler } from 'express';
-import { createServer } from 'node:http';
+import { createServer, type Server } from 'node:http';
+import type { Socket } from 'node:net';
 import { Directory, type Network, type Post } from '../protocol/index.js';
+import { stopped } from '../protocol/wording.js';
 import { checkSecret, secretIn } from './auth/secret.js';
 import { SignIns } from './auth/sign-in.js';
 import { Tokens } from './auth/tokens.js';
@@ -12,7 +14,7 @@ import { Health } from './health.js';
 import { createApp } from './http.js';
 import type { Store } from './journal/journal.js';
 import { openSqliteStore } from './journal/sqlite/store.js';
-import { listen } from './listener.js';
+import { listen, type Listener } from './listener.js';
 import { createLogger, type Logger } from './log.js';
 import { Metrics } from './metrics.js';
 import type { Node } from './node.js';
@@ -62,6 +64,14 @@ function secretFor({ secret, data }: ServerOptions): string {
   throw new OperatorError('A server with no data directory must be given a secret.');
 }
 
+interface Door {
+  http: Server;
+  listener: Listener;
+}
+
+/** Until the node serves, so that a proxy tries the next. */
+const hangUp = (socket: Socket): void => void socket.destroy();
+
 async function open(store: Store, options: ServerOptions): Promise<RunningServer> {
   const { log = createLogger('info'), now = Date.now, replaceNetwork } = options;
   const { journal, shared } = store;
@@ -70,6 +80,9 @@ async function open(store: Store, options: ServerOptions): Promise<RunningServer
   const secret = secretFor(options);
   const tokens = new Tokens(secret, services, options.tokenSeconds);
   const cluster = shared && new Cluster(shared, services, secret);
+  // The port comes first, so that a start which cannot have it changes nothing.
+  const http = createServer().on('connection', hangUp);
+  const listener = await listen(http, options.host ?? DEFAULT_HOST, options.port ?? DEFAULT_PORT);
   try {
     await refuseHalfRestored(journal);
     const rooms = await openRooms(
@@ -80,16 +93,23 @@ async function open(store: Store, options: ServerOptions): Promise<RunningServer
     const health = new Health(rooms, services, cluster);
     await health.probe();
     const training = options.training !== undefined;
-    return await serve({ services, rooms, tokens, health, cluster, training }, store, options);
+    const node = { services, rooms, tokens, health, cluster, training };
+    return serve(node, store, { http, listener }, options);
   } catch (error) {
+    listener.stopAccepting();
     await cluster?.leave({ hasFailedToStart: true });
     if (error instanceof OperatorError || !shared) throw error;
-    throw new OperatorError(`Redis failed as this node was starting: ${messageOf(error)}.`);
+    throw new OperatorError(stopped(`Redis failed as this node was starting: ${messageOf(error)}`));
   }
 }
 
-async function serve(node: Node, store: Store, options: ServerOptions): Promise<RunningServer> {
-  const { network, host = DEFAULT_HOST, port = DEFAULT_PORT, trustProxy = 0 } = options;
+function serve(
+  node: Node,
+  store: Store,
+  { http, listener }: Door,
+  options: ServerOptions,
+): RunningServer {
+  const { network, trustProxy = 0 } = options;
   const { services, rooms, tokens, health, cluster } = node;
   const { log } = services;
   for (const sections of services.directory.parallelSections()) {
@@ -100,8 +120,8 @@ async function serve(node: Node, store: Store, options: ServerOptions): Promise<
   }
   const signIns = new SignIns(store, tokens, services);
   const trainingRoutes = options.training?.routes;
-  const http = createServer(createApp(node, signIns, { trainingRoutes, proxies: trustProxy }));
-  const listener = await listen(http, host, port);
+  const app = createApp(node, signIns, { trainingRoutes, proxies: trustProxy });
+  http.on('request', app).off('connection', hangUp);
   const beats = new Beats(health, services);
   const io = openGateway(http, node, beats);
   if (cluster) cluster.onSuperseded = () => cutEveryLink(io);

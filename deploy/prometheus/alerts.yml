@@ -27,13 +27,10 @@ groups:
           runbook: docs/cluster.md#lineclearnodenotready
 
       - alert: LineclearRegisterStopped
-        # The second half finds an entry that a node wrote before it was first scraped.
+        # The second half keeps a loss in view though the SMs have settled it quickly.
         expr: |
-          sum(increase(lineclear_entries_total{type=~"register.(diverged|restored)"}[10m])) > 0
-          or sum(
-            lineclear_entries_total{type=~"register.(diverged|restored)"}
-            unless last_over_time(lineclear_entries_total{type=~"register.(diverged|restored)"}[1h] offset 10m)
-          ) > 0
+          max(lineclear_sections_in_doubt) > 0
+          or sum(increase(lineclear_entries_total{type="register.diverged"}[10m])) > 0
         labels: { severity: critical }
         annotations:
           summary: A section is stopped, because its register lost entries or was restored.

@@ -67,6 +67,7 @@ export class Mirror {
     // In this order, so that the register is never older than the notes that it is compared with.
     const [, head] = await Promise.all([this.#fetch(), links.shared.head(room.register.key)]);
     if (room.register.differsFrom(head, before)) await room.catchUp();
+    await room.enterLayout();
     room.channel.refreshAlerts();
     this.isTouched = false;
     await this.#amend(this.#notes.concluded(this.#knowledge()));

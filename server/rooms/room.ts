@@ -13,6 +13,7 @@ import {
   type DraftEntry,
   type Entry,
   type Head,
+  type Layout,
   type Occasion,
   type Receipt,
   type State,
@@ -45,6 +46,8 @@ export class Room {
   readonly #queue = new Queue();
   /** A head that this node has had and the journal lacks. Kept until the section is stopped. */
   #lostHead: Head | undefined;
+  /** The register's layout, when it was last found to be the network file's. */
+  #agreedLayout: Layout | undefined;
 
   constructor(
     readonly register: Register,
@@ -75,9 +78,9 @@ export class Room {
     });
   }
 
-  /** Writes an entry of the server's own, if one is called for. */
-  enter(draft: (state: State, occasion: Occasion) => DraftEntry | undefined): Promise<void> {
-    return this.#queue.run(() => this.#enter(draft));
+  /** Enters the network file's layout, if the register has another. */
+  async enterLayout(): Promise<void> {
+    if (!this.#isLayoutAgreed) await this.#queue.run(() => this.#enterLayout());
   }
 
   /** Finds out what became of a failed write, and what other nodes have written. */
@@ -112,6 +115,7 @@ export class Room {
 
     for (let attempt = 0; attempt < CONFLICT_LIMIT; attempt++) {
       if (register.inDoubt || attempt > 0) await this.#catchUp();
+      if (!this.#isLayoutAgreed) await this.#enterLayout();
       const nowMs = services.now();
       const { state } = register;
       const rulebook = rulebookOf(state.layout);
@@ -166,6 +170,24 @@ export class Room {
     throw new Error(`Register ${register.key} kept changing.`);
   }
 
+  get #isLayoutAgreed(): boolean {
+    return this.register.state.layout === this.#agreedLayout;
+  }
+
+  /**
+   * A running node's register has another layout if a node with another file failed halfway through
+   * its start, or if a rollback took the entry of a change. Only the file in force gets past the
+   * journal's fence. Work that the change would strand is finished first.
+   */
+  #enterLayout(): Promise<void> {
+    const { layout } = this.register;
+    return this.#enter((state, occasion) => {
+      const change = decideNetworkChange(state, layout, occasion);
+      if (!change) this.#agreedLayout = state.layout;
+      return change && strandedBy(state, layout).length === 0 ? change : undefined;
+    });
+  }
+
   #stopFor(seen: Head, seenBy: string): Promise<void> {
     return this.#enter((state, occasion) => decideDivergence(state, seen, seenBy, occasion));
   }
@@ -181,12 +203,6 @@ export class Room {
       await register.load();
       this.channel.dropAll();
       await this.#stopFor(this.#lostHead, 'a server');
-      // The record of a changed network may have been lost too.
-      await this.#enter((state, occasion) =>
-        strandedBy(state, register.layout).length === 0
-          ? decideNetworkChange(state, register.layout, occasion)
-          : undefined,
-      );
       this.#lostHead = undefined;
     } finally {
       register.inDoubt = this.#lostHead !== undefined;

@@ -1,4 +1,4 @@
-import { decideNetworkChange, strandedBy, type Entry, type Layout } from '../../protocol/index.js';
+import { strandedBy, type Entry, type Layout } from '../../protocol/index.js';
 import { inBatches } from '../batches.js';
 import { OperatorError } from '../errors.js';
 import type { RegisterKey } from '../journal/journal.js';
@@ -57,11 +57,9 @@ export async function openRooms(
   }
 
   const rooms = new Map(current.map((register) => [register.key, new Room(register, services)]));
-  await Promise.all(
-    [...layouts].map(async ([key, layout]) =>
-      rooms.get(key)?.enter((state, occasion) => decideNetworkChange(state, layout, occasion)),
-    ),
-  );
+  await inBatches([...rooms.values()], (room) => room.enterLayout());
+  services.metrics.sectionsInDoubt = () =>
+    current.filter(({ state }) => state.danger?.trainsInDoubt).length;
   return rooms;
 }
 

@@ -51,6 +51,8 @@ export async function expectMove(from, to) {
   const [w, x] = [server.actor(W), server.actor(X)];
   expect(await x.ask('command', grant)).toEqual(receipt);
 
+  const inDoubt = async () => (await fetch(`${server.url}/metrics`)).text();
+  expect(await inDoubt()).toContain('lineclear_sections_in_doubt 3');
   // A section that had no entries is stopped too.
   expect((await server.actor(CONTROL, 'Y-Z').join()).state.danger.trainsInDoubt).toBe(true);
   expect((await w.send('line-clear.ask', { train: '57603' })).code).toBe('DANGER');
@@ -60,6 +62,7 @@ export async function expectMove(from, to) {
   const silent = await x.send('message.accept', { re: clear.id, readBack: clear.pn });
   expect(silent.code).toBe('HANDOVER_INCOMPLETE');
   await x.accept(clear, { trains });
+  expect(await inDoubt()).toContain('lineclear_sections_in_doubt 2');
 
   // What was seen after the backup is the loss that the SMs have just settled.
   expect((await x.join(before.head)).code).toBe('DIVERGED');

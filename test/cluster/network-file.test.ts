@@ -10,6 +10,7 @@ const changed = (change) => {
   return network;
 };
 const slower = () => changed((network) => (network.sections[0].runningMinutes = 12));
+const doubled = () => changed((network) => (network.sections[0].lines = 'double'));
 const digestOf = (node) => node.logged('listening').at(-1).digest;
 const typesAt = async ({ url }) =>
   (await fetchEntries(url, CONTROL)).entries.map(({ type }) => type);
@@ -78,6 +79,35 @@ test('a node that is replaced can append nothing, even before it knows, and then
   await expect(old.restart()).rejects.toThrow('not that of the running nodes');
   await old.start(network);
   await old.actor(X).ok('duty.take');
+});
+
+test('a new file whose node cannot have its port changes nothing', async () => {
+  const redis = await redisFor();
+  const old = await nodeOn(redis).start();
+  await old.onDuty('W-X', W);
+  const port = Number(new URL(old.url).port);
+  const next = nodeOn(redis, { replaceNetwork: digestOf(old), port });
+  await expect(next.start(doubled())).rejects.toThrow('already in use');
+  expect(await typesAt(old)).toEqual(['duty.take']);
+});
+
+test('what a new file entered before its start failed is undone before anything is decided', async () => {
+  const redis = await redisFor();
+  const old = await nodeOn(redis).start();
+  await old.onDuty('W-X', W, X);
+  const next = nodeOn(redis, { replaceNetwork: digestOf(old) });
+  next.faults.append = async (journal, append) => {
+    await journal.append(append);
+    throw new Error('the link broke');
+  };
+  await expect(next.start(doubled())).rejects.toThrow('the link broke');
+  await rounds(old, 2);
+  await isReady(old);
+  const [w, x] = [old.actor(W), old.actor(X)];
+  await Promise.all([w.join(), x.join()]);
+  await runTrain(w, x, '57601', 'departed');
+  expect((await typesAt(old)).slice(2, 4)).toEqual(['network.changed', 'network.changed']);
+  expect(await x.send('line-clear.ask', { train: '57602' })).toMatchObject({ ok: false });
 });
 
 test('a Redis that goes back to before the change is given the new file again', async () => {

@@ -9,7 +9,6 @@ const NODES = ['a', 'b', 'c'];
 const MINUTES = 30;
 
 const DIVERGED = 'lineclear_entries_total{type="register.diverged"}';
-const RESTORED = 'lineclear_entries_total{type="register.restored"}';
 const DANGERS = 'lineclear_alerts{kind="danger"}';
 const ABSENT = 'lineclear_alerts{kind="not-connected"}';
 const THROTTLED = 'lineclear_sign_ins_total{outcome="throttled"}';
@@ -38,7 +37,7 @@ const HEALTHY = {
   lineclear_redis_unsafe_settings: always(0),
   'lineclear_entries_total{type="train.depart"}': rising(5),
   [DIVERGED]: always(0),
-  [RESTORED]: always(0),
+  lineclear_sections_in_doubt: always(0),
   [DANGERS]: always(0),
   [ABSENT]: always(0),
   'lineclear_alerts{kind="overdue"}': always(1),
@@ -70,10 +69,14 @@ const CASES = [
   ['a register diverges', { a: { [DIVERGED]: lately(1, 0, 1) } }, ['RegisterStopped']],
   [
     'a node starts on a restored register',
-    { a: { [RESTORED]: lately(1, '_', 1) } },
+    { a: { lineclear_sections_in_doubt: lately(1, '_', 13) } },
     ['RegisterStopped'],
   ],
-  ['a node starts on sound registers', { a: { [RESTORED]: lately(1, '_', 0) } }, []],
+  [
+    'a node starts on sound registers',
+    { a: { lineclear_sections_in_doubt: lately(1, '_', 0) } },
+    [],
+  ],
   ['a register diverged long ago', { a: { [DIVERGED]: lately(15, 0, 1) } }, []],
   ['a danger stands', { all: { [DANGERS]: lately(15, 0, 1) } }, ['DangerStanding']],
   ['a danger is new', { all: { [DANGERS]: lately(14, 0, 1) } }, []],
