@@ -31,7 +31,7 @@ x-redis: &redis
   entrypoint: [sh, /etc/lineclear/redis/start.sh]
 
 x-redis-environment: &redis-environment
-  FIRST_PRIMARY: 172.28.14.21:6379
+  SERVERS: 172.28.14.21:6379 172.28.14.22:6379 172.28.14.23:6379
   APP_PASSWORD: ${APP_PASSWORD:?run make-secrets.sh}
   REPLICA_PASSWORD: ${REPLICA_PASSWORD:?run make-secrets.sh}
   SENTINEL_PASSWORD: ${SENTINEL_PASSWORD:?run make-secrets.sh}

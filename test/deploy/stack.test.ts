@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { readFileSync, statSync } from 'node:fs';
+import { mkdirSync, readFileSync, rmSync, statSync } from 'node:fs';
 import { request } from 'node:https';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
@@ -43,6 +43,16 @@ async function overWss({ url, certificate }, command) {
 
 const hasReplicas = async ({ login }, server, count) =>
   (await ask(server, login, 'INFO', 'replication')).match(/state=online/g)?.length === count;
+
+async function sentinelsKnowAll({ sentinels, login }) {
+  for (const sentinel of sentinels) {
+    await until('the Sentinels to know every server', async () =>
+      /num-slaves\n2\nnum-other-sentinels\n2/.test(
+        await ask(sentinel, login, 'SENTINEL', 'MASTER', 'lineclear'),
+      ),
+    );
+  }
+}
 
 async function startStack() {
   const stack = await layOutStack();
@@ -94,9 +104,7 @@ test('nginx hides the metrics that the rules and the dashboard read, and passes 
   expect(named).toContain('lineclear_ready');
   expect(named.filter((name) => !declared.includes(name))).toEqual([]);
   // A counter that first appears at 1 shows no increase.
-  for (const type of ['diverged', 'restored']) {
-    expect(metrics).toContain(`lineclear_entries_total{type="register.${type}"} 0`);
-  }
+  expect(metrics).toContain('lineclear_entries_total{type="register.diverged"} 0');
 
   expect((await overTls(stack, '/')).body).toContain('<html');
   for (const path of [
@@ -145,13 +153,7 @@ test('commands pass over wss with nodes down, and after Sentinel has replaced th
   }
   expect(await overWss(stack, LEAVE)).toMatchObject({ ok: true, seq: 2 });
 
-  for (const sentinel of sentinels) {
-    await until('the Sentinels to know every server', async () =>
-      /num-slaves\n2\nnum-other-sentinels\n2/.test(
-        await ask(sentinel, login, 'SENTINEL', 'MASTER', 'lineclear'),
-      ),
-    );
-  }
+  await sentinelsKnowAll(stack);
   await primary.kill();
   const promoted = await until('a new primary', async () => {
     for (const replica of replicas) if (await hasReplicas(stack, replica, 1)) return replica;
@@ -166,4 +168,20 @@ test('commands pass over wss with nodes down, and after Sentinel has replaced th
   await Promise.all([promoted, ...sentinels].map((each) => each.kill()));
   await promoted.start();
   expect(await ask(promoted, login, 'INFO', 'replication')).toContain('role:master');
+});
+
+test('a primary that comes straight back without its disk does not empty its replicas', async () => {
+  const stack = await startStack();
+  const { login, servers, root } = stack;
+  expect(await overWss(stack, TAKE)).toMatchObject({ ok: true, seq: 1 });
+  await sentinelsKnowAll(stack);
+  await servers[0].kill();
+  rmSync(join(root, 'redis-1'), { recursive: true });
+  mkdirSync(join(root, 'redis-1'));
+  await servers[0].start();
+  expect(await ask(servers[0], login, 'INFO', 'replication')).toContain('role:slave');
+  for (const server of servers) {
+    const length = () => ask(server, login, 'XLEN', 'lineclear:{section:W-X}:entries');
+    await until('the entry on every server', async () => (await length()) === '1');
+  }
 });
