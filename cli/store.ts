@@ -1,7 +1,13 @@
 /** The flags that name a store, for every command that opens one. */
 import { InvalidArgumentError, type Command } from 'commander';
 import { readText } from '../server/files/text.js';
-import { openRedisStore, openSqliteStore, type Logger, type Store } from '../server/index.js';
+import {
+  openRedisStore,
+  openSqliteStore,
+  OperatorError,
+  type Logger,
+  type Store,
+} from '../server/index.js';
 import { addressName, parseAddress } from '../server/redis/address.js';
 import { notEmpty, option, wholeNumber } from './options.js';
 
@@ -54,6 +60,16 @@ export const withStoreOptions = (command: Command): Command =>
         isSwitchedOn,
       ),
     );
+
+/** `--redis` wins, and its variable is easily forgotten. A copy to or from the wrong store must not pass. */
+export function refuseTwoStores(command: Command): void {
+  if (command.getOptionValueSource('data') !== 'cli' || !command.getOptionValue('redis')) return;
+  const isTyped = command.getOptionValueSource('redis') === 'cli';
+  throw new OperatorError(
+    `--data names one store and ${isTyped ? '--redis' : 'LINECLEAR_REDIS'} another. ` +
+      `Leave out --data, or ${isTyped ? '--redis' : 'unset LINECLEAR_REDIS'}.`,
+  );
+}
 
 /** Where the store is, with no password. */
 export const storeName = ({ data, redis }: StoreOptions): string =>

@@ -1,9 +1,15 @@
 import { Command } from 'commander';
-import { backUp, type BackupSummary } from '../../server/index.js';
+import { backUp, OperatorError, type BackupSummary } from '../../server/index.js';
 import { requireSqliteStore } from '../../server/journal/sqlite/store.js';
 import { notEmpty, option } from '../options.js';
 import { stopRequested } from '../signals.js';
-import { openStore, storeName, withStoreOptions, type StoreOptions } from '../store.js';
+import {
+  openStore,
+  refuseTwoStores,
+  storeName,
+  withStoreOptions,
+  type StoreOptions,
+} from '../store.js';
 
 export const counted = (count: number, one: string, many = `${one}s`): string =>
   `${count.toLocaleString('en')} ${count === 1 ? one : many}`;
@@ -13,6 +19,7 @@ export const contentsOf = ({ counts }: BackupSummary): string =>
   `and ${counted(counts.password, 'password')}`;
 
 async function backup(file: string, options: StoreOptions): Promise<void> {
+  if (file === '-') throw new OperatorError('A backup goes to a file, not to standard output.');
   if (options.redis === undefined) requireSqliteStore(options.data);
   const store = await openStore(options);
   const stop = new AbortController();
@@ -26,7 +33,8 @@ async function backup(file: string, options: StoreOptions): Promise<void> {
 }
 
 const HELP = `
-Servers may be running. An older backup of the same name is replaced only by a whole one.
+Servers may be running. An older backup of the same name is replaced only by a whole one
+that has all its entries.
 The file holds Private Numbers and password hashes, and not the token secret.
 
 Example:
@@ -38,4 +46,5 @@ export const backupCommand = (): Command =>
     .argument('<file>', 'the backup to write', notEmpty)
     .addOption(option('--network <file>', 'not needed: a register describes its own section'))
     .addHelpText('after', HELP)
+    .hook('preAction', refuseTwoStores)
     .action(backup);

@@ -1,7 +1,13 @@
 import { Command } from 'commander';
 import { planRestore, readNetwork, restore } from '../../server/index.js';
 import { networkOption, notEmpty } from '../options.js';
-import { openStore, storeName, withStoreOptions, type StoreOptions } from '../store.js';
+import {
+  openStore,
+  refuseTwoStores,
+  storeName,
+  withStoreOptions,
+  type StoreOptions,
+} from '../store.js';
 import { contentsOf, counted } from './backup.js';
 
 async function run(file: string, options: StoreOptions & { network: string }): Promise<void> {
@@ -34,4 +40,5 @@ export const restoreCommand = (): Command =>
     .argument('<file>', 'the backup to read', notEmpty)
     .addOption(networkOption())
     .addHelpText('after', HELP)
+    .hook('preAction', refuseTwoStores)
     .action(run);

@@ -1,35 +1,23 @@
-import { existsSync, realpathSync, statSync } from 'node:fs';
+import { existsSync, realpathSync } from 'node:fs';
 import { writeFile } from 'node:fs/promises';
 import { pipeline } from 'node:stream/promises';
 import { createGzip } from 'node:zlib';
 import { stopped } from '../../protocol/wording.js';
-import { codeOf, messageOf, OperatorError } from '../errors.js';
+import { codeOf, OperatorError } from '../errors.js';
 import type { Store } from '../journal/journal.js';
 import { isoTime } from '../services.js';
 import { BACKUP_FORMAT, BACKUP_KIND, type Header, type Item, type Summary } from './format.js';
 import { refuseHalfRestored } from './mark.js';
 import { causeOf } from './lines.js';
-import { readBackup } from './read-file.js';
+import { refuseLosing } from './older.js';
 import { readStore } from './read-store.js';
 import { replaceFile } from './replace-file.js';
 import { Tally } from './tally.js';
 
-/** Whether the file is a backup of something. It throws for a file that is not a backup. */
-async function holdsData(path: string): Promise<boolean> {
-  const stats = statSync(path);
-  if (stats.isFile() && stats.size === 0) return false;
-  try {
-    for await (const { kind } of readBackup(path)) if (kind !== BACKUP_KIND) return kind !== 'end';
-    return false;
-  } catch (error) {
-    throw new OperatorError(`it exists, and ${messageOf(error)}. Choose another name`);
-  }
-}
-
 async function write(store: Store, file: string, signal?: AbortSignal): Promise<Summary> {
   const isThere = existsSync(file);
   const path = isThere ? realpathSync(file) : file;
-  const replacesData = isThere && (await holdsData(path));
+  if (isThere) await refuseLosing(path, store);
   const takenAt = isoTime(Date.now());
   const tally = new Tally();
   const lineOf = (line: Header | Item): string => {
@@ -41,11 +29,7 @@ async function write(store: Store, file: string, signal?: AbortSignal): Promise<
   async function* texts(): AsyncGenerator<string> {
     yield lineOf({ kind: BACKUP_KIND, format: BACKUP_FORMAT, takenAt });
     for await (const page of readStore(store)) yield page.map(lineOf).join('');
-    const trailer = tally.trailer();
-    if (replacesData && trailer.counts.entry + trailer.counts.password === 0) {
-      throw new OperatorError('the store is empty, and the backup in that file is not');
-    }
-    yield `${JSON.stringify(trailer)}\n`;
+    yield `${JSON.stringify(tally.trailer())}\n`;
   }
 
   await replaceFile(path, (handle) =>

@@ -1,7 +1,9 @@
 import Database from 'libsql';
 import { copyFileSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { gunzipSync, gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
+import { reservePort } from '../../load-tests/rig/index.js';
 import { backUp, planRestore } from '../../server/backup/index.js';
 import { runTrain } from '../support/actor.js';
 import { lineclear, NETWORK } from '../support/process.js';
@@ -15,15 +17,20 @@ function tamper({ data }, sql) {
   database.close();
 }
 
-/** An older backup, and a check that it is still all that its directory holds. */
-function older() {
-  const file = newFile();
-  copyFileSync(FIXTURE, file);
+/** A store, an older backup of it, and a check that this is still all that its directory holds. */
+async function older(length) {
+  const [place, file] = [await grow(sqlite(), length), newFile()];
+  const firstFew = ({ journal, passwords }) => ({
+    passwords,
+    journal: { ...journal, read: async (...page) => (await journal.read(...page)).slice(0, 2) },
+  });
+  await using(place, (store) => backUp(firstFew(store), file));
+  const bytes = readFileSync(file);
   const expectKept = () => {
-    expect(readFileSync(file)).toEqual(readFileSync(FIXTURE));
+    expect(readFileSync(file)).toEqual(bytes);
     expect(readdirSync(dirname(file))).toEqual(['division.backup']);
   };
-  return { file, expectKept };
+  return { place, file, expectKept };
 }
 
 test('a backup taken while commands flow has all that was acknowledged before it', async () => {
@@ -55,6 +62,16 @@ test('a directory with no store is an error, and none is made there', async () =
   expect([place.data, file].filter(existsSync)).toEqual([]);
 });
 
+test('--data beside a Redis is refused, and so is standard output', async () => {
+  const [place, file] = [await grow(sqlite(), 2), newFile()];
+  const url = `redis://127.0.0.1:${await reservePort()}`;
+  const env = { LINECLEAR_REDIS: url };
+  await fails(backup(file, place, { env }), /or unset LINECLEAR_REDIS/);
+  await fails(restore(FIXTURE, place, NETWORK, { env }), /or unset LINECLEAR_REDIS/);
+  await fails(backup(file, { flags: [...place.flags, '--redis', url] }), /--data, or --redis/);
+  await fails(backup('-', place), /goes to a file/);
+});
+
 test('a snapshot of no entry is left out, as a server would ignore it', async () => {
   const [place, file] = [await grow(sqlite(), 120), newFile()];
   tamper(place, `UPDATE snapshots SET hash = '${'f'.repeat(64)}'`);
@@ -65,14 +82,13 @@ test('a snapshot of no entry is left out, as a server would ignore it', async ()
 
 describe('an older backup', () => {
   test('is replaced by a whole one', async () => {
-    const { file } = older();
-    await using(await grow(sqlite(), 1000), (store) => backUp(store, file));
+    const { place, file } = await older(1000);
+    await using(place, (store) => backUp(store, file));
     expect((await planRestore(file, directoryOf().network)).backup.counts.entry).toBe(1000);
   });
 
   test('is kept when the disk fills', async () => {
-    const { file, expectKept } = older();
-    const place = await grow(sqlite(), 3000);
+    const { place, file, expectKept } = await older(3000);
     await fails(backup(file, place, { fileBlocks: 128 }), /^No backup was written .* too large/);
     expectKept();
   });
@@ -82,19 +98,43 @@ describe('an older backup', () => {
     ["UPDATE entries SET entry = '{' WHERE seq = 100", /entry 100 is missing or altered/],
     ['DELETE FROM entries WHERE seq = 501', /section:W-X is damaged: entry 501/],
     ["UPDATE entries SET id = 'another' WHERE seq = 9", /entry 9 has no receipt/],
-    ['DELETE FROM entries', /the store is empty, and the backup in that file is not/],
+    ['DELETE FROM entries', /has entry 2 of section:W-X, and the store does not/],
   ])('is kept after %s', async (sql, cause) => {
-    const { file, expectKept } = older();
-    const place = await grow(sqlite(), 600);
+    const { place, file, expectKept } = await older(600);
     tamper(place, sql);
     await expect(using(place, (store) => backUp(store, file))).rejects.toThrow(cause);
     expectKept();
   });
 
+  test('is kept when the store has lost its entries and made others', async () => {
+    const file = newFile();
+    copyFileSync(FIXTURE, file);
+    await fails(
+      backup(file, await grow(sqlite(), 500)),
+      /has entry \d+ of section:W-X.* another name/,
+    );
+    expect(readFileSync(file)).toEqual(readFileSync(FIXTURE));
+  });
+
+  test('is kept when the store has lost its passwords', async () => {
+    const [place, file] = [await grow(sqlite(), 2), newFile()];
+    await using(place, (store) =>
+      store.passwords.set('sm-w', 'a hash').then(() => backUp(store, file)),
+    );
+    tamper(place, 'DELETE FROM passwords');
+    await fails(backup(file, place), /has a password for sm-w, and the store does not/);
+  });
+
+  test('that was cut short is replaced', async () => {
+    const { place, file } = await older(4);
+    writeFileSync(file, gzipSync(gunzipSync(readFileSync(file)).subarray(0, -20)));
+    expect(await succeeds(backup(file, place))).toContain('Saved 4 entries');
+  });
+
   test('is kept when the backup is stopped', async () => {
-    const { file, expectKept } = older();
+    const { place, file, expectKept } = await older(2);
     const stop = new AbortController();
-    const stopped = using(await grow(sqlite(), 2), (store) => {
+    const stopped = using(place, (store) => {
       const all = () => (stop.abort(), store.passwords.all());
       return backUp({ ...store, passwords: { all } }, file, stop.signal);
     });
