@@ -16,6 +16,7 @@ import { Field } from './Field.js';
 import { inputsOf, readInputs, trainsToName, type Input, type Typed } from './fields.js';
 import { keyOf, verbOf } from './names.js';
 import { usePending, useSending, type Order } from './sending.js';
+import { isInDoubt, statementOf } from './statement.js';
 import { circumstancesOf, useTicks } from './ticks.js';
 import { Refused, Why } from './Why.js';
 import './actions.css';
@@ -37,17 +38,9 @@ interface Props {
   onDone?: (receipts: Acceptance[]) => void;
 }
 
-const NO_TRAIN = 'no train';
-
-function itemsOf({ checks, optionalChecks = [], needs }: Action, trains: string[]): Item[] {
-  const stated = trains.map((train) => [`train ${train}`, t('tick.train', { train })] as const);
-  const statement = stated.length > 0 ? stated : [[NO_TRAIN, t('tick.no-train')] as const];
+function itemsOf({ checks, optionalChecks = [], needs }: Action, statement: Item[]): Item[] {
   return [
-    ...(needs.includes('trains') ? statement : []).map(([name, label]) => ({
-      name,
-      label,
-      isNeeded: true,
-    })),
+    ...(needs.includes('trains') ? statement : []),
     ...[...checks, ...optionalChecks].map((name) => ({
       name,
       label: sayCheck(name),
@@ -82,7 +75,7 @@ export function ActionForm(props: Props): ReactNode {
   const inputs = inputsOf(action, state).filter(isOffered);
   const takesParticulars = action.optional.includes('particulars');
   const trains = trainsToName(state, identity.post);
-  const items = itemsOf(action, trains);
+  const items = itemsOf(action, statementOf(trains, isInDoubt(action, state) ? view : undefined));
   const reading = (): ReturnType<typeof readInputs> =>
     readInputs(inputs, typed, { nowMs: client.now(), timeZone: state.layout.timeZone });
   const faults = wasTried ? reading().faults : {};
@@ -144,6 +137,7 @@ export function ActionForm(props: Props): ReactNode {
     >
       {lead?.draw(wasTried)}
       <Context {...about} />
+      {isInDoubt(action, state) && <p className="note">{t('doubt.how')}</p>}
       {action.refusal ? (
         <p className="note with-icon">
           <Icon name="clock" />

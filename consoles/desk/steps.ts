@@ -33,8 +33,11 @@ export interface Step {
   isUrgent: boolean;
 }
 
-const rankOf = ({ type }: Action): number =>
-  ORDER.includes(type) ? ORDER.indexOf(type) : ORDER.length;
+function rankOf({ type, needs }: Action): number {
+  // LR 9: while the trains are in doubt, stating them comes before working them.
+  if (type === 'danger.clear' && needs.includes('trains')) return ORDER.indexOf('message.accept');
+  return ORDER.includes(type) ? ORDER.indexOf(type) : ORDER.length;
+}
 
 /** The same act for several gates is one step. */
 export function stepsOf(actions: readonly Action[]): Step[] {

@@ -1,6 +1,7 @@
+import { cpSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { LAN_HOST } from '../../scripts/browser.js';
-import { Actor, fetchEntries, tokenFor } from '../support/actor.js';
+import { Actor, fetchEntries, runTrain, tokenFor } from '../support/actor.js';
 import { openPage } from '../support/browser.js';
 import { startNode } from '../support/node.js';
 import { lineclear, NETWORK, serve } from '../support/process.js';
@@ -226,6 +227,32 @@ describe('faults', () => {
     await sees(x.page, 'This screen had seen up to entry 2');
     await new Master(x.page, 'W-X').takeDuty();
     await x.step('danger.clear').getByLabel('I know of no train').waitFor();
+    await sees(x.step('danger.clear'), 'Compare it with your paper');
     await look(x.page, 'desk-lost-entries');
+  });
+
+  test('LR 9: after a loss the SM answers for a train that his screen had, and for any other', async () => {
+    const node = await startNode();
+    await runTrain(...(await node.onDuty('W-X', W, X)), '12727', 'departed');
+    await node.stop();
+    const copy = scratch();
+    cpSync(node.data, copy, { recursive: true });
+    await node.start();
+    const x = await masterAt(node.url, X, 'W-X');
+    await (
+      await node.joined(W)
+    ).ok('train.depart', { train: '17010', irregular: 'It ran through' });
+    await sees(x.panel, '17010');
+    node.data = copy;
+    await node.restart();
+
+    const card = x.step('danger.clear');
+    await card.getByLabel('Train 17010, which this screen had').waitFor();
+    for (const tick of [/accounted for train 12727/, /no other train/, /line is safe/]) {
+      await card.getByLabel(tick).check();
+    }
+    await submit(card);
+    await card.locator('[name="lost 17010"][aria-invalid="true"]').waitFor();
+    await look(x.page, 'desk-lost-train');
   });
 });

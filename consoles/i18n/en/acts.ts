@@ -78,6 +78,11 @@ export const acts = {
   'fault.outside': 'This section runs from km {{from}} to {{to}}. Check the km.',
 
   checks: 'Tick each when you have seen to it',
+  'doubt.how':
+    'The register may lack trains. Compare it with your paper, and with the other SM by telephone. Enter any that it lacks first: More actions, then Report an irregular departure.',
+  'tick.lost-train':
+    'Train {{train}}, which this screen had and the register lacks, is not in the section',
+  'tick.no-other': 'I know of no other train in the section',
   'tick.no-train': 'I know of no train in the section',
   'more-details': 'More details',
   'asked-by': '{{post}} asks:',
