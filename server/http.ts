@@ -63,7 +63,7 @@ const failures =
       response.status(error.status).json(refuse('malformed', { faults: [fault] }));
     } else {
       services.log.error({ cause: messageOf(error) }, 'request failed');
-      reply(response, refuse('unavailable', {}));
+      reply(response, refuse('not-serving', {}));
     }
   };
 
@@ -92,7 +92,7 @@ export function createApp(
 
   // Its list of staff is no longer the division's.
   app.use('/api', (_, response, next) =>
-    node.cluster?.isSuperseded ? reply(response, refuse('unavailable', {})) : next(),
+    node.cluster?.isSuperseded ? reply(response, refuse('not-serving', {})) : next(),
   );
   app.post(
     '/api/v1/sessions',

@@ -42,6 +42,15 @@ const { json, log, ...options } = new Command('npm run faults --')
   .parse()
   .opts<Options>();
 
+if (
+  options.faults.includes('failover') &&
+  options.faults.length === 1 &&
+  options.redis.includes('single')
+) {
+  console.error('A single Redis has no failover: give --redis sentinel,cluster.');
+  process.exit(1);
+}
+
 // Exiting is enough: the rig's children and directories go with this process.
 process.once('SIGINT', () => process.exit(130)).once('SIGTERM', () => process.exit(143));
 

@@ -85,6 +85,10 @@ export const outside = {
       'The register could not be reached, so the outcome is not known. Send the same command ' +
       'again, with the same id.',
   }),
+  'not-serving': reason({
+    code: 'UNAVAILABLE',
+    message: () => 'This server cannot answer just now. Try again in a moment.',
+  }),
   'not-live': reason({
     code: 'NOT_LIVE',
     message: () =>

@@ -34,8 +34,8 @@ async function fromSentinel(sentinel: Connection, master: string | undefined): P
   const masters = (await unlessHidden(sentinel.send<unknown[][]>('SENTINEL', 'MASTERS'))) ?? [];
   const names = masters.map((each) => mapOf(each).get('name')).join(', ');
   throw new OperatorError(
-    `${endpointName(sentinel.endpoint)} is a Sentinel: end the URL with ?master=NAME, naming one ` +
-      `that it watches${names && ` (${names})`}`,
+    `${endpointName(sentinel.endpoint)} is a Sentinel${master ? `, and watches no master "${master}"` : ''}: ` +
+      `end the URL with ?master=NAME, naming one that it watches${names && ` (${names})`}`,
   );
 }
 

@@ -60,15 +60,21 @@ test('each way of missing Redis is named, and no password is shown', async () =>
   const { username, password } = parseAddress(redis.url).login;
   const at = (...servers) =>
     `rediss://${username}:${password}@${servers.map(({ port }) => `127.0.0.1:${port}`).join()}`;
+  const plain = { ca: undefined, cert: undefined, key: undefined };
   const faults = [
     [{ url: at({ port: await reservePort() }) }, /Cannot use Redis at 127.*ECONNREFUSED/],
     [{ url: at(primary).replace(password, `${password}0`) }, /WRONGPASS/],
-    [{ url: at(primary), ca: undefined }, /certificate/],
+    [{ url: at(primary), ca: undefined }, /certificate.*--redis-ca/],
+    [{ url: at(primary).replace('rediss', 'redis'), ...plain }, /only TLS, use rediss/],
+    [
+      { url: redis.url.replace(/&sentinel-.*/, '') },
+      /needs a log-in\. The Sentinels take &sentinel-user/,
+    ],
     [{ url: at(primary).replace('rediss', 'redis') }, /must start rediss/],
     [{ url: at(replica) }, /is a replica, not the primary/],
     [{ url: at(primary, replica) }, /must name no other host/],
     [{ url: at(redis.sentinels[0]) }, /is a Sentinel: end the URL with \?master=NAME/],
-    [{ url: redis.url.replace('master=lineclear', 'master=other') }, /naming one that it watches/],
+    [{ url: redis.url.replace('master=lineclear', 'master=other') }, /watches no master "other"/],
     [{ url: `${at(primary)}?db=1` }, /has a parameter that is none of/],
     [{ url: `${at(primary)}/zero` }, /cannot be read/],
   ];
@@ -76,6 +82,7 @@ test('each way of missing Redis is named, and no password is shown', async () =>
     const error = await storeOn(redis, options).catch((thrown) => thrown);
     expect([error.name, error.message]).toEqual(['OperatorError', expect.stringMatching(cause)]);
     expect(error.message).not.toContain(password);
+    expect(error.message).not.toMatch(/\.\.$|(:\d+): 127.0.0.1\1:/);
   }
 });
 

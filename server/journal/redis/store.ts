@@ -1,7 +1,8 @@
 import { liveNodes } from '../../cluster/membership.js';
-import { messageOf, OperatorError } from '../../errors.js';
+import { OperatorError } from '../../errors.js';
 import type { Logger } from '../../log.js';
-import { addressName, parseAddress } from '../../redis/address.js';
+import { parseAddress } from '../../redis/address.js';
+import { cannotUse } from '../../redis/advice.js';
 import type { Certificates } from '../../redis/connection.js';
 import { STORE_KEYS } from '../../redis/keys.js';
 import { Redis } from '../../redis/redis.js';
@@ -68,7 +69,7 @@ export async function openRedisStore(options: RedisOptions): Promise<Store> {
   const tls = isTls ? { ca, cert, key } : undefined;
   const redis = new Redis(address, { ...login, database, tls, patienceMs: PATIENCE_MS });
   const named = (error: unknown): never => {
-    throw new OperatorError(`Cannot use ${addressName(address)}: ${messageOf(error)}.`);
+    throw cannotUse(address, error);
   };
   try {
     const { hasReplicas } = await redis.topology().catch(named);
