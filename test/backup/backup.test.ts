@@ -135,8 +135,9 @@ describe('an older backup', () => {
     const { place, file, expectKept } = await older(2);
     const stop = new AbortController();
     const stopped = using(place, (store) => {
-      const all = () => (stop.abort(), store.passwords.all());
-      return backUp({ ...store, passwords: { all } }, file, stop.signal);
+      // Receipts are read only once the new file is being written.
+      const recall = (...asked) => (stop.abort(), store.journal.recall(...asked));
+      return backUp({ ...store, journal: { ...store.journal, recall } }, file, stop.signal);
     });
     await expect(stopped).rejects.toThrow('it was stopped');
     expectKept();
