@@ -3,7 +3,7 @@ import { Command, InvalidArgumentError } from 'commander';
 import { randomInt } from 'node:crypto';
 import { appendFileSync, writeFileSync } from 'node:fs';
 import { REDIS_KINDS, type RedisKind } from '../rig/index.js';
-import { FAULT_NAMES, type FaultName } from './inject/index.js';
+import { canStrike, FAULT_NAMES, type FaultName } from './inject/index.js';
 import { reportOf, textOf } from './report.js';
 import { runFaults, type Result } from './run.js';
 
@@ -42,12 +42,11 @@ const { json, log, ...options } = new Command('npm run faults --')
   .parse()
   .opts<Options>();
 
-if (
-  options.faults.includes('failover') &&
-  options.faults.length === 1 &&
-  options.redis.includes('single')
-) {
-  console.error('A single Redis has no failover: give --redis sentinel,cluster.');
+const spared = options.redis.find((kind) => !options.faults.some((name) => canStrike(name, kind)));
+if (spared) {
+  console.error(
+    `A ${spared} Redis has no ${options.faults.join(' or ')}: leave it out of --redis.`,
+  );
   process.exit(1);
 }
 

@@ -1,4 +1,5 @@
 /** One fault run, on one kind of Redis. */
+import { messageOf } from '../../server/errors.js';
 import { type RedisKind } from '../rig/index.js';
 import { extentOf, violationsIn, type Extent, type Violation } from './check/index.js';
 import { readJournal, streamOf } from './check/journal.js';
@@ -33,9 +34,6 @@ export interface Result {
   /** Why the run proves less than it set out to. */
   failures: string[];
 }
-
-const messageOf = (error: unknown): string =>
-  error instanceof Error ? error.message : String(error);
 
 /** The faults are spread evenly over the commands. */
 async function conduct(plan: Plan, conductor: Conductor, strikes: Strike[]): Promise<void> {

@@ -6,6 +6,7 @@ export { makeDirectory, removeDirectory } from './directory.js';
 export { PACKAGE_ROOT, startNode, type NodeOptions, type NodeProcess } from './node.js';
 export { HOST, reservePort } from './ports.js';
 export { APPLICATION_RULES, MASTER_NAME, SENTINEL_RULES } from './redis-config.js';
+export { goBackTo, takeCopy } from './redis-copy.js';
 export { REDIS_KINDS, type RedisKind } from './redis-layouts.js';
 export { type RedisServer } from './redis-server.js';
 export { startRedis, type Redis, type RedisOptions } from './redis.js';

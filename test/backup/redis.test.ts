@@ -1,14 +1,13 @@
-import { expect, onTestFinished, test } from 'vitest';
-import { startRedis } from '../../load-tests/rig/index.js';
+import { expect, test } from 'vitest';
 import { backUp } from '../../server/backup/index.js';
 import { openRedisStore } from '../../server/index.js';
+import { redisFor } from '../support/cluster.js';
 import { expectMove } from './moving.js';
 import { contentsOf, expectRestored, fails, grow, newFile, restore, serve } from './support.js';
 import { backup, serving, sqlite, succeeds, using } from './support.js';
 
 async function redis(options) {
-  const started = await startRedis(options);
-  onTestFinished(() => started.stop());
+  const started = await redisFor(options);
   return { ...started, open: () => openRedisStore(started.options) };
 }
 

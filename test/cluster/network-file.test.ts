@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
+import { goBackTo, takeCopy } from '../../load-tests/rig/index.js';
 import { fetchEntries, runTrain } from '../support/actor.js';
-import { becomes, copyOf, isReady, nodeOn, redisFor, rounds, storeOn } from '../support/cluster.js';
+import { becomes, isReady, nodeOn, redisFor, rounds, storeOn } from '../support/cluster.js';
 import { latch } from '../support/node.js';
 import { CONTROL, drillNetwork, W, X } from '../support/section.js';
 
@@ -114,9 +115,9 @@ test('a Redis that goes back to before the change is given the new file again', 
   const redis = await redisFor();
   const old = await nodeOn(redis).start();
   await old.onDuty('W-X', W);
-  const goBack = copyOf(redis.servers[0]);
+  const copy = await takeCopy(redis.servers[0]);
   const next = await nodeOn(redis, { replaceNetwork: digestOf(old) }).start(slower());
-  await goBack();
+  await goBackTo(copy, redis.servers);
   await Promise.all([old, next].map((node) => rounds(node, 3)));
   await isReady(next);
   expect(await typesAt(next)).toEqual(['duty.take', 'register.diverged', 'network.changed']);

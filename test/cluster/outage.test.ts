@@ -1,9 +1,9 @@
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { startBalancer, startNode } from '../../load-tests/rig/index.js';
+import { goBackTo, startBalancer, startNode, takeCopy } from '../../load-tests/rig/index.js';
 import { Actor, fetchEntries, runTrain, SECRET, tokenFor } from '../support/actor.js';
 import { joinAs } from '../support/client.js';
 import { becomes, isReady, nodeOn, redisFor, rounds } from '../support/cluster.js';
-import { copyOf, settled, startPair, until } from '../support/cluster.js';
+import { settled, startPair, until } from '../support/cluster.js';
 import { NETWORK } from '../support/process.js';
 import { range } from '../support/scratch.js';
 import { CONTROL, W, X } from '../support/section.js';
@@ -137,11 +137,11 @@ test('a Redis that has gone back stops the sections that lost entries, joined or
   const { redis, a, b } = await startPair();
   const [[w], [x]] = [await a.onDuty('W-X', W), await b.onDuty('W-X', X)];
   await a.onDuty('Y-Z', 'sm:Z');
-  const goBack = copyOf(redis.servers[0]);
+  const copy = await takeCopy(redis.servers[0]);
   await runTrain(w, x, '57601', 'departed');
   await a.actor(X, 'X-Y').ok('duty.take');
 
-  await goBack();
+  await goBackTo(copy, redis.servers);
   await Promise.all([w.sees('disconnect'), x.sees('disconnect')]);
   await Promise.all([a, b].map((node) => rounds(node, 1).then(() => isReady(node))));
   const types = async (section) =>

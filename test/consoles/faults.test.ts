@@ -1,4 +1,3 @@
-import { cpSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { LAN_HOST } from '../../scripts/browser.js';
 import { Actor, fetchEntries, runTrain, tokenFor } from '../support/actor.js';
@@ -234,17 +233,13 @@ describe('faults', () => {
   test('LR 9: after a loss the SM answers for a train that his screen had, and for any other', async () => {
     const node = await startNode();
     await runTrain(...(await node.onDuty('W-X', W, X)), '12727', 'departed');
-    await node.stop();
-    const copy = scratch();
-    cpSync(node.data, copy, { recursive: true });
-    await node.start();
+    const copy = await node.copy();
     const x = await masterAt(node.url, X, 'W-X');
     await (
       await node.joined(W)
     ).ok('train.depart', { train: '17010', irregular: 'It ran through' });
     await sees(x.panel, '17010');
-    node.data = copy;
-    await node.restart();
+    await node.goBackTo(copy);
 
     const card = x.step('danger.clear');
     await card.getByLabel('Train 17010, which this screen had').waitFor();

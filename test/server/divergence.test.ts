@@ -1,9 +1,7 @@
-import { cpSync } from 'node:fs';
 import { expect, onTestFinished, test } from 'vitest';
 import { openSqliteStore } from '../../server/index.js';
 import { fetchEntries, runTrain } from '../support/actor.js';
 import { startNode } from '../support/node.js';
-import { scratch } from '../support/scratch.js';
 import { CONTROL, W, X } from '../support/section.js';
 
 const divergences = async (node) =>
@@ -11,28 +9,14 @@ const divergences = async (node) =>
     ({ type }) => type === 'register.diverged',
   );
 
-async function copyOf(node) {
-  const copy = scratch();
-  await node.stop();
-  cpSync(node.data, copy, { recursive: true });
-  await node.start();
-  return copy;
-}
-
-async function goBackTo(node, copy) {
-  await node.stop();
-  node.data = copy;
-  await node.start();
-}
-
 test('a client ahead of the journal stops the section until both SMs have stated the trains', async () => {
   const node = await startNode();
   await node.onDuty('W-X', W, X);
-  const copy = await copyOf(node);
+  const copy = await node.copy();
   const before = [await node.joined(W), await node.joined(X)];
   for (const train of ['1', '2', '3']) await runTrain(...before, train);
   await runTrain(...before, '57601', 'departed');
-  await goBackTo(node, copy);
+  await node.goBackTo(copy);
 
   const [w, x] = [node.actor(W), await node.joined(X)];
   expect((await w.join(before[0].head)).code).toBe('DIVERGED');
@@ -57,10 +41,10 @@ test('a client ahead of the journal stops the section until both SMs have stated
   expect(await divergences(node)).toHaveLength(1);
 
   // A second loss does, though its numbers are among those of the first.
-  const second = await copyOf(node);
+  const second = await node.copy();
   const again = await node.joined(X);
   await again.ok('train.arrive', { train: '57601' });
-  await goBackTo(node, second);
+  await node.goBackTo(second);
   expect((await node.actor(X).join(again.head)).code).toBe('DIVERGED');
   expect(await divergences(node)).toHaveLength(2);
 });
@@ -81,7 +65,7 @@ test('a post that is no member cannot stop a section so', async () => {
 test('a node whose journal has gone back stops the section itself', async () => {
   const node = await startNode();
   await node.onDuty('W-X', W, X);
-  const older = await openSqliteStore(await copyOf(node));
+  const older = await openSqliteStore(await node.copy());
   onTestFinished(() => older.close());
   const [w, x] = [await node.joined(W), await node.joined(X)];
   await runTrain(w, x, '57601', 'departed');

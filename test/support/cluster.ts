@@ -1,11 +1,8 @@
 /** Real Redis servers, with nodes in the test's own process. */
-import { cpSync, rmSync } from 'node:fs';
-import { join } from 'node:path';
 import { onTestFinished } from 'vitest';
 import { startRedis, until } from '../../load-tests/rig/index.js';
 import { openRedisStore } from '../../server/index.js';
 import { TestNode } from './node.js';
-import { scratch } from './scratch.js';
 
 export { until };
 
@@ -37,18 +34,6 @@ export async function startPair(options = {}) {
 /** Empties a Redis, to use it again. */
 export async function empty(redis) {
   for (const primary of await redis.primaries()) await primary.command('FLUSHALL');
-}
-
-/** Copies a server's data, and gives the function that puts the copy back. */
-export function copyOf(server) {
-  const [data, copy] = [join(server.directory, 'appendonlydir'), scratch()];
-  cpSync(data, copy, { recursive: true });
-  return async () => {
-    await server.kill();
-    rmSync(data, { recursive: true });
-    cpSync(copy, data, { recursive: true });
-    await server.start();
-  };
 }
 
 export const becomes = (node, series, value) =>

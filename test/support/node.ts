@@ -1,4 +1,5 @@
 /** A real server in the test's own process, with a clock and a journal that the test can upset. */
+import { cpSync } from 'node:fs';
 import { onTestFinished } from 'vitest';
 import { createLogger, openSqliteStore, startServer } from '../../server/index.js';
 import { Actor, SECRET, tokenFor } from './actor.js';
@@ -56,6 +57,21 @@ export class TestNode {
   async restart(network) {
     await this.stop();
     return this.start(network);
+  }
+
+  /** A copy of its data directory, taken across a restart. */
+  async copy() {
+    const copy = scratch();
+    await this.stop();
+    cpSync(this.data, copy, { recursive: true });
+    await this.start();
+    return copy;
+  }
+
+  async goBackTo(copy) {
+    await this.stop();
+    this.data = copy;
+    await this.start();
   }
 
   actor(post, section = 'W-X', claims = {}) {

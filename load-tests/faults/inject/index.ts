@@ -12,6 +12,9 @@ export type FaultName = keyof typeof ALL;
 export const FAULTS: Record<FaultName, Fault> = ALL;
 export const FAULT_NAMES = Object.keys(ALL) as FaultName[];
 
+export const canStrike = (name: FaultName, kind: RedisKind): boolean =>
+  FAULTS[name].kinds?.includes(kind) ?? true;
+
 /** Each of `names` that can strike this kind of Redis, once a round, in a drawn order. */
 export function scheduleOf(
   names: FaultName[],
@@ -19,6 +22,6 @@ export function scheduleOf(
   rounds: number,
   random: Random,
 ): FaultName[] {
-  const fitting = names.filter((name) => FAULTS[name].kinds?.includes(kind) ?? true);
+  const fitting = names.filter((name) => canStrike(name, kind));
   return Array.from({ length: rounds }, () => random.shuffled(fitting)).flat();
 }
