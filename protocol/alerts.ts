@@ -8,6 +8,7 @@ import {
   roleOf,
 } from './network/layout.js';
 import type { Rulebook } from './rulebooks/index.js';
+import type { DraftEntry } from './schemas/entries.js';
 import type { Post } from './schemas/primitives.js';
 import type { State } from './schemas/state.js';
 import type { Alert } from './schemas/wire.js';
@@ -25,6 +26,17 @@ export interface Watch {
   rulebook: Rulebook;
   /** Since when this person has had no socket on the section. Undefined while they have one. */
   absentSinceMs(post: Post, staff: string): number | undefined;
+}
+
+/** A watch that is asked whether each deadline has passed, and so learns the next. */
+interface Lookout extends Omit<Watch, 'nowMs'> {
+  hasCome(atMs: number): boolean;
+}
+
+export interface Outlook {
+  alerts: Alert[];
+  /** Until this time they change only with the state, or with who is connected. */
+  untilMs: number;
 }
 
 const iso = (ms: number): string => new Date(ms).toISOString();
@@ -67,13 +79,13 @@ const obstructedTrains = (state: State): Alert[] =>
     ];
   });
 
-function overdueTrains(state: State, { nowMs, rulebook }: Watch): Alert[] {
+function overdueTrains(state: State, watch: Lookout): Alert[] {
   const { layout } = state;
   return state.trains.flatMap(({ train, kind, departure }): Alert[] => {
     if (!departure) return [];
-    const allowance = rulebook.overdueMinutes[kind === 'goods' ? 'goods' : 'passenger'];
+    const allowance = watch.rulebook.overdueMinutes[kind === 'goods' ? 'goods' : 'passenger'];
     const sinceMs = Date.parse(departure.at) + (layout.runningMinutes + allowance) * 60_000;
-    if (nowMs < sinceMs) return [];
+    if (!watch.hasCome(sinceMs)) return [];
     return [
       {
         id: `overdue ${departure.seq}`,
@@ -117,11 +129,11 @@ export function questionsOf({ messages, trains, layout }: State): Question[] {
   return questions;
 }
 
-const unanswered = (state: State, { nowMs }: Watch): Alert[] =>
+const unanswered = (state: State, watch: Lookout): Alert[] =>
   questionsOf(state).flatMap(({ id, at, type, to, what }): Alert[] => {
     const sinceMs = Date.parse(at) + ALERT_DELAYS_MS.unanswered;
-    if (nowMs < sinceMs) return [];
-    const hasClimbed = nowMs >= sinceMs + ALERT_DELAYS_MS.unanswered;
+    if (!watch.hasCome(sinceMs)) return [];
+    const hasClimbed = watch.hasCome(sinceMs + ALERT_DELAYS_MS.unanswered);
     return [
       {
         id: `unanswered ${id}`,
@@ -144,12 +156,12 @@ const pnMisses = ({ failedReadBacks, layout }: State): Alert[] =>
     params: { post },
   }));
 
-const notConnected = (state: State, watch: Watch): Alert[] =>
+const notConnected = (state: State, watch: Lookout): Alert[] =>
   state.duty.flatMap(({ seq, at, post, staff }): Alert[] => {
     const absentMs = watch.absentSinceMs(post, staff);
     if (absentMs === undefined) return [];
     const sinceMs = Math.max(absentMs, Date.parse(at)) + ALERT_DELAYS_MS.notConnected;
-    if (watch.nowMs < sinceMs) return [];
+    if (!watch.hasCome(sinceMs)) return [];
     return [
       {
         id: `not-connected ${seq}`,
@@ -162,11 +174,32 @@ const notConnected = (state: State, watch: Watch): Alert[] =>
     ];
   });
 
-export const alertsOf = (state: State, watch: Watch): Alert[] => [
-  ...dangerAlerts(state),
-  ...obstructedTrains(state),
-  ...overdueTrains(state, watch),
-  ...unanswered(state, watch),
-  ...pnMisses(state),
-  ...notConnected(state, watch),
-];
+/** Whether an entry may raise an alert at once, and not only by starting a wait. */
+export const mayAlertAtOnce = (state: State, { at, data, layout }: DraftEntry): boolean =>
+  state.danger !== null ||
+  state.blocks.length > 0 ||
+  state.failedReadBacks.length > 0 ||
+  layout !== undefined ||
+  ('occurredAt' in data && data.occurredAt !== at);
+
+export function outlookOf(state: State, watch: Watch): Outlook {
+  let untilMs = Infinity;
+  const lookout: Lookout = {
+    rulebook: watch.rulebook,
+    absentSinceMs: (post, staff) => watch.absentSinceMs(post, staff),
+    hasCome(atMs) {
+      if (atMs > watch.nowMs) untilMs = Math.min(untilMs, atMs);
+      return atMs <= watch.nowMs;
+    },
+  };
+  const alerts = dangerAlerts(state).concat(
+    obstructedTrains(state),
+    overdueTrains(state, lookout),
+    unanswered(state, lookout),
+    pnMisses(state),
+    notConnected(state, lookout),
+  );
+  return { alerts, untilMs };
+}
+
+export const alertsOf = (state: State, watch: Watch): Alert[] => outlookOf(state, watch).alerts;

@@ -49,7 +49,8 @@ export {
   type Role,
 } from './network/layout.js';
 export { isRefusal, refuse, type ReasonName } from './refusals/index.js';
-export { canonicalJson, chain, EMPTY_HEAD, follows, type Sha256 } from './register/chain.js';
+export { canonicalJson } from './register/canonical.js';
+export { chain, EMPTY_HEAD, follows, type Sha256 } from './register/chain.js';
 export { entryFor, maySeeSealed, stateFor } from './register/views.js';
 export { rulebookOf, type Rulebook } from './rulebooks/index.js';
 export { inWords, registerDate, registerTime, trainNumber, wordingOf } from './wording.js';

@@ -36,18 +36,31 @@ const STYLES = {
   time: { timeStyle: 'short', hourCycle: 'h23' },
   date: { dateStyle: 'medium' },
 } as const;
-const formats = new Map<string, Intl.DateTimeFormat>();
 
 /** Part of a minute is rounded up, as in the paper register. */
-const formatted =
-  (style: keyof typeof STYLES) =>
-  (at: string, { timeZone }: Pick<Layout, 'timeZone'>): string => {
-    const key = `${style} ${timeZone}`;
-    const format =
-      formats.get(key) ?? new Intl.DateTimeFormat('en-GB', { timeZone, ...STYLES[style] });
-    formats.set(key, format);
-    return format.format(Math.ceil(Date.parse(at) / MINUTE_MS) * MINUTE_MS);
+function formatted(
+  style: keyof typeof STYLES,
+): (at: string, layout: Pick<Layout, 'timeZone'>) => string {
+  // Formatting is slow, and most calls are for the same minute as the last.
+  const zones = new Map<string, { format: Intl.DateTimeFormat; minute?: number; text: string }>();
+  return (at, { timeZone }) => {
+    const zone = zones.get(timeZone) ?? {
+      format: new Intl.DateTimeFormat('en-GB', { timeZone, ...STYLES[style] }),
+      text: '',
+    };
+    const minute = Math.ceil(Date.parse(at) / MINUTE_MS);
+    if (minute !== zone.minute) {
+      zone.text = zone.format.format(minute * MINUTE_MS);
+      zone.minute = minute;
+      zones.set(timeZone, zone);
+    }
+    return zone.text;
   };
+}
+
+/** A valid ISO 8601 time, as entries keep it: in UTC, to the millisecond. */
+export const inUtc = (time: string): string =>
+  time.length === 24 && time.endsWith('Z') ? time : new Date(time).toISOString();
 
 export const registerTime = formatted('time');
 export const registerDate = formatted('date');

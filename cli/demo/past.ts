@@ -46,7 +46,7 @@ function deskOf(worker: Worker, railway: Railway, nowMs: number): Desk {
     preview: (intent) => preview(state, post, intent),
     pnAt: (seq) => pnAt(state, seq),
     alerts: [],
-    presence: state.duty,
+    presence: [...state.duty],
   };
   return { section, due: worker.known.due, post, ground, railway, nowMs };
 }

@@ -6,20 +6,10 @@ import { applyDivergence, doubtTrains } from '../procedures/divergence.js';
 import type { DraftEntry } from '../schemas/entries.js';
 import type { State } from '../schemas/state.js';
 import { voidMessages } from '../state/changes.js';
+import { copyOf, withKey } from '../state/copy.js';
 import { adoptLayout } from '../state/initial.js';
 import { ruleOf } from './judge.js';
 import { isWaiting } from './message.js';
-
-function copy<Value>(value: Value): Value {
-  if (typeof value !== 'object' || value === null) return value;
-  if (Array.isArray(value)) return value.map(copy) as Value;
-  const clone = { ...value };
-  for (const key in clone) {
-    // A layout is never changed in place, and is most of a state's size.
-    if (key !== 'layout' && typeof clone[key] === 'object') clone[key] = copy(clone[key]);
-  }
-  return clone;
-}
 
 function applyOutcome(state: State, entry: DraftEntry): void {
   if (entry.type === 'refused') return applyRefused(state, entry);
@@ -31,23 +21,19 @@ function applyOutcome(state: State, entry: DraftEntry): void {
   rule.apply(state, entry);
   if (!rule.givesPn) return;
   const { seq, by, sealed, parties = [] } = entry;
-  state.lastPnSeqs[by.post] = seq;
-  if (sealed?.pn !== undefined) state.sealed.push({ seq, pn: sealed.pn, parties });
+  state.lastPnSeqs = withKey(state.lastPnSeqs, by.post, seq);
+  if (sealed?.pn !== undefined) state.sealed = [...state.sealed, { seq, pn: sealed.pn, parties }];
 }
 
 /** A state keeps a Private Number only while something in it refers to that entry. */
 function forgetSpentPns(state: State): void {
-  const lastGiven = Object.values(state.lastPnSeqs);
-  state.sealed = state.sealed.filter(({ seq }) => {
-    const refers = (each: { seq: number }): boolean => each.seq === seq;
-    return (
-      lastGiven.includes(seq) ||
-      state.messages.some(refers) ||
-      state.trains.some((train) => train.grantSeq === seq) ||
-      state.lines.some((line) => line.lineClears.some(refers)) ||
-      state.gates.some((gate) => gate.holds.some(refers))
-    );
-  });
+  const needed: (number | null)[] = Object.values(state.lastPnSeqs);
+  for (const { seq } of state.messages) needed.push(seq);
+  for (const { grantSeq } of state.trains) needed.push(grantSeq);
+  for (const { lineClears } of state.lines) for (const { seq } of lineClears) needed.push(seq);
+  for (const { holds } of state.gates) for (const { seq } of holds) needed.push(seq);
+  const isNeeded = ({ seq }: { seq: number }): boolean => needed.includes(seq);
+  if (!state.sealed.every(isNeeded)) state.sealed = state.sealed.filter(isNeeded);
 }
 
 /**
@@ -61,7 +47,7 @@ export function apply(state: State, entry: DraftEntry): State {
     );
   }
   if (entry.seq !== state.seq + 1) throw new Error(`Entry ${entry.seq} is not after ${state.seq}.`);
-  const next = copy(state);
+  const next = copyOf(state);
   next.seq = entry.seq;
   if (entry.layout) adoptLayout(next, entry.layout);
   applyOutcome(next, entry);

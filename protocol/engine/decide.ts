@@ -10,7 +10,7 @@ import type { Post } from '../schemas/primitives.js';
 import type { Acceptance, Receipt, Refusal } from '../schemas/receipts.js';
 import type { State } from '../schemas/state.js';
 import { lastPnOf } from '../state/queries.js';
-import { pnText } from '../wording.js';
+import { inUtc, pnText } from '../wording.js';
 import { draftEntry, type Origin } from './entry.js';
 import type { Objection } from './guards.js';
 import { judge, ruleOf } from './judge.js';
@@ -35,8 +35,8 @@ export interface Decision {
 
 /** LR 5: two digits, each as likely as another, and none of those given last. */
 function drawPn(context: Context, last: (number | undefined)[]): number {
-  const barred = [...new Set(last)]
-    .filter((pn): pn is number => pn !== undefined && pn < 100)
+  const barred = last
+    .filter((pn, index): pn is number => pn !== undefined && pn < 100 && last.indexOf(pn) === index)
     .sort((one, other) => one - other);
   const drawn = 10 + context.random(90 - barred.length);
   return barred.reduce((pn, skipped) => (pn >= skipped ? pn + 1 : pn), drawn);
@@ -70,29 +70,26 @@ function refused(
 ): Decision {
   if (refusal.code === 'INVALID') return { receipt: refusal };
   const outcome = refusedOutcome(command, refusal, miss ?? null);
-  const entry = draftEntry(state, origin, 'refused', { ...outcome, parties: [origin.by.post] });
-  return { entry, receipt: { ...refusal, id: entry.id, seq: entry.seq } };
+  const entry = draftEntry(state, origin, 'refused', { parties: [origin.by.post], ...outcome });
+  return { entry, receipt: Object.assign(refusal, { id: entry.id, seq: entry.seq }) };
 }
 
 function acceptance({ id, seq, data, sealed }: DraftEntry): Acceptance {
   const { pn, lineClearPn } = sealed ?? {};
-  return {
-    ok: true,
-    id,
-    seq,
-    ...(pn && { pn }),
-    ...('reprint' in data && { reprint: data.reprint }),
-    ...('authority' in data && {
-      authority: { ...data.authority, ...(lineClearPn && { lineClearPn }) },
-    }),
-  };
+  const receipt: Acceptance = { ok: true, id, seq };
+  if (pn) receipt.pn = pn;
+  if ('reprint' in data) receipt.reprint = data.reprint;
+  if ('authority' in data) {
+    receipt.authority = { ...data.authority, ...(lineClearPn && { lineClearPn }) };
+  }
+  return receipt;
 }
 
 /** Judges a command against the whole state, unfiltered. It changes nothing. */
 export function decide(state: State, command: Command, context: Context): Decision {
   const { at, by, rulebook } = context;
   const turn: Turn = { state, post: by.post, staff: by.staff, rulebook };
-  const sentAt = new Date(command.sentAt).toISOString();
+  const sentAt = inUtc(command.sentAt);
   const origin: Origin = { id: command.id, at, sentAt, by, rulebook: rulebook.id };
   const rule = ruleOf(command.type);
 
@@ -111,10 +108,18 @@ export function decide(state: State, command: Command, context: Context): Decisi
   if (rule.givesPn) {
     const lastGiven = parties.map((post) => lastPnOf(state, post));
     const pn = ownPn ?? drawPn(context, lastGiven);
-    sealed = { ...sealed, pn, text: pnText(pn) };
+    sealed = { pn, text: pnText(pn), ...sealed };
   }
   const checks = [...(plan.checks?.names ?? []), ...(outcome.checks ?? [])];
-  const entry = draftEntry(state, origin, command.type, { ...outcome, checks, sealed, parties });
+  const { data, text, red } = outcome;
+  const entry = draftEntry(state, origin, command.type, {
+    data,
+    text,
+    red,
+    checks,
+    sealed,
+    parties,
+  });
   if (issuedIn(entry)) entry.formFacts = formFactsOf(state, rulebook.forms.edition);
   return { entry, receipt: acceptance(entry) };
 }

@@ -17,7 +17,7 @@ export function draftEntry<Type extends EntryType>(
 ): DraftEntry {
   const { data, text, checks = [], sealed, parties } = outcome;
   const layout = outcome.layout ?? (state.seq === 0 ? state.layout : undefined);
-  return {
+  const entry = {
     format: ENTRY_FORMAT,
     section: state.layout.id,
     seq: state.seq + 1,
@@ -33,7 +33,11 @@ export function draftEntry<Type extends EntryType>(
     // One line, whatever a person typed. `data` keeps their words as they were.
     text: text.replace(/\p{Cc}+/gu, ' '),
     data,
-    ...(layout && { layout }),
-    ...(sealed && { parties, sealed }),
   } as DraftEntry;
+  if (layout) entry.layout = layout;
+  if (sealed) {
+    entry.parties = parties;
+    entry.sealed = sealed;
+  }
+  return entry;
 }

@@ -76,12 +76,25 @@ export const sending = <Type extends MessageType>(kind: MessageKind<Type>): Rule
       }
     );
   },
-  apply(state, { id, seq, at, by, type, text, checks, ...entry }) {
+  apply(state, entry) {
+    const { id, seq, at, by, type, text, checks } = entry;
     const data = entry.data as MessageData<Type>;
     const { post: from, staff } = by;
     useSerial(state, from, MESSAGE_BOOK, (data as Addressed).serial);
     kind.sent?.(state, data);
-    const waiting = { id, seq, at, from, staff, text, checks, misses: 0, lapsed: false };
-    state.messages.push({ ...waiting, type, data } as Message);
+    const message = {
+      id,
+      seq,
+      at,
+      from,
+      staff,
+      text,
+      checks,
+      misses: 0,
+      lapsed: false,
+      type,
+      data,
+    };
+    state.messages.push(message as Message);
   },
 });

@@ -70,7 +70,7 @@ export const clear: MessageKind<'danger.clear'> = {
   },
   answer: () => 'The line is safe, and the danger is cleared.',
   accepted(state, _, { seq, at }) {
-    if (state.danger?.trainsInDoubt) state.losses.settled = { seq, at };
+    if (state.danger?.trainsInDoubt) state.losses = { ...state.losses, settled: { seq, at } };
     state.danger = null;
   },
 };

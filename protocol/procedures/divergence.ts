@@ -59,5 +59,6 @@ export function decideDivergence(
 
 export function applyDivergence(state: State, entry: EntryOf<'register.diverged'>): void {
   doubtTrains(state, entry);
-  state.losses.reported = [...state.losses.reported, entry.data.seen].slice(-REPORTS_KEPT);
+  const { reported, settled } = state.losses;
+  state.losses = { reported: [...reported, entry.data.seen].slice(-REPORTS_KEPT), settled };
 }

@@ -1,7 +1,7 @@
 /** The network file no longer says what the register says of its section. */
 import { draftEntry } from '../engine/entry.js';
 import { gatemanOf } from '../network/layout.js';
-import { canonicalJson } from '../register/chain.js';
+import { canonicalJson } from '../register/canonical.js';
 import type { DraftEntry } from '../schemas/entries.js';
 import type { Layout } from '../schemas/network.js';
 import type { State } from '../schemas/state.js';

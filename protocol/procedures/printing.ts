@@ -5,12 +5,14 @@ import { refuse } from '../refusals/index.js';
 import type { DraftEntry } from '../schemas/entries.js';
 import type { Post } from '../schemas/primitives.js';
 import type { State } from '../schemas/state.js';
+import { withKey } from '../state/copy.js';
 
 /** A form older than these prints as a reprint, which is the safe mistake. */
 export const UNPRINTED_KEPT = 16;
 
 export function awaitPrinting(state: State, { seq, by }: DraftEntry): void {
-  state.unprinted[by.post] = [...(state.unprinted[by.post] ?? []), seq].slice(-UNPRINTED_KEPT);
+  const latest = [...(state.unprinted[by.post] ?? []), seq].slice(-UNPRINTED_KEPT);
+  state.unprinted = withKey(state.unprinted, by.post, latest);
 }
 
 /** The post that has yet to print the original of this entry's form. */
@@ -35,8 +37,9 @@ export const print: Rule<'form.print'> = {
       }
     );
   },
-  apply({ unprinted }, { by, data }) {
+  apply(state, { by, data }) {
     if (data.reprint) return;
-    unprinted[by.post] = (unprinted[by.post] ?? []).filter((seq) => seq !== data.entry);
+    const others = (state.unprinted[by.post] ?? []).filter((seq) => seq !== data.entry);
+    state.unprinted = withKey(state.unprinted, by.post, others);
   },
 };

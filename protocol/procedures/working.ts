@@ -87,7 +87,8 @@ export const sanction: Rule<'working.sanction'> = {
     };
   },
   apply(state, { data: { method, line } }) {
-    if (!hasSanction(state, method, line)) state.working.sanctions.push({ method, line });
+    if (hasSanction(state, method, line)) return;
+    state.working.sanctions = [...state.working.sanctions, { method, line }];
   },
 };
 

@@ -23,16 +23,17 @@ export function refuse<Name extends ReasonName>(
   const reason = REASONS[name] as Reason<Values>;
   const values = params as Values;
   const cited = rule ?? reason.rule;
-  return {
+  const refusal: Refusal = {
     ok: false,
     code: reason.code,
     message: reason.message(values),
     reason: name,
     params: values,
-    ...(cited !== undefined && { rule: cited }),
-    ...(reason.missing && { missing: reason.missing(values) }),
-    ...(reason.waitingFor && { waitingFor: reason.waitingFor(values) }),
   };
+  if (cited !== undefined) refusal.rule = cited;
+  if (reason.missing) refusal.missing = reason.missing(values);
+  if (reason.waitingFor) refusal.waitingFor = reason.waitingFor(values);
+  return refusal;
 }
 
 export const isRefusal = (value: object): value is Refusal => 'ok' in value && value.ok === false;

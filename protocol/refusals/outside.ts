@@ -73,6 +73,12 @@ export const outside = {
     code: 'RATE_LIMITED',
     message: () => 'This connection is sending too fast. Wait a second and send it again.',
   }),
+  overloaded: reason({
+    code: 'RATE_LIMITED',
+    message: () =>
+      'The server has more commands than it can take, so it did not take this one. Wait a few ' +
+      'seconds and send it again. A danger, a block or a defective gate still goes through.',
+  }),
   diverged: reason<{ seen: number; head: number }>({
     code: 'DIVERGED',
     message: ({ seen }) =>

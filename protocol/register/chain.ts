@@ -1,24 +1,14 @@
 /** The hash chain. The caller brings SHA-256, as a browser on plain HTTP has none built in. */
 import type { DraftEntry, Entry } from '../schemas/entries.js';
 import type { Head } from '../schemas/parts.js';
+import { canonicalJson, canonicalWithout } from './canonical.js';
 
 /** Lower-case hex of the SHA-256 of a text's UTF-8. */
 export type Sha256 = (text: string) => string;
 
 export const EMPTY_HEAD: Readonly<Head> = { seq: 0, hash: '0'.repeat(64) };
 
-/** RFC 8785: JSON with sorted keys and no spaces. */
-export function canonicalJson(value: unknown): string {
-  if (typeof value !== 'object' || value === null) return JSON.stringify(value);
-  if (Array.isArray(value)) return `[${value.map(canonicalJson).join(',')}]`;
-  let members = '';
-  for (const key of Object.keys(value).sort()) {
-    const member = (value as Record<string, unknown>)[key];
-    if (member !== undefined) members += `,${JSON.stringify(key)}:${canonicalJson(member)}`;
-  }
-  return `{${members.slice(1)}}`;
-}
-
+const UNHASHED = ['sealed', 'hash'];
 const TIME_DIGITS = 12;
 
 /**
@@ -28,7 +18,7 @@ const TIME_DIGITS = 12;
  */
 function hashOf(entry: Entry, sha256: Sha256): string {
   const time = Date.parse(entry.at).toString(16).padStart(TIME_DIGITS, '0');
-  const digest = sha256(canonicalJson({ ...entry, sealed: undefined, hash: undefined }));
+  const digest = sha256(canonicalWithout(entry, UNHASHED));
   return time + digest.slice(TIME_DIGITS);
 }
 
@@ -38,9 +28,9 @@ export const timeInHash = (hash: string): number =>
 
 /** Links an entry to the one before. `salt` must be at least 128 secret random bits. */
 export function chain(draft: DraftEntry, prev: string, sha256: Sha256, salt: () => string): Entry {
-  const entry: Entry = { ...draft, prev, hash: '' };
+  const entry: Entry = Object.assign({}, draft, { prev, hash: '' });
   if (draft.sealed) {
-    entry.sealed = { ...draft.sealed, salt: salt() };
+    entry.sealed = Object.assign({}, draft.sealed, { salt: salt() });
     entry.commitment = sha256(canonicalJson(entry.sealed));
   }
   entry.hash = hashOf(entry, sha256);

@@ -10,7 +10,7 @@ export const maySeeSealed = ({ parties }: { parties?: readonly Post[] }, viewer:
 
 export function entryFor(entry: Entry, viewer: Post): Entry {
   const { layout, formFacts, parties, commitment, sealed } = entry;
-  return {
+  const view = {
     format: entry.format,
     section: entry.section,
     seq: entry.seq,
@@ -24,13 +24,17 @@ export function entryFor(entry: Entry, viewer: Post): Entry {
     checks: entry.checks,
     text: entry.text,
     data: entry.data,
-    ...(layout && { layout }),
-    ...(formFacts && { formFacts }),
-    ...(parties && { parties, commitment }),
-    ...(maySeeSealed(entry, viewer) && { sealed }),
     prev: entry.prev,
     hash: entry.hash,
   } as Entry;
+  if (layout) view.layout = layout;
+  if (formFacts) view.formFacts = formFacts;
+  if (parties) {
+    view.parties = parties;
+    view.commitment = commitment;
+  }
+  if (maySeeSealed(entry, viewer)) view.sealed = sealed;
+  return view;
 }
 
 export const stateFor = (state: State, viewer: Post): State => ({

@@ -49,7 +49,9 @@ function faultsOf(issue: z.core.$ZodIssue): Fault[] {
 }
 
 export function checkAgainst<Value>(schema: z.ZodType<Value>, input: unknown): Checked<Value> {
-  const result = schema.safeParse(input, { error: plainly });
+  // The wording is asked for only on failure, since passing any option slows zod down.
+  const first = schema.safeParse(input);
+  const result = first.success ? first : schema.safeParse(input, { error: plainly });
   return result.success
     ? { ok: true, value: result.data }
     : { ok: false, faults: result.error.issues.flatMap(faultsOf) };

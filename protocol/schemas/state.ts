@@ -10,7 +10,12 @@ const { seq, time, line, name, post } = field;
 /** The entry in which something happened. */
 const stamp = z.object({ seq, at: time });
 
-const arrival = passageSchema.extend({ seq });
+/** States share such a list (see `copyOf`), so a rule replaces it, and never changes it or its items. */
+const shared = <Item extends z.ZodType>(
+  item: Item,
+): z.ZodReadonly<z.ZodArray<z.ZodReadonly<Item>>> => z.array(item.readonly()).readonly();
+
+const arrival = passageSchema.extend({ seq }).readonly();
 
 const working = z.object({
   tsl: z
@@ -24,11 +29,12 @@ const working = z.object({
     .nullable(),
   failure: z
     .object({ method: field.method, lines: z.array(line), cause: z.string().nullable() })
+    .readonly()
     .nullable(),
   /** The last change of working, and the one that ended normal working. 0 for none. */
   changedSeq: seq,
   leftNormalSeq: seq,
-  sanctions: z.array(z.object({ method: field.method, line: line.nullable() })),
+  sanctions: shared(z.object({ method: field.method, line: line.nullable() })),
 });
 
 const lineState = z.object({
@@ -39,7 +45,7 @@ const lineState = z.object({
   reopened: z.boolean(),
   lastArrival: arrival.nullable(),
   /** The last trains that arrived on a Line Clear, newest first, each with its grant. */
-  lineClears: z.array(z.object({ train: z.string(), seq })),
+  lineClears: shared(z.object({ train: z.string(), seq })),
 });
 
 const train = runSchema.extend({
@@ -97,7 +103,7 @@ const dangerCause = stamp.extend({ post: z.string(), reason: z.string() });
 
 const danger = stamp.extend({
   /** The first cause and the latest few. */
-  causes: z.array(dangerCause),
+  causes: shared(dangerCause),
   /** Entries were lost or a backup was restored, so each SM must state the trains to clear it. */
   trainsInDoubt: z.boolean(),
 });
@@ -106,29 +112,29 @@ export const stateSchema = z.object({
   format: z.int().positive(),
   seq,
   layout: layoutSchema,
-  duty: z.array(stamp.extend({ post, staff: name, name: z.string() })),
+  duty: shared(stamp.extend({ post, staff: name, name: z.string() })),
   working,
   lines: z.array(lineState),
-  blocks: z.array(blockSchema.extend(stamp.shape)),
+  blocks: shared(blockSchema.extend(stamp.shape)),
   trains: z.array(train),
   gates: z.array(gate),
   messages: z.array(message),
   /** SR 6.02.1(9)(b): trains told by memo to stand on the main line, until they leave or TSL ends. */
-  standing: z.array(stamp.extend({ train: z.string(), post })),
+  standing: shared(stamp.extend({ train: z.string(), post })),
   danger: danger.nullable(),
-  lastMovement: passageSchema.nullable(),
+  lastMovement: passageSchema.readonly().nullable(),
   lastArrival: arrival.nullable(),
   /** Posts that used up their read-backs, and have not read one back rightly since. */
-  failedReadBacks: z.array(stamp.extend({ post })),
-  losses: z.object({ reported: z.array(headSchema), settled: stamp.nullable() }),
+  failedReadBacks: shared(stamp.extend({ post })),
+  losses: z.object({ reported: shared(headSchema), settled: stamp.nullable() }).readonly(),
   /** The last serial in each post's book of each form, keyed as `sm:X T/D 602`. */
-  serials: z.record(z.string(), z.int().positive()),
+  serials: z.record(z.string(), z.int().positive()).readonly(),
   /** For each post, the entries of its latest forms whose originals are yet to be printed. */
-  unprinted: z.record(z.string(), z.array(seq)),
+  unprinted: z.record(z.string(), shared(seq)).readonly(),
   /** The entry in which each post last gave a PN. */
-  lastPnSeqs: z.record(z.string(), seq),
+  lastPnSeqs: z.record(z.string(), seq).readonly(),
   /** The only place where a state holds Private Numbers. The rest refers to them by `seq`. */
-  sealed: z.array(z.object({ seq, pn: field.pn, parties: z.array(post) })),
+  sealed: shared(z.object({ seq, pn: field.pn, parties: z.array(post) })),
 });
 
 export type State = z.infer<typeof stateSchema>;

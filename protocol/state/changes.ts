@@ -4,6 +4,7 @@ import type { DraftEntry } from '../schemas/entries.js';
 import type { Run } from '../schemas/parts.js';
 import type { Line, Post } from '../schemas/primitives.js';
 import type { Message, State, Train } from '../schemas/state.js';
+import { withKey } from './copy.js';
 import { bookKey, hasLeft, trainsOn } from './queries.js';
 
 export type Stamped = Pick<DraftEntry, 'seq' | 'at' | 'by'>;
@@ -11,7 +12,7 @@ export type Stamped = Pick<DraftEntry, 'seq' | 'at' | 'by'>;
 const DANGER_CAUSES_KEPT = 8;
 
 export function useSerial(state: State, post: Post, book: string, serial: number): void {
-  state.serials[bookKey(post, book)] = serial;
+  state.serials = withKey(state.serials, bookKey(post, book), serial);
 }
 
 export function voidMessages(state: State, isVoid: (message: Message) => boolean): void {
@@ -100,8 +101,9 @@ export function raiseDanger(
   reason: string,
 ): NonNullable<State['danger']> {
   const danger = (state.danger ??= { seq, at, causes: [], trainsInDoubt: false });
-  danger.causes.push({ seq, at, post: by.post, reason });
-  if (danger.causes.length > DANGER_CAUSES_KEPT) danger.causes.splice(1, 1);
+  const causes = [...danger.causes, { seq, at, post: by.post, reason }];
+  if (causes.length > DANGER_CAUSES_KEPT) causes.splice(1, 1);
+  danger.causes = causes;
   spoilSection(state, 'danger');
   voidMessages(state, (message) => message.type === 'danger.clear');
   return danger;

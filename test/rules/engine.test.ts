@@ -10,7 +10,7 @@ import {
   stateFor,
   type DraftEntry,
 } from '../../protocol/index.js';
-import { CONTROL, G1, G2, given, INSPECTOR, Section, W, X, Y } from '../support/section.js';
+import { frozen, CONTROL, G1, G2, given, INSPECTOR, Section, W, X, Y } from '../support/section.js';
 import {
   bring,
   cancel,
@@ -71,17 +71,10 @@ describe('a refusal by a rule', () => {
 });
 
 describe('decide and apply', () => {
-  function frozen<Value>(value: Value): Value {
-    if (typeof value !== 'object' || value === null) return value;
-    Object.values(value).forEach(frozen);
-    return Object.freeze(value);
-  }
-
   /** Any write to a state or an entry throws. */
   class FrozenSection extends Section {
     override enter(entry: DraftEntry) {
       super.enter(frozen(entry));
-      frozen(this.state);
     }
   }
 

@@ -34,6 +34,13 @@ export function directoryOf(network = drillNetwork()) {
   return new Directory(checked.value);
 }
 
+/** Any write to it throws. */
+export function frozen(value) {
+  if (typeof value !== 'object' || value === null || Object.isFrozen(value)) return value;
+  Object.values(value).forEach(frozen);
+  return Object.freeze(value);
+}
+
 export class Section {
   entries = [];
   nowMs = Date.parse('2026-01-01T04:30:00Z');
@@ -103,7 +110,8 @@ export class Section {
   }
 
   enter(entry) {
-    this.state = apply(this.state, entry);
+    // States share their parts, so no rule may write to an earlier one.
+    this.state = frozen(apply(this.state, entry));
     this.entries.push(entry);
     if (!this.strict) return;
     const chained = { ...entry, prev: '0'.repeat(64), hash: '0'.repeat(64) };

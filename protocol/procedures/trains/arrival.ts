@@ -77,7 +77,7 @@ function irregularly(turn: Turn, named: Named): Plan<'train.arrive'> | Refusal {
   const train = isExpected ? inward(turn, named) : undefined;
   return train && isRefusal(train)
     ? train
-    : { ...arrives(turn, train), fact: true, optionalChecks: ['complete'] };
+    : { fact: true, optionalChecks: ['complete'], ...arrives(turn, train) };
 }
 
 function freeLine(state: State, train: Train): void {
@@ -124,7 +124,7 @@ export const arrive: Rule<'train.arrive'> = {
     const departedAt = train?.departure?.at ?? null;
     const passage = { train: number, direction, departedAt, arrivedAt: occurredAt };
     state.lastMovement = passage;
-    state.lastArrival = { ...passage, seq: entry.seq };
+    state.lastArrival = { seq: entry.seq, ...passage };
     if (train) freeLine(state, train);
     endHolds(state, number);
   },

@@ -40,7 +40,11 @@ export const gatesWanting = (state: State, terms: Terms, train: string): GateLay
   state.layout.gates.filter((place) => {
     const gate = gateOf(state, place.id);
     const mustBeHeld = terms.holdsEveryGate || !place.interlocked || gate.defective;
-    return mustBeHeld && !gate.unreachable && !liveHold(state, gate, { ...terms, train });
+    return (
+      mustBeHeld &&
+      !gate.unreachable &&
+      !liveHold(state, gate, { train, direction: terms.direction })
+    );
   });
 
 /** Given `master`, only his own gates. */

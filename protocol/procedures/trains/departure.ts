@@ -9,7 +9,7 @@ import type { Train } from '../../schemas/state.js';
 import { advance, endStanding, open } from '../../state/changes.js';
 import { hasLeft, openRun, openTrain } from '../../state/queries.js';
 import { capitalised, runText, sentences, stopped } from '../../wording.js';
-import { dueWhen, findTrain, NOT_LEFT, runFields } from './find.js';
+import { dueWhen, findTrain, NOT_LEFT } from './find.js';
 import { noteIrregular } from './irregular.js';
 import { awaitsAuthority, readyToLeave, trainsToSend } from './leaving.js';
 import { timing } from './report.js';
@@ -19,10 +19,10 @@ type Departure = Plan<'train.depart'> | Refusal;
 const leaves = (turn: Turn, way: Omit<Run, 'run'>, train?: Train): Plan<'train.depart'> => ({
   record(command, moment) {
     const { id, kind, irregular } = command;
-    const run = runFields({ ...way, run: train?.run ?? id });
+    const run = { run: train?.run ?? id, ...way };
     const { occurredAt, when } = timing(turn, command, moment);
     return {
-      data: { ...run, kind: train?.kind ?? kind ?? null, occurredAt, irregular: irregular ?? null },
+      data: { kind: train?.kind ?? kind ?? null, occurredAt, irregular: irregular ?? null, ...run },
       text: sentences(
         `${capitalised(runText(run))} left ${when}.`,
         irregular && `Danger: this was irregular. ${stopped(irregular)}`,
@@ -39,13 +39,13 @@ function regularly(turn: Turn, named: Subject<'train.depart'>): Departure {
   const ready = readyToLeave(turn, named, 'confirmed', 'authorised');
   if (isRefusal(ready)) return ready;
   const { terms, train } = ready;
-  const { line } = terms;
+  const { direction, line, wrongLine } = terms;
   if ((named.line ?? line) !== line) return refuse('other-line', { train: named.train, line });
   const form = formNeeded(terms, turn.rulebook);
   if (form && !train?.authority) {
     return refuse('authority-needed', { train: named.train, form }, terms.rules.authority);
   }
-  return leaves(turn, { ...terms, train: named.train }, train);
+  return leaves(turn, { train: named.train, direction, line, wrongLine }, train);
 }
 
 /** A fact cannot be refused. If the number is open the other way, both trains hold their lines. */

@@ -18,10 +18,11 @@ import { dueWhen, inward, outward, runFields, trainsAt } from './find.js';
 type BookPage = Pick<EntryData<'line-clear.grant'>, 'form' | 'serial' | 'gates'>;
 
 function bookPage({ state, post }: Turn, terms: Terms, train: string, form: string): BookPage {
-  const gates = state.gates.flatMap((gate) => {
-    const hold = liveHold(state, gate, { ...terms, train });
-    return hold ? [{ gate: gate.id, seq: hold.seq }] : [];
-  });
+  const gates: BookPage['gates'] = [];
+  for (const gate of state.gates) {
+    const hold = liveHold(state, gate, { train, direction: terms.direction });
+    if (hold) gates.push({ gate: gate.id, seq: hold.seq });
+  }
   return terms.lineClear === 'message'
     ? { form, serial: nextSerial(state, post, form), gates }
     : { form: null, serial: null, gates };
@@ -43,24 +44,24 @@ export const ask: Rule<'line-clear.ask'> = {
   judge(turn, { train }) {
     const { state, post, rulebook } = turn;
     const terms = termsFor(state, directionFrom(state.layout, post), rulebook);
-    const { line, identityPns } = terms;
+    const { direction, line, wrongLine, identityPns } = terms;
     if (terms.lineClear === 'none') return refuse('no-line-clear-in-automatic', {});
     return (
       mayOpen(state, terms, train, post) ?? {
         proofs: identityPns > 0 ? [identity(state, line, identityPns, terms.rules.identity)] : [],
         counterpart: otherEnd(state.layout, post),
         record({ id, kind, description, means, lastPns }) {
-          const run = runFields({ ...terms, train, run: id });
+          const run = { train, run: id, direction, line, wrongLine };
           const page = bookPage(turn, terms, train, rulebook.forms.enquiry);
           const lastTrain = arrivalAfter(lineOf(state, line).lastArrival);
           return {
             data: {
-              ...run,
-              ...page,
               kind: kind ?? null,
               description: description ?? null,
               means: means ?? null,
               lastTrain,
+              ...run,
+              ...page,
             },
             text: sentences(
               pageText(page),
@@ -101,7 +102,7 @@ export const grant: Rule<'line-clear.grant'> = {
         record() {
           const page = bookPage(turn, terms, train.train, rulebook.forms.reply);
           return {
-            data: { ...runFields(train), ...page },
+            data: Object.assign(runFields(train), page),
             text: sentences(pageText(page), `Line Clear is granted for ${runText(train)}.`),
           };
         },

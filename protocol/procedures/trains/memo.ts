@@ -38,7 +38,7 @@ export const memo: Rule<'memo.issue'> = {
   },
   apply(state, { seq, at, by, data }) {
     endStanding(state, data.train);
-    state.standing.push({ seq, at, train: data.train, post: by.post });
+    state.standing = [...state.standing, { seq, at, train: data.train, post: by.post }];
     useSerial(state, by.post, data.form, data.serial);
   },
 };

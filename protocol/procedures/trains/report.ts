@@ -1,6 +1,6 @@
 /** A report of a train may say that it happened earlier. The register then shows both times. */
 import type { Moment, Turn } from '../../engine/rule.js';
-import { registerDate, registerTime } from '../../wording.js';
+import { inUtc, registerDate, registerTime } from '../../wording.js';
 
 export interface Timing {
   occurredAt: string;
@@ -9,7 +9,7 @@ export interface Timing {
 }
 
 export function timing({ state }: Turn, report: { occurredAt?: string }, { at }: Moment): Timing {
-  const occurredAt = report.occurredAt ? new Date(report.occurredAt).toISOString() : at;
+  const occurredAt = report.occurredAt ? inUtc(report.occurredAt) : at;
   const time = registerTime(occurredAt, state.layout);
   if (occurredAt === at) return { occurredAt, when: `at ${time}` };
   const date = registerDate(occurredAt, state.layout);
