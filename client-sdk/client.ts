@@ -85,6 +85,7 @@ export class Client extends Emitter<ClientEvents> {
     this.#link.start();
     this.#tending = setInterval(() => {
       this.#link.tend(!this.#pulse.isFresh || this.#pulse.isAhead);
+      this.#pulse.watch();
       this.#announceLink();
     }, TEND_MS);
   }

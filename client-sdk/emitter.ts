@@ -16,7 +16,9 @@ export class Emitter<Events> {
   }
 
   protected emit<Event extends keyof Events>(event: Event, payload: Events[Event]): void {
-    for (const listener of [...(this.#listeners.get(event) ?? [])]) {
+    const listeners = this.#listeners.get(event);
+    if (!listeners?.size) return;
+    for (const listener of [...listeners]) {
       try {
         const result = (listener as Listener<Events[Event]>)(payload);
         if (result instanceof Promise) result.catch((error: unknown) => this.#report(error));

@@ -22,7 +22,10 @@ interface Slot extends Pending {
 /** The server closes a socket that sends too much, and sending it again would never end. */
 function unsendable(command: Command): Receipt | undefined {
   try {
-    if (new TextEncoder().encode(JSON.stringify(command)).length <= COMMAND_BYTES) return;
+    const text = JSON.stringify(command);
+    // No unit of a string takes more than three bytes.
+    if (text.length * 3 <= COMMAND_BYTES) return;
+    if (new TextEncoder().encode(text).length <= COMMAND_BYTES) return;
   } catch {
     // It cannot be written as JSON.
   }

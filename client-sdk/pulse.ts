@@ -1,6 +1,8 @@
 import { LIMITS } from '../protocol/index.js';
 import type { ServerClock } from './clock.js';
 
+const NOTICE_MS = 2000;
+
 /** The last moment for which the server has vouched, and whether that is recent enough to trust. */
 export class Pulse {
   #vouchedAtMs = -Infinity;
@@ -29,12 +31,19 @@ export class Pulse {
   beat(at: string): void {
     this.#vouchedAtMs = Date.parse(at);
     this.#heardAtMs = performance.now();
-    this.stop();
-    this.#timer = setTimeout(this.onChange, Math.max(0, LIMITS.beatAgeMs - this.ageMs) + 10);
+    this.watch();
     this.onChange();
   }
 
+  /** Call it every second. It sets a timer only when the last beat is about to be too old. */
+  watch(): void {
+    this.stop();
+    const leftMs = LIMITS.beatAgeMs - this.ageMs;
+    if (leftMs >= 0 && leftMs < NOTICE_MS) this.#timer = setTimeout(this.onChange, leftMs + 10);
+  }
+
   stop(): void {
-    clearTimeout(this.#timer);
+    if (this.#timer !== undefined) clearTimeout(this.#timer);
+    this.#timer = undefined;
   }
 }

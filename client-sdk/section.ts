@@ -49,7 +49,7 @@ function withRun(body: CommandBody, { trains }: State): CommandBody {
   const { train, run } = body as { train?: unknown; run?: string };
   if (typeof train !== 'string' || run !== undefined || body.type === 'line-clear.ask') return body;
   const [open, twin] = trains.filter((each) => each.train === trainNumber(train));
-  return open && !twin ? ({ ...body, run: open.run } as CommandBody) : body;
+  return open && !twin ? Object.assign({}, body, { run: open.run }) : body;
 }
 
 /** One block section, as this post sees it. Get one from `client.join`. */
@@ -120,7 +120,8 @@ export class Section {
     const refusal = this.#notLive(body.type);
     if (refusal) return Promise.resolve(refusal);
     const sentAt = new Date(this.host.now()).toISOString();
-    return this.host.send({ ...withRun(body, this.state), id: newId(), section: this.id, sentAt });
+    const envelope = { id: newId(), section: this.id, sentAt };
+    return this.host.send(Object.assign({}, withRun(body, this.state), envelope));
   }
 
   /** A page of the register, as this post may see it. */
