@@ -49,6 +49,7 @@ async function entries(node: Node, request: Request<{ id: string }>): Promise<ob
   if (!room) return refuse('not-a-member', { post, section });
   const page = readRequest(pageSchema, request.query);
   if (!page.ok) return page;
+  if (!room.channel.isWatched) await node.cluster?.look(room, node.health.isReady);
   return readPage(room.register, page.value, post);
 }
 

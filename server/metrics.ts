@@ -1,39 +1,46 @@
-import { collectDefaultMetrics, Counter, Gauge, Histogram, Registry } from 'prom-client';
-import { alertSchema } from '../protocol/schemas/wire.js';
+import { collectDefaultMetrics, Counter, Gauge, Registry } from 'prom-client';
+import { alertSchema, type Alert } from '../protocol/schemas/wire.js';
+import { Counts, Timings } from './tallies.js';
 
-const SECONDS = [0.0005, 0.001, 0.002, 0.005, 0.01, 0.02, 0.05, 0.1, 0.2, 0.5, 1, 2, 5];
+const ALERT_KINDS = alertSchema.shape.kind.options;
+
+/** What the gauges need of a section. */
+export interface Kept {
+  alerts: readonly Alert[];
+  isInDoubt: boolean;
+}
 
 /** Every label has a fixed set of values: none names a section, a post or a person. */
 export class Metrics {
   isReady = (): boolean => false;
-  sectionsInDoubt = (): number => 0;
+  backlog = (): number => 0;
+  /** The sections that this node counts. In a cluster, each is counted by one node. */
+  kept = (): Kept[] => [];
   readonly registry = new Registry();
   readonly #registers = [this.registry];
 
-  readonly commitSeconds = new Histogram({
-    name: 'lineclear_commit_seconds',
-    help: 'From handing an entry to the journal until it is durable',
-    buckets: SECONDS,
-    registers: this.#registers,
-  });
-  readonly deliverySeconds = new Histogram({
-    name: 'lineclear_delivery_seconds',
-    help: "From receiving a command until its entry is written to this node's sockets",
-    buckets: SECONDS,
-    registers: this.#registers,
-  });
-  readonly entries = new Counter({
-    name: 'lineclear_entries_total',
-    help: 'Entries committed, by type',
-    labelNames: ['type'],
-    registers: this.#registers,
-  });
-  readonly refusals = new Counter({
-    name: 'lineclear_refusals_total',
-    help: 'Socket requests refused, by code',
-    labelNames: ['code'],
-    registers: this.#registers,
-  });
+  readonly commits = new Timings(
+    'lineclear_commit_seconds',
+    'From handing an entry to the journal until it is durable',
+    this.registry,
+  );
+  readonly deliveries = new Timings(
+    'lineclear_delivery_seconds',
+    "From receiving a command until its entry is sent to this node's sockets",
+    this.registry,
+  );
+  readonly entries = new Counts(
+    'lineclear_entries_total',
+    'Entries committed, by type',
+    'type',
+    this.registry,
+  );
+  readonly refusals = new Counts(
+    'lineclear_refusals_total',
+    'Socket requests refused, by code',
+    'code',
+    this.registry,
+  );
   readonly sockets = new Gauge({
     name: 'lineclear_sockets',
     help: 'Signed-in sockets',
@@ -43,12 +50,6 @@ export class Metrics {
     name: 'lineclear_sockets_dropped_total',
     help: 'Sockets that the server closed, by reason',
     labelNames: ['reason'],
-    registers: this.#registers,
-  });
-  readonly alerts = new Gauge({
-    name: 'lineclear_alerts',
-    help: 'Alerts that hold now, by kind',
-    labelNames: ['kind'],
     registers: this.#registers,
   });
   readonly alertsRaised = new Counter({
@@ -70,25 +71,39 @@ export class Metrics {
   });
 
   constructor() {
-    const ready: Gauge = new Gauge({
-      name: 'lineclear_ready',
-      help: '1 if this node can commit, and has all that its journal holds',
+    this.#gauge('ready', '1 if this node can commit, and has all that its journal holds', () =>
+      Number(this.isReady()),
+    );
+    this.#gauge('backlog', 'Commands that wait, or are with the store', () => this.backlog());
+    this.#gauge(
+      'sections_in_doubt',
+      'Sections that are stopped until their SMs have stated the trains',
+      () => this.kept().filter(({ isInDoubt }) => isInDoubt).length,
+    );
+    const alerts: Gauge = new Gauge({
+      name: 'lineclear_alerts',
+      help: 'Alerts that hold now, by kind. In a cluster, one node counts each',
+      labelNames: ['kind'],
       registers: this.#registers,
-      collect: () => ready.set(Number(this.isReady())),
-    });
-    const inDoubt: Gauge = new Gauge({
-      name: 'lineclear_sections_in_doubt',
-      help: 'Sections that are stopped until their SMs have stated the trains',
-      registers: this.#registers,
-      collect: () => inDoubt.set(this.sectionsInDoubt()),
+      collect: () => {
+        for (const kind of ALERT_KINDS) alerts.set({ kind }, 0);
+        for (const { kind } of this.kept().flatMap((section) => section.alerts))
+          alerts.inc({ kind });
+      },
     });
     // Prometheus sees no increase in a series that first appears at 1.
-    this.entries.inc({ type: 'register.diverged' }, 0);
-    for (const kind of alertSchema.shape.kind.options) {
-      this.alerts.set({ kind }, 0);
-      this.alertsRaised.inc({ kind }, 0);
-    }
+    this.entries.add('register.diverged', 0);
+    for (const kind of ALERT_KINDS) this.alertsRaised.inc({ kind }, 0);
     // These include nodejs_eventloop_lag_seconds and its percentiles.
     collectDefaultMetrics({ register: this.registry });
+  }
+
+  #gauge(name: string, help: string, read: () => number): void {
+    const gauge: Gauge = new Gauge({
+      name: `lineclear_${name}`,
+      help,
+      registers: this.#registers,
+      collect: () => gauge.set(read()),
+    });
   }
 }

@@ -1,6 +1,7 @@
 import type { Tokens } from './auth/tokens.js';
 import type { Cluster } from './cluster/cluster.js';
 import type { Health } from './health.js';
+import type { Admission } from './rooms/admission.js';
 import type { Rooms } from './rooms/rooms.js';
 import type { Services } from './services.js';
 
@@ -8,6 +9,7 @@ import type { Services } from './services.js';
 export interface Node {
   services: Services;
   rooms: Rooms;
+  admission: Admission;
   tokens: Tokens;
   health: Health;
   cluster: Cluster | undefined;

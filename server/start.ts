@@ -8,6 +8,7 @@ import { SignIns } from './auth/sign-in.js';
 import { Tokens } from './auth/tokens.js';
 import { refuseHalfRestored } from './backup/index.js';
 import { Cluster } from './cluster/cluster.js';
+import { startAlertClock } from './delivery/alert-clock.js';
 import { Beats } from './delivery/beats.js';
 import { messageOf, OperatorError } from './errors.js';
 import { Health } from './health.js';
@@ -18,6 +19,7 @@ import { listen, type Listener } from './listener.js';
 import { createLogger, type Logger } from './log.js';
 import { Metrics } from './metrics.js';
 import type { Node } from './node.js';
+import { Admission } from './rooms/admission.js';
 import { openRooms } from './rooms/rooms.js';
 import { cutEveryLink, openGateway } from './socket/gateway.js';
 import { within } from './within.js';
@@ -93,7 +95,8 @@ async function open(store: Store, options: ServerOptions): Promise<RunningServer
     const health = new Health(rooms, services, cluster);
     await health.probe();
     const training = options.training !== undefined;
-    const node = { services, rooms, tokens, health, cluster, training };
+    const admission = new Admission(() => health.isReady);
+    const node = { services, rooms, admission, tokens, health, cluster, training };
     return serve(node, store, { http, listener }, options);
   } catch (error) {
     listener.stopAccepting();
@@ -110,8 +113,14 @@ function serve(
   options: ServerOptions,
 ): RunningServer {
   const { network, trustProxy = 0 } = options;
-  const { services, rooms, tokens, health, cluster } = node;
-  const { log } = services;
+  const { services, rooms, admission, tokens, health, cluster } = node;
+  const { log, metrics } = services;
+  metrics.backlog = () => admission.backlog;
+  metrics.kept = () =>
+    (cluster?.kept() ?? [...rooms.values()]).map(({ channel, register }) => ({
+      alerts: channel.alerts.current,
+      isInDoubt: register.state.danger?.trainsInDoubt ?? false,
+    }));
   for (const sections of services.directory.parallelSections()) {
     log.warn(
       { sections },
@@ -127,10 +136,10 @@ function serve(
   if (cluster) cluster.onSuperseded = () => cutEveryLink(io);
   const ticker = setInterval(() => {
     void health.probe();
-    // A node of a cluster looks at a room's alerts when it has checked the room against Redis.
-    if (cluster) cluster.tend();
-    else for (const room of rooms.values()) room.channel.refreshAlerts();
+    cluster?.tend();
   }, TICK_MS);
+  // A node of a cluster looks at a room's alerts when it has checked the room against Redis.
+  const stopAlertClock = cluster ? undefined : startAlertClock(rooms, services);
   log.info(
     { url: listener.url, network: network.name, sections: rooms.size, ...cluster?.identity },
     'listening',
@@ -140,8 +149,10 @@ function serve(
     health.isClosing = true;
     listener.stopAccepting();
     clearInterval(ticker);
+    stopAlertClock?.();
     beats.stop();
-    await within(COMMIT_GRACE_MS, Promise.all([...rooms.values()].map((room) => room.idle())), []);
+    const settled = [admission.close(), ...[...rooms.values()].map((room) => room.idle())];
+    await within(COMMIT_GRACE_MS, Promise.all(settled), []);
     await new Promise(setImmediate);
     cutEveryLink(io);
     await listener.close(SOCKET_GRACE_MS);

@@ -4,10 +4,12 @@ import type { RegisterKey } from '../journal/journal.js';
 import type { RedisJournal } from '../journal/redis/journal.js';
 import { inspect } from '../redis/settings.js';
 import { sha256 } from '../rooms/register.js';
+import type { Room } from '../rooms/room.js';
 import type { Rooms } from '../rooms/rooms.js';
 import type { Services } from '../services.js';
 import { within } from '../within.js';
 import { clusterGauges, type Gauges } from './gauges.js';
+import { batchesOf, glanceAt } from './glance.js';
 import { Membership } from './membership.js';
 import { Mirror } from './mirror.js';
 import { Relay } from './relay.js';
@@ -15,9 +17,11 @@ import { Relay } from './relay.js';
 const SKEW_LIMIT_MS = 2000;
 const LEAVING_MS = 1000;
 
-/** A room with no socket here and no news is looked at once in this many rounds. */
+/** A room with no socket here and no news is glanced at once in this many rounds, if at all. */
 const IDLE_ROUNDS = 10;
 const INSPECTION_ROUNDS = 5;
+
+const keyOfMirror = ({ room }: Mirror): RegisterKey => room.register.key;
 
 const digestOf = (text: string): string => sha256(text).slice(0, 12);
 
@@ -33,6 +37,8 @@ export class Cluster {
   #rounds = 0;
   /** Redis's count of connections when every room was last looked at. */
   #surveyed = 0;
+  /** The running nodes, as of the last round. */
+  #roll: string[] = [];
   #risks: string[] | undefined;
 
   constructor(
@@ -66,12 +72,13 @@ export class Cluster {
   async follow(rooms: Rooms): Promise<void> {
     const { shared, services } = this;
     const membership = this.#membership;
-    const relay = (this.#relay = new Relay(shared.redis, membership.id, [...rooms.keys()], {
+    const relay = (this.#relay = new Relay(shared.redis, membership.id, {
       entry: (register, text) => this.#mirrors.get(register)?.hearEntry(text),
       notes: (register, node) => {
         membership.heardFrom(node);
         this.#mirrors.get(register)?.hearOfNotes();
       },
+      heard: (register) => this.#mirrors.get(register)?.hearOfGap(),
     }));
     const links = { shared, membership, relay, services };
     for (const [key, room] of rooms) this.#mirrors.set(key, new Mirror(room, links));
@@ -88,19 +95,37 @@ export class Cluster {
   /** Resolves if this node may decide, and has all that its sockets should have. */
   async round(isAfterFailure: boolean): Promise<void> {
     await this.#answerRoll();
+    const mirrors = [...this.#mirrors.values()];
+    const { roll } = this.#membership;
+    if (String(roll) !== String(this.#roll)) for (const mirror of mirrors) mirror.hearOfNodes();
+    this.#roll = roll;
+
     const { connections } = this.shared.redis;
-    const isAllDue = isAfterFailure || connections !== this.#surveyed;
-    const turn = this.#rounds % IDLE_ROUNDS;
-    const due = [...this.#mirrors.values()].filter(
-      ({ isTouched, room }, index) =>
-        isAllDue || isTouched || room.channel.isWatched || index % IDLE_ROUNDS === turn,
+    const isSuspect = isAfterFailure || connections !== this.#surveyed;
+    const nowMs = this.services.now();
+    const isIdleDue = (mirror: Mirror, index: number): boolean =>
+      Math.floor(index / roll.length) % IDLE_ROUNDS === this.#rounds % IDLE_ROUNDS &&
+      (this.#isStewardOf(index) || (!mirror.isResting && mirror.room.register.head.seq > 0));
+    const due = mirrors.filter(
+      (mirror, index) => isSuspect || mirror.isPressing(nowMs) || isIdleDue(mirror, index),
     );
-    await inBatches(due, (mirror) => mirror.look());
+    for (const batch of batchesOf(due, keyOfMirror, this.shared.redis)) {
+      await this.#check(batch, isSuspect);
+    }
     this.#surveyed = connections;
   }
 
-  async look(register: RegisterKey): Promise<void> {
-    await this.#mirrors.get(register)?.look();
+  /** A node that is not ready shows a room that it was following, and its silence makes the screen stale. */
+  async look({ register }: Room, isReady: boolean): Promise<void> {
+    const mirror = this.#mirrors.get(register.key);
+    if (isReady || !mirror?.isFollowed) await mirror?.look();
+  }
+
+  /** The rooms that this node counts in its metrics. */
+  kept(): Room[] {
+    return [...this.#mirrors.values()]
+      .filter((mirror, index) => mirror.isKept(this.#isStewardOf(index)))
+      .map(({ room }) => room);
   }
 
   /** Redis may be down. Its lease then lapses by itself. */
@@ -111,6 +136,21 @@ export class Cluster {
     };
     await within(LEAVING_MS, leaving(), undefined).catch(() => undefined);
     this.#relay?.close();
+  }
+
+  /** The nodes share out the registers, so that one looks after each when none has a socket on it. */
+  #isStewardOf(index: number): boolean {
+    return this.#roll[index % this.#roll.length] === this.#membership.id;
+  }
+
+  async #check(batch: Mirror[], isSuspect: boolean): Promise<void> {
+    const heads = batch.map(({ room }) => room.register.head);
+    const glances = await glanceAt(batch.map(keyOfMirror), this.shared.redis);
+    const work = batch.flatMap((mirror, index) => {
+      const [glance, before] = [glances?.[index], heads[index]];
+      return (glance && before ? mirror.heed(glance, before, isSuspect) : mirror.look()) ?? [];
+    });
+    await Promise.all(work);
   }
 
   #fence(registers: readonly RegisterKey[]): Promise<void> {

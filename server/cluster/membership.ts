@@ -110,6 +110,11 @@ export class Membership {
     return this.#peers.size + 1;
   }
 
+  /** The running nodes, in the order in which every one of them lists them. */
+  get roll(): string[] {
+    return [this.id, ...this.#peers.keys()].sort();
+  }
+
   isLive(id: string): boolean {
     return this.#peers.has(id);
   }

@@ -31,6 +31,11 @@ const left = (person: Member): string => `left ${keyOf(person)}`;
 const raised = (alert: Alert): string => `raised ${occurrenceOf(alert)}`;
 const seen = (alert: Alert, post: string): string => `seen ${post} ${occurrenceOf(alert)}`;
 
+const isOfAlert = (field: string): boolean => /^(raised|seen) /.test(field);
+
+const notesOf = (alerts: readonly Alert[]): string[] =>
+  alerts.flatMap((alert) => [raised(alert), ...alert.posts.map((post) => seen(alert, post))]);
+
 export class Notes {
   constructor(
     private readonly fields: ReadonlyMap<string, string>,
@@ -42,6 +47,18 @@ export class Notes {
     return [...this.fields].flatMap(([field, value]) =>
       this.#isOfLiveNode(field) ? (JSON.parse(value) as Presence) : [],
     );
+  }
+
+  /** The other running nodes that have a socket on the register. */
+  get watchers(): string[] {
+    const fields = [...this.fields.keys()].filter((field) => this.#isOfLiveNode(field));
+    return fields.map((field) => field.slice(present('').length));
+  }
+
+  /** Whether some are of an alert that does not hold, and are too new to remove. */
+  areSettling({ alerts }: Knowledge): boolean {
+    const current = notesOf(alerts);
+    return [...this.fields.keys()].some((field) => isOfAlert(field) && !current.includes(field));
   }
 
   leftAtMs(person: Member): number | undefined {
@@ -84,14 +101,7 @@ export class Notes {
     for (const alert of alerts) {
       amendment.claim[raised(alert)] = JSON.stringify({ node, at: new Date(nowMs) });
     }
-    const current = new Set([
-      present(node),
-      ...absences,
-      ...alerts.flatMap((alert) => [
-        raised(alert),
-        ...alert.posts.map((post) => seen(alert, post)),
-      ]),
-    ]);
+    const current = new Set([present(node), ...absences, ...notesOf(alerts)]);
     for (const [field, note] of this.fields) {
       if (!current.has(field) && this.#isSpent(field, note, nowMs)) amendment.remove.push(field);
     }
@@ -106,7 +116,7 @@ export class Notes {
   #isSpent(field: string, note: string, nowMs: number): boolean {
     const [kind] = field.split(' ');
     if (kind === 'present') return !this.#isOfLiveNode(field);
-    if (kind !== 'raised' && kind !== 'seen') return kind === 'left';
+    if (!isOfAlert(field)) return kind === 'left';
     return nowMs - Date.parse((JSON.parse(note) as { at: string }).at) > SETTLING_MS;
   }
 

@@ -2,7 +2,7 @@
 import { createShardedAdapter } from '@socket.io/redis-adapter';
 import { Server } from 'socket.io';
 import type { RegisterKey } from '../journal/journal.js';
-import { channelPrefix } from '../redis/keys.js';
+import { channelPrefix, registerIn } from '../redis/keys.js';
 import { PubSub } from '../redis/pubsub.js';
 import type { Redis } from '../redis/redis.js';
 
@@ -11,6 +11,8 @@ export interface Hints {
   entry(register: RegisterKey, entry: string): void;
   /** That node has changed the register's notes. */
   notes(register: RegisterKey, node: string): void;
+  /** Its hints have begun to come. Any before now were missed. */
+  heard(register: RegisterKey): void;
 }
 
 interface Broadcast {
@@ -40,10 +42,9 @@ export class Relay {
   constructor(
     redis: Redis,
     private readonly node: string,
-    registers: readonly RegisterKey[],
     hints: Hints,
   ) {
-    this.#pubSub = new PubSub(redis);
+    this.#pubSub = new PubSub(redis, (channel) => hints.heard(registerIn(channel)));
     this.#io = new Server({
       adapter: createShardedAdapter(this.#pubSub, this.#pubSub, {
         channelPrefix: channelPrefix(redis.address.database),
@@ -59,7 +60,7 @@ export class Relay {
       if (event === 'entry' || event === 'notes') hints[event](register, detail);
     };
     Object.assign(adapter, { onMessage });
-    void adapter.addAll(node, new Set([echoRoomOf(node), ...registers.map(roomOf)]));
+    void adapter.addAll(node, new Set([echoRoomOf(node)]));
   }
 
   /** Whether a message that this node sent to itself has lately come back. */
@@ -67,7 +68,15 @@ export class Relay {
     return performance.now() - this.#echoedAtMs < ECHO_LASTS_MS;
   }
 
-  send(event: keyof Hints, register: RegisterKey, detail: string): void {
+  follow(register: RegisterKey): void {
+    void this.#io.sockets.adapter.addAll(this.node, new Set([roomOf(register)]));
+  }
+
+  forget(register: RegisterKey): void {
+    void this.#io.sockets.adapter.del(this.node, roomOf(register));
+  }
+
+  send(event: 'entry' | 'notes', register: RegisterKey, detail: string): void {
     this.#io.to(roomOf(register)).emit(event, register, detail);
   }
 

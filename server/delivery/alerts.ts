@@ -1,7 +1,10 @@
-import { alertsOf, rulebookOf, type Alert, type Post } from '../../protocol/index.js';
+import { ALERT_DELAYS_MS, mayAlertAtOnce, outlookOf } from '../../protocol/alerts.js';
+import { rulebookOf, type Alert, type Entry, type Post } from '../../protocol/index.js';
 import type { Register } from '../rooms/register.js';
 import { isoTime, type Services } from '../services.js';
 import type { Member } from './roster.js';
+
+const SHORTEST_WAIT_MS = Math.min(...Object.values(ALERT_DELAYS_MS));
 
 export type Acknowledgement = NonNullable<Alert['acknowledged']>[number];
 
@@ -14,6 +17,9 @@ const isSame = (one: Alert, other: Alert | undefined): boolean =>
 /** The alerts that hold for one register, with their metrics and log lines. */
 export class Alerts {
   current: Alert[] = [];
+  /** Between these times, the clock alone does not change them. */
+  #fromMs = Infinity;
+  #untilMs = -Infinity;
 
   constructor(
     private readonly register: Register,
@@ -21,23 +27,33 @@ export class Alerts {
     private readonly services: Services,
   ) {}
 
+  isDue(nowMs: number): boolean {
+    return nowMs < this.#fromMs || nowMs >= this.#untilMs;
+  }
+
+  /** Call it after each entry. If false, they are next due before any wait that it began is over. */
+  mayHaveChanged(entry: Entry, nowMs: number): boolean {
+    this.#untilMs = Math.min(this.#untilMs, nowMs + SHORTEST_WAIT_MS / 2);
+    return this.current.length > 0 || mayAlertAtOnce(this.register.state, entry);
+  }
+
   /** True if they have changed. */
   refresh(): boolean {
     const { state } = this.register;
-    const { metrics, isShared } = this.services;
+    const { isShared } = this.services;
+    const nowMs = (this.#fromMs = this.services.now());
     const before = this.current;
-    const alerts = alertsOf(state, {
-      nowMs: this.services.now(),
+    const { alerts, untilMs } = outlookOf(state, {
+      nowMs,
       rulebook: rulebookOf(state.layout),
       absentSinceMs: (post, staff) => this.absentSinceMs({ post, staff }),
     });
+    this.#untilMs = untilMs;
     if (alerts.length === before.length && alerts.every((each, i) => isSame(each, before[i]))) {
       return false;
     }
-    for (const { kind } of before) metrics.alerts.dec({ kind });
     this.current = alerts.map((alert) => {
       const earlier = before.find((each) => occurrenceOf(each) === occurrenceOf(alert));
-      metrics.alerts.inc({ kind: alert.kind });
       if (!earlier && !isShared) this.announce(alert);
       return earlier?.acknowledged ? { ...alert, acknowledged: earlier.acknowledged } : alert;
     });

@@ -68,10 +68,12 @@ export class Channel {
         if (this.roster.leave(session, this.services.now())) this.#rosterChanged();
       },
     );
-    if (this.roster.enter(session)) this.#rosterChanged();
+    if (this.roster.enter(session)) this.#refreshPresence();
+    else this.tendAlerts(this.services.now());
     earlier?.end();
     subscriptions.set(register.key, subscription);
     this.#subscriptions.add(subscription);
+    this.#onNews();
     answer({
       ok: true,
       at: isoTime(this.services.now()),
@@ -87,14 +89,27 @@ export class Channel {
   publish(entry: Entry): void {
     let whole: Packet | undefined;
     let unsealed: Packet | undefined;
+    const nowMs = this.services.now();
     for (const subscription of this.#subscriptions) {
-      const viewer = subscription.connection.session.post;
-      const encode = (): Packet => packet('entry', entryFor(entry, viewer));
-      subscription.offer(entry.seq, () =>
-        maySeeSealed(entry, viewer) ? (whole ??= encode()) : (unsealed ??= encode()),
-      );
+      if (!subscription.advanceTo(entry.seq)) continue;
+      const { connection } = subscription;
+      const viewer = connection.session.post;
+      const encoded = maySeeSealed(entry, viewer)
+        ? (whole ??= packet('entry', entryFor(entry, viewer)))
+        : (unsealed ??= packet('entry', entryFor(entry, viewer)));
+      connection.send(encoded, nowMs);
     }
+    if (this.alerts.mayHaveChanged(entry, nowMs)) this.refreshAlerts();
+  }
+
+  /** Sends from the journal what the register has passed over. */
+  catchUp(): void {
+    for (const subscription of this.#subscriptions) subscription.catchUp();
     this.refreshAlerts();
+  }
+
+  tendAlerts(nowMs: number): void {
+    if (this.alerts.isDue(nowMs)) this.refreshAlerts();
   }
 
   refreshAlerts(): void {

@@ -1,7 +1,7 @@
 import { entryFor } from '../../protocol/index.js';
 import type { Register } from '../rooms/register.js';
 import type { Connection } from './connection.js';
-import { packet, type Packet } from './packet.js';
+import { packet } from './packet.js';
 
 const PAGE = 100;
 
@@ -20,10 +20,11 @@ export class Subscription {
     return !this.#hasEnded && this.cursor < this.register.head.seq;
   }
 
-  offer(seq: number, encode: () => Packet): void {
-    if (this.#hasEnded || seq !== this.cursor + 1) return;
+  /** True if that entry is the next, which the caller must then send. */
+  advanceTo(seq: number): boolean {
+    if (this.#hasEnded || seq !== this.cursor + 1) return false;
     this.cursor = seq;
-    this.connection.send(encode());
+    return true;
   }
 
   /** Sends from the journal, as fast as the reader takes it, until live delivery takes over. */
@@ -52,7 +53,8 @@ export class Subscription {
       throw new Error(`The journal lacks entry ${first}.`);
     for (const entry of entries) {
       await connection.writable();
-      this.offer(entry.seq, () => packet('entry', entryFor(entry, connection.session.post)));
+      if (!this.advanceTo(entry.seq)) continue;
+      connection.send(packet('entry', entryFor(entry, connection.session.post)));
     }
   }
 }

@@ -89,6 +89,10 @@ export class Connection {
     return this.#watched(() => this.#client.sSubscribe(channel, listener, true));
   }
 
+  unsubscribe(channel: string): Promise<void> {
+    return this.#watched(() => this.#client.sUnsubscribe(channel));
+  }
+
   /** Fails all that is still owed. */
   close(cause: unknown = 'closed'): void {
     if (this.#fault) return;

@@ -6,6 +6,10 @@ type Part = 'entries' | 'index' | 'fence' | 'snapshot' | 'notes';
 export const keyOf = (register: RegisterKey, part: Part): string =>
   `lineclear:{${register}}:${part}`;
 
+/** The same, as an expression in Lua, given the name of a variable that holds the register. */
+export const keyInLua = (variable: string, part: Part): string =>
+  `'${keyOf(':', part).replace('{:}', `{' .. ${variable} .. '}`)}'`;
+
 export const EVERY_REGISTER = keyOf('*:*', 'entries');
 
 export const registerIn = (key: string): RegisterKey =>

@@ -20,34 +20,57 @@ export class PubSub {
   readonly #subscribers = new Map<string, Line>();
   readonly #publishers = new Map<string, Line>();
 
-  constructor(private readonly redis: Redis) {}
+  /** The ranges for which every wanted channel has been asked for. */
+  #wholeFor: unknown;
+
+  /** `onHeard` is told when a channel begins to be heard. What came before that is lost. */
+  constructor(
+    private readonly redis: Redis,
+    private readonly onHeard: (channel: string) => void,
+  ) {}
 
   sSubscribe(channel: string, listener: Listener): void {
     this.#wanted.set(channel, listener);
+    const line = this.#lineOf(channel, this.#subscribers);
+    if (line) void this.#listen(line, channel);
+    else this.#wholeFor = undefined;
+  }
+
+  sUnsubscribe(channel: string): void {
+    this.#wanted.delete(channel);
+    for (const { connection, opened, channels } of this.#subscribers.values()) {
+      if (channels.delete(channel))
+        opened.then(() => connection.unsubscribe(channel)).catch(ignore);
+    }
   }
 
   async sPublish(channel: string, message: string): Promise<void> {
-    const endpoint = this.redis.endpointOf(channel);
-    const line = endpoint && this.#publishers.get(endpointName(endpoint));
+    const line = this.#lineOf(channel, this.#publishers);
     await line?.opened.then(() => line.connection.send('SPUBLISH', channel, message)).catch(ignore);
   }
 
   /** Resolves when every channel is heard again, or that has failed. Call it every second. */
   async mend(): Promise<void> {
-    const homes = new Map<string, { endpoint: Endpoint; channels: string[] }>();
-    for (const channel of this.#wanted.keys()) {
-      const endpoint = this.redis.endpointOf(channel);
-      if (!endpoint) continue;
-      const home = homes.get(endpointName(endpoint)) ?? { endpoint, channels: [] };
-      homes.set(endpointName(endpoint), home);
-      home.channels.push(channel);
-    }
+    const { ranges } = this.redis;
+    const homes = new Map(ranges.map(({ primary }) => [endpointName(primary), primary]));
     for (const [name, line] of [...this.#subscribers, ...this.#publishers]) {
       if (!homes.has(name)) line.connection.close();
     }
-    await Promise.all(
-      [...homes.values()].map(({ endpoint, channels }) => this.#mendAt(endpoint, channels)),
-    );
+    const pings = [...homes.values()].map((endpoint) => {
+      this.#open(endpoint, this.#publishers);
+      const { connection, opened } = this.#open(endpoint, this.#subscribers);
+      // Nothing else would show that a link which only listens has died.
+      return opened.then(() => connection.send('PING')).catch(ignore);
+    });
+    const channels = this.#wholeFor === ranges ? [] : [...this.#wanted.keys()];
+    this.#wholeFor = ranges;
+    const listening = channels.map(async (channel) => {
+      const home = this.#lineOf(channel, this.#subscribers);
+      for (const line of this.#subscribers.values())
+        if (line !== home) line.channels.delete(channel);
+      if (home) await this.#listen(home, channel);
+    });
+    await Promise.all([...pings, ...listening]);
   }
 
   close(): void {
@@ -55,27 +78,28 @@ export class PubSub {
     for (const [, line] of [...this.#subscribers, ...this.#publishers]) line.connection.close();
   }
 
-  async #mendAt(endpoint: Endpoint, channels: string[]): Promise<void> {
-    this.#lineTo(endpoint, this.#publishers);
-    const line = this.#lineTo(endpoint, this.#subscribers);
-    const { connection } = line;
-    const missing = channels.filter((channel) => !line.channels.has(channel));
-    line.channels = new Set(channels);
-    await line.opened;
-    await Promise.all([
-      // Nothing else would show that a link which only listens has died.
-      connection.send('PING').catch(ignore),
-      ...missing.map((channel) =>
-        connection
-          .subscribe(channel, this.#wanted.get(channel) ?? ignore)
-          .catch(() => line.channels.delete(channel)),
-      ),
-    ]);
+  async #listen({ connection, opened, channels }: Line, channel: string): Promise<void> {
+    if (channels.has(channel)) return;
+    channels.add(channel);
+    try {
+      await opened;
+      await connection.subscribe(channel, this.#wanted.get(channel) ?? ignore);
+      this.onHeard(channel);
+    } catch {
+      channels.delete(channel);
+      this.#wholeFor = undefined;
+    }
   }
 
-  #lineTo(endpoint: Endpoint, lines: Map<string, Line>): Line {
+  #lineOf(channel: string, lines: Map<string, Line>): Line | undefined {
+    const endpoint = this.redis.endpointOf(channel);
+    return endpoint && lines.get(endpointName(endpoint));
+  }
+
+  #open(endpoint: Endpoint, lines: Map<string, Line>): Line {
     const known = lines.get(endpointName(endpoint));
     if (known?.connection.isOpen) return known;
+    this.#wholeFor = undefined;
     const connection = new Connection(endpoint, this.redis.access);
     const line = {
       connection,

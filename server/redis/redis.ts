@@ -55,6 +55,11 @@ export class Redis {
     return this.#topology;
   }
 
+  /** As last known. It is another object whenever that may have changed. */
+  get ranges(): Topology['ranges'] {
+    return this.#topology.ranges;
+  }
+
   /** Where a key or a channel was last known to be. */
   endpointOf(key: string): Endpoint | undefined {
     return this.#rangeOf(key)?.primary;

@@ -5,6 +5,8 @@ export interface Script {
   sha: string;
 }
 
+type Flag = 'allow-oom' | 'no-writes' | 'allow-cross-slot-keys';
+
 const CLOCK = `local function now()
   local time = redis.call('TIME')
   return time[1] * 1000 + math.floor(time[2] / 1000)
@@ -14,8 +16,8 @@ end`;
  * Lua, with `now()` for Redis's clock in milliseconds. The first line makes a replica, or a Redis
  * that is out of memory, refuse the whole script before it begins.
  */
-export function script(body: string, flags?: 'allow-oom' | 'no-writes'): Script {
-  const source = `#!lua${flags ? ` flags=${flags}` : ''}\n${CLOCK}\n${body}`;
+export function script(body: string, ...flags: Flag[]): Script {
+  const source = `#!lua${flags.length > 0 ? ` flags=${flags.join()}` : ''}\n${CLOCK}\n${body}`;
   return { source, sha: hash('sha1', source) };
 }
 

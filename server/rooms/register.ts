@@ -1,4 +1,4 @@
-import { hash, randomUUID } from 'node:crypto';
+import { hash } from 'node:crypto';
 import {
   apply,
   chain,
@@ -15,15 +15,13 @@ import {
 import { CommitError, messageOf, OperatorError } from '../errors.js';
 import type { AppendResult, CommandRecord, RegisterKey } from '../journal/journal.js';
 import type { Services } from '../services.js';
+import { salt } from './salt.js';
 
 /** Bounds the tail that is replayed at start, however old the register. */
 const SNAPSHOT_EVERY = 100;
-const PAGE = 500;
+const PAGE = 200;
 
 export const sha256 = (text: string): string => hash('sha256', text);
-
-/** Two version 4 UUIDs hold 244 random bits, from a pool that Node fills in batches. */
-const salt = (): string => (randomUUID() + randomUUID()).replaceAll('-', '');
 
 export const SECTION_PREFIX = 'section:';
 export const sectionKey = (id: string): RegisterKey => `${SECTION_PREFIX}${id}`;
@@ -35,6 +33,8 @@ export class Register {
   /** A write failed, so the journal may hold an entry more than `head`. */
   inDoubt = false;
   onEntry: (entry: Entry) => void = () => undefined;
+  /** The head has moved on past entries that were not taken in one by one. */
+  onLeap: () => void = () => undefined;
   /** For an entry that this node has made durable, as it is stored. */
   onCommit: (text: string) => void = () => undefined;
 
@@ -60,18 +60,16 @@ export class Register {
 
   /** Starts afresh from the snapshot and its tail. */
   async load(): Promise<void> {
-    const snapshot = await this.services.journal.snapshot(this.key);
-    const state = snapshot && (JSON.parse(snapshot.state) as State);
-    const isUsable =
-      snapshot && state?.format === STATE_FORMAT && (await this.journalHolds(snapshot));
-    this.state = isUsable ? state : initialState(this.layout);
-    this.head = isUsable ? { seq: snapshot.seq, hash: snapshot.hash } : EMPTY_HEAD;
+    const snapshot = await this.#snapshot();
+    this.state = snapshot?.state ?? initialState(this.layout);
+    this.head = snapshot?.head ?? EMPTY_HEAD;
     if (!(await this.readOn())) throw new Error(`Register ${this.key} changed as it was read.`);
   }
 
   /** Takes in whatever the journal has past the head. False if it lacks the head itself. */
   async readOn(): Promise<boolean> {
     let entries: Entry[];
+    let mayLeap = true;
     do {
       // Each page starts with the head, so that one read shows both that it is there and what follows.
       const { seq, hash } = this.head;
@@ -83,6 +81,7 @@ export class Register {
           `Register ${this.key} is damaged at entry ${this.head.seq + 1}: restore the store from a copy.`,
         );
       }
+      if (entries.length === PAGE && mayLeap) mayLeap = await this.#leap();
     } while (entries.length === PAGE);
     this.inDoubt = false;
     return true;
@@ -112,21 +111,51 @@ export class Register {
     const state = apply(this.state, entry);
     const { seq, id, prev, hash } = entry;
     const snapshot = seq % SNAPSHOT_EVERY === 0 ? JSON.stringify(state) : undefined;
-    const append = { prev, seq, hash, id, record, deadlineMs, snapshot };
     const text = JSON.stringify(entry);
     const startedMs = performance.now();
-    const result = await journal
-      .append({ register: this.key, entry: text, ...append })
-      .catch((error: unknown) => {
-        this.inDoubt = true;
-        throw new CommitError(messageOf(error));
+    const register = this.key;
+    let result: AppendResult;
+    try {
+      result = await journal.append({
+        register,
+        prev,
+        seq,
+        hash,
+        id,
+        entry: text,
+        record,
+        deadlineMs,
+        snapshot,
       });
+    } catch (error) {
+      this.inDoubt = true;
+      throw new CommitError(messageOf(error));
+    }
     if (result.outcome !== 'committed') return result;
-    metrics.commitSeconds.observe((performance.now() - startedMs) / 1000);
-    metrics.entries.inc({ type: entry.type });
+    metrics.commits.since(startedMs);
+    metrics.entries.add(entry.type);
     this.onCommit(text);
     this.#advance(entry, state);
     return result;
+  }
+
+  /** The snapshot, if this version can read it and the journal holds its entry. */
+  async #snapshot(): Promise<{ state: State; head: Head } | undefined> {
+    const snapshot = await this.services.journal.snapshot(this.key);
+    const state = snapshot && (JSON.parse(snapshot.state) as State);
+    if (!snapshot || state?.format !== STATE_FORMAT) return undefined;
+    const head = { seq: snapshot.seq, hash: snapshot.hash };
+    return (await this.journalHolds(head)) ? { state, head } : undefined;
+  }
+
+  /** A node may not have followed a register for months. False if no snapshot is further on. */
+  async #leap(): Promise<boolean> {
+    const snapshot = await this.#snapshot();
+    if (!snapshot || snapshot.head.seq <= this.head.seq) return false;
+    this.state = snapshot.state;
+    this.head = snapshot.head;
+    this.onLeap();
+    return true;
   }
 
   #advance(entry: Entry, state: State): void {

@@ -1,6 +1,5 @@
 import { randomInt, randomUUID } from 'node:crypto';
 import {
-  canonicalJson,
   decide,
   decideDivergence,
   decideNetworkChange,
@@ -18,6 +17,7 @@ import {
   type Receipt,
   type State,
 } from '../../protocol/index.js';
+import { canonicalWithout } from '../../protocol/register/canonical.js';
 import type { Session } from '../auth/tokens.js';
 import { Channel } from '../delivery/channel.js';
 import { SYSTEM_RECORD, type CommandRecord } from '../journal/journal.js';
@@ -28,12 +28,11 @@ import { sha256, type Register } from './register.js';
 const QUEUE_LIMIT = 1000;
 const CONFLICT_LIMIT = 20;
 
-/** A command that the store has not answered by now is of unknown outcome. */
-export const COMMAND_PATIENCE_MS = 4000;
-
 /** A resend is the same command even if its client stamped it afresh. */
+const RESTAMPED = ['sentAt'];
+
 const fingerprintOf = (command: Command, { post, staff }: Session): string =>
-  sha256(canonicalJson([post, staff, { ...command, sentAt: undefined }]));
+  sha256(`["${post}","${staff}",${canonicalWithout(command, RESTAMPED)}]`);
 
 const firstReceipt = (record: CommandRecord, fingerprint: string): Receipt =>
   record.fingerprint === fingerprint
@@ -55,12 +54,11 @@ export class Room {
   ) {
     this.channel = new Channel(register, services);
     register.onEntry = (entry) => this.channel.publish(entry);
+    register.onLeap = () => this.channel.catchUp();
   }
 
-  /** Rejects if the outcome is unknown. */
-  submit(command: Command, session: Session): Promise<Receipt> {
-    if (this.#queue.length >= QUEUE_LIMIT) return Promise.resolve(refuse('unavailable', {}));
-    const receivedMs = performance.now();
+  /** Rejects if the outcome is unknown. `Admission` bounds how many come. */
+  submit(command: Command, session: Session, receivedMs: number): Promise<Receipt> {
     return this.#queue.run(() => this.#settle(command, session, receivedMs));
   }
 
@@ -108,10 +106,6 @@ export class Room {
     const expires = !neverExpires(command.type);
     const deadlineMs = expires ? sentMs + LIMITS.commandAgeMs : undefined;
     const { post, staff, name } = session;
-    // Its sender has been told to send it again, and a store that hangs must not build a backlog.
-    if (expires && performance.now() - receivedMs > COMMAND_PATIENCE_MS) {
-      return refuse('unavailable', {});
-    }
 
     for (let attempt = 0; attempt < CONFLICT_LIMIT; attempt++) {
       if (register.inDoubt || attempt > 0) await this.#catchUp();
@@ -141,7 +135,7 @@ export class Room {
       if (result.outcome === 'duplicate') return this.#repeat(result.record, fingerprint);
       if (result.outcome === 'expired') return refuse('expired', {});
       if (result.outcome === 'committed') {
-        services.metrics.deliverySeconds.observe((performance.now() - receivedMs) / 1000);
+        services.metrics.deliveries.since(receivedMs);
         return receipt;
       }
       services.metrics.conflicts.inc();

@@ -58,8 +58,6 @@ export async function openRooms(
 
   const rooms = new Map(current.map((register) => [register.key, new Room(register, services)]));
   await inBatches([...rooms.values()], (room) => room.enterLayout());
-  services.metrics.sectionsInDoubt = () =>
-    current.filter(({ state }) => state.danger?.trainsInDoubt).length;
   return rooms;
 }
 

@@ -1,4 +1,5 @@
 /** What each request on a socket does. Every one gets an answer. */
+import * as z from 'zod';
 import {
   acknowledgeSchema,
   commandSchema,
@@ -10,6 +11,7 @@ import {
   type ClientEvents,
   type Hello,
   type Join,
+  type Receipt,
 } from '../../protocol/index.js';
 import type { Connection } from '../delivery/connection.js';
 import type { Node } from '../node.js';
@@ -19,12 +21,16 @@ import { isoTime } from '../services.js';
 
 const LANE_LIMIT = 2000;
 
+const compiledCommandSchema = z.compile(commandSchema);
+
 export interface Request {
   node: Node;
   connection: Connection;
   payload: unknown;
   /** Only the first call counts. */
   answer: (reply: object) => void;
+  /** Answers that the outcome is unknown. */
+  fail: (error: unknown) => void;
 }
 
 function hello({ node: { services, health, training }, connection, answer }: Request): void {
@@ -64,8 +70,7 @@ async function subscribe(
   const { post } = connection.session;
   const room = roomFor(node.services, node.rooms, post, section);
   if (!room) return answer(refuse('not-a-member', { post, section }));
-  // A node that is not ready shows what it has, and its silence makes the screen stale.
-  if (node.health.isReady) await node.cluster?.look(room.register.key);
+  await node.cluster?.look(room, node.health.isReady);
   if (after && !(await room.witness(after, post))) {
     return answer(refuse('diverged', { seen: after.seq, head: room.register.head.seq }));
   }
@@ -89,31 +94,40 @@ const inTurn =
     await connection.lane.run(async () => job(request, asked.value));
   };
 
-function acknowledge({ node, connection: { session }, payload, answer }: Request): void {
+async function acknowledge(request: Request): Promise<void> {
+  const {
+    node,
+    connection: { session },
+    payload,
+    answer,
+  } = request;
   const asked = readRequest(acknowledgeSchema, payload);
   if (!asked.ok) return answer(asked);
   const { post } = session;
   const { section, alert } = asked.value;
   const room = roomFor(node.services, node.rooms, post, section);
   if (!room) return answer(refuse('not-a-member', { post, section }));
+  if (!room.channel.isWatched) await node.cluster?.look(room, node.health.isReady);
   answer(room.channel.acknowledge(alert, session) ? { ok: true } : refuse('no-such-alert', {}));
 }
 
-async function command({ node, connection: { session }, payload, answer }: Request): Promise<void> {
-  const asked = readRequest(commandSchema, payload);
+function command({ node, connection: { session }, payload, answer, fail }: Request): void {
+  const asked = readRequest(compiledCommandSchema, payload);
   if (!asked.ok) return answer(asked);
   const { post } = session;
   const { section, type } = asked.value;
   const room = roomFor(node.services, node.rooms, post, section);
   if (!room) return answer(refuse('not-a-member', { post, section }));
   if (node.cluster?.isClockWrong && !neverExpires(type)) return answer(refuse('unavailable', {}));
-  const receipt = await room.submit(asked.value, session);
-  answer(receipt);
-  const code = receipt.ok ? undefined : receipt.code;
-  node.services.log[code ? 'info' : 'debug'](
-    { section, post, type, seq: receipt.seq, code },
-    'command',
-  );
+  const settle = (receipt: Receipt): void => {
+    answer(receipt);
+    // A flood is counted in the metrics. A line for each command of it would add to the load.
+    if (!receipt.ok && (receipt.code === 'RATE_LIMITED' || receipt.code === 'UNAVAILABLE')) return;
+    const code = receipt.ok ? undefined : receipt.code;
+    const line = { section, post, type, seq: receipt.seq, code };
+    node.services.log[code ? 'info' : 'debug'](line, 'command');
+  };
+  node.admission.submit(room, { command: asked.value, session, answer: settle, fail });
 }
 
 export const REQUESTS: Record<keyof ClientEvents, (request: Request) => void | Promise<void>> = {

@@ -9,7 +9,7 @@ import { EMPTY_HEAD } from '../../../protocol/index.js';
 import { script } from '../../redis/script.js';
 
 /** KEYS are the stream and the index. The index keeps its own reach under the empty id. */
-const REGISTER = `
+export const REGISTER = `
   local entries, index = KEYS[1], KEYS[2]
   local HASH, ID, RECORD = 4, 6, 8
   local function seqOf(item) return item[1]:match('^%d+') end

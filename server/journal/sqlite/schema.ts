@@ -6,6 +6,9 @@ const STORE_FORMAT = 1;
 /** Short enough that a command is answered within 5 s while another process holds the file. */
 const BUSY_TIMEOUT_MS = 2000;
 
+/** Commits wait for a checkpoint, so they are made rare. The write-ahead log grows to 32 MB. */
+const CHECKPOINT_PAGES = 8000;
+
 const TABLES = `
   CREATE TABLE IF NOT EXISTS entries (
     register TEXT NOT NULL,
@@ -36,6 +39,7 @@ export function openDatabase(path: string): Database.Database {
     throw new Error(`it has format ${format}, which needs a newer version of lineclear`);
   }
   database.exec('PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL');
+  database.exec(`PRAGMA wal_autocheckpoint = ${CHECKPOINT_PAGES}`);
   if (format < STORE_FORMAT) {
     database.exec(`BEGIN IMMEDIATE; ${TABLES} PRAGMA user_version = ${STORE_FORMAT}; COMMIT`);
   }

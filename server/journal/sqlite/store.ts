@@ -51,7 +51,14 @@ export async function openSqliteStore(
   }
   return {
     journal: {
-      append: (append) => thread.call('append', append),
+      async append({ register, seq, id, hash, record, entry, prev, deadlineMs, snapshot }) {
+        const row = [register, seq, id, hash, record.fingerprint, record.receipt, entry] as const;
+        return (
+          (await thread.call('append', ...row, prev, deadlineMs, snapshot)) ?? {
+            outcome: 'committed',
+          }
+        );
+      },
       recall: (register, id) => thread.call('recall', register, id),
       read: (register, afterSeq, limit) => thread.call('read', register, afterSeq, limit),
       snapshot: (register) => thread.call('snapshot', register),

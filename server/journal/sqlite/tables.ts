@@ -1,10 +1,9 @@
 import type Database from 'libsql';
 import { EMPTY_HEAD } from '../../../protocol/register/chain.js';
-import type { Append, AppendResult, CommandRecord, RegisterKey, Snapshot } from '../journal.js';
+import type { AppendResult, CommandRecord, RegisterKey, Snapshot } from '../journal.js';
 
 const SQL = {
   recall: 'SELECT fingerprint, receipt FROM entries WHERE register = ? AND id = ?',
-  head: 'SELECT hash FROM entries WHERE register = ? ORDER BY seq DESC LIMIT 1',
   read: 'SELECT entry FROM entries WHERE register = ? AND seq > ? ORDER BY seq LIMIT ?',
   snapshot: 'SELECT seq, hash, state FROM snapshots WHERE register = ?',
   // Hops from one register to the next in the index, so its cost does not grow with their age.
@@ -17,7 +16,14 @@ const SQL = {
     ) SELECT register FROM each WHERE register IS NOT NULL`,
   password: 'SELECT hash FROM passwords WHERE staff = ?',
   passwords: 'SELECT staff, hash FROM passwords ORDER BY staff',
-  putEntry: 'INSERT INTO entries VALUES (?, ?, ?, ?, ?, ?, ?)',
+  putEntry: `
+    INSERT INTO entries SELECT ?1, ?2, ?3, ?4, ?5, ?6, ?7
+    WHERE ?8 = coalesce(
+      (SELECT hash FROM entries WHERE register = ?1 ORDER BY seq DESC LIMIT 1),
+      '${EMPTY_HEAD.hash}'
+    ) ON CONFLICT (register, id) DO NOTHING`,
+  begin: 'BEGIN IMMEDIATE',
+  commit: 'COMMIT',
   putSnapshot: 'INSERT OR REPLACE INTO snapshots VALUES (?, ?, ?, ?)',
   putPassword: 'INSERT OR REPLACE INTO passwords VALUES (?, ?)',
   putProbe: 'INSERT OR REPLACE INTO probe VALUES (1, randomblob(?))',
@@ -36,11 +42,12 @@ export class Tables {
 
   constructor(private readonly database: Database.Database) {}
 
-  transaction<Result>(work: () => Result): Result {
+  /** A single statement is a transaction by itself. */
+  transaction<Result>(work: () => Result, isOneStatement: boolean): Result {
     try {
-      this.database.exec('BEGIN IMMEDIATE');
+      if (!isOneStatement) this.#run('begin');
       const result = work();
-      this.database.exec('COMMIT');
+      if (!isOneStatement) this.#run('commit');
       this.#hasFailed = false;
       return result;
     } catch (error) {
@@ -50,25 +57,28 @@ export class Tables {
     }
   }
 
-  append(append: Append): AppendResult {
-    const { register, seq, id, hash, record, snapshot } = append;
-    const earlier = this.recall(register, id);
-    if (earlier) return { outcome: 'duplicate', record: earlier };
-    if (Date.now() > (append.deadlineMs ?? Infinity)) return { outcome: 'expired' };
-    const head = (this.#row('head', register) as [string] | undefined)?.[0] ?? EMPTY_HEAD.hash;
-    if (head !== append.prev) return { outcome: 'conflict' };
-    this.#run(
-      'putEntry',
-      register,
-      seq,
-      id,
-      hash,
-      record.fingerprint,
-      record.receipt,
-      append.entry,
-    );
+  /** Gives nothing if the entry is written. That is the usual case, and takes one statement. */
+  append(
+    register: RegisterKey,
+    seq: number,
+    id: string,
+    hash: string,
+    fingerprint: string,
+    receipt: string,
+    entry: string,
+    prev: string,
+    deadlineMs: number | undefined,
+    snapshot: string | undefined,
+  ): AppendResult | undefined {
+    const isLate = Date.now() > (deadlineMs ?? Infinity);
+    const row = [register, seq, id, hash, fingerprint, receipt, entry, prev];
+    if (isLate || this.#statement('putEntry').run(row).changes === 0) {
+      const record = this.recall(register, id);
+      if (record) return { outcome: 'duplicate', record };
+      return { outcome: isLate ? 'expired' : 'conflict' };
+    }
     if (snapshot !== undefined) this.#run('putSnapshot', register, seq, hash, snapshot);
-    return { outcome: 'committed' };
+    return undefined;
   }
 
   setPassword(staff: string, hash: string): void {
@@ -115,7 +125,7 @@ export class Tables {
     let statement = this.#statements.get(query);
     if (!statement) {
       statement = this.database.prepare(SQL[query]);
-      if (!query.startsWith('put')) statement.raw();
+      if (/^\s*(SELECT|WITH)/.test(SQL[query])) statement.raw();
       this.#statements.set(query, statement);
     }
     return statement;
@@ -133,13 +143,3 @@ export class Tables {
     return (this.#statement(query).all(values) as [string][]).map(([value]) => value);
   }
 }
-
-export type Operation = Exclude<keyof Tables, 'transaction'>;
-
-export interface Call {
-  operation: Operation;
-  values: unknown[];
-  ticket: number;
-}
-
-export type Reply = { ticket: number } & ({ value: unknown } | { error: string });

@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module';
 import { Worker } from 'node:worker_threads';
-import type { Call, Operation, Reply, Tables } from './tables.js';
+import type { Call, Operation, Reply, ThreadData } from './calls.js';
+import type { Tables } from './tables.js';
 
 /** The compiled thread, wherever this module was loaded from. See `imports` in package.json. */
 const threadPath = (): string => createRequire(import.meta.url).resolve('#sqlite-thread');
@@ -11,6 +12,7 @@ export class ThreadClient {
     number,
     { resolve(value: unknown): void; reject(error: Error): void }
   >();
+  readonly #doorbell = new Int32Array(new SharedArrayBuffer(4));
   #worker: Worker | undefined;
   #tickets = 0;
   #isClosed = false;
@@ -23,9 +25,11 @@ export class ThreadClient {
   ): Promise<ReturnType<Tables[Name]>> {
     if (this.#isClosed) return Promise.reject(new Error('The store is closed.'));
     return new Promise((resolve, reject) => {
-      const call: Call = { operation, values, ticket: ++this.#tickets };
-      this.#waiting.set(call.ticket, { resolve, reject });
-      (this.#worker ??= this.#spawn()).postMessage(call);
+      const ticket = ++this.#tickets;
+      this.#waiting.set(ticket, { resolve, reject });
+      (this.#worker ??= this.#spawn()).postMessage([ticket, operation, ...values] satisfies Call);
+      Atomics.add(this.#doorbell, 0, 1);
+      Atomics.notify(this.#doorbell, 0);
     });
   }
 
@@ -38,15 +42,17 @@ export class ThreadClient {
   }
 
   #spawn(): Worker {
+    const workerData: ThreadData = { path: this.databasePath, doorbell: this.#doorbell };
     // The host's own flags, such as --input-type, need not suit a worker.
-    const worker = new Worker(threadPath(), { workerData: this.databasePath, execArgv: [] });
+    const worker = new Worker(threadPath(), { workerData, execArgv: [] });
     let cause = new Error('The database thread stopped.');
-    worker.on('message', (replies: Reply[]) => {
-      for (const reply of replies) {
-        const caller = this.#waiting.get(reply.ticket);
-        this.#waiting.delete(reply.ticket);
-        if ('error' in reply) caller?.reject(new Error(reply.error));
-        else caller?.resolve(reply.value);
+    worker.on('message', (reply: Reply) => {
+      for (let at = 1; at < reply.length; at += 2) {
+        const ticket = reply[at] as number;
+        const caller = this.#waiting.get(ticket);
+        this.#waiting.delete(ticket);
+        if (reply[0] === undefined) caller?.resolve(reply[at + 1]);
+        else caller?.reject(new Error(reply[0]));
       }
     });
     worker.on('error', (error: Error) => (cause = error));
