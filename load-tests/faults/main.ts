@@ -1,7 +1,8 @@
 /** `npm run faults`: see docs/faults.md. */
-import { Command, InvalidArgumentError } from 'commander';
+import { Command } from 'commander';
 import { randomInt } from 'node:crypto';
 import { appendFileSync, writeFileSync } from 'node:fs';
+import { exitOnSignals, someOf, stamped, whole } from '../command-line.js';
 import { REDIS_KINDS, type RedisKind } from '../rig/index.js';
 import { canStrike, FAULT_NAMES, type FaultName } from './inject/index.js';
 import { reportOf, textOf } from './report.js';
@@ -17,17 +18,6 @@ interface Options {
   json?: string;
   log?: string;
 }
-
-const whole = (least: number, most: number) => (text: string) => {
-  if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
-  throw new InvalidArgumentError(`Give a whole number from ${least} to ${most}.`);
-};
-
-const someOf = (all: string[]) => (text: string) => {
-  const names = [...new Set(text.split(','))];
-  if (names.every((name) => all.includes(name))) return names;
-  throw new InvalidArgumentError(`Give some of these, with commas: ${all.join(', ')}.`);
-};
 
 const { json, log, ...options } = new Command('npm run faults --')
   .description('Works trains on real nodes under faults, and checks that nothing is lost.')
@@ -50,8 +40,7 @@ if (spared) {
   process.exit(1);
 }
 
-// Exiting is enough: the rig's children and directories go with this process.
-process.once('SIGINT', () => process.exit(130)).once('SIGTERM', () => process.exit(143));
+exitOnSignals();
 
 // A path that cannot be written is found now, and not after the run.
 for (const path of [json, log]) if (path !== undefined) writeFileSync(path, '');
@@ -61,7 +50,7 @@ function keep(text: string): void {
 }
 
 function say(line: string): void {
-  const text = `${(performance.now() / 1000).toFixed(0).padStart(5)} s  ${line}\n`;
+  const text = stamped(line);
   process.stderr.write(text);
   keep(text);
 }

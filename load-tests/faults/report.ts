@@ -1,9 +1,8 @@
+import { table, type Row } from '../table.js';
 import { type Extent } from './check/index.js';
 import { sum } from './inject/fault.js';
 import { FAULT_NAMES, FAULTS } from './inject/index.js';
 import { type Result } from './run.js';
-
-type Row = Record<string, string | number>;
 
 export interface Report {
   passed: boolean;
@@ -75,26 +74,7 @@ export function reportOf(results: Result[]): Report {
   };
 }
 
-const headingOf = (name: string): string =>
-  name.replace('Seconds', ' (s)').replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`);
-
-/** In Markdown, with its columns lined up. */
-function table(rows: Row[]): string {
-  const columns = Object.entries(rows[0] ?? {}).map(([name, sample]) => {
-    const heading = headingOf(name);
-    const cells = rows.map((row) => String(row[name]));
-    const width = Math.max(heading.length, ...cells.map(({ length }) => length));
-    const pad = (cell: string): string =>
-      typeof sample === 'number' ? cell.padStart(width) : cell.padEnd(width);
-    return [pad(heading), '-'.repeat(width), ...cells.map(pad)];
-  });
-  const lines = columns[0]?.map(
-    (_, line) => `| ${columns.map((cells) => cells[line]).join(' | ')} |`,
-  );
-  return lines?.join('\n') ?? 'No faults.';
-}
-
 export function textOf({ passed, commands, work, faults, problems }: Report): string {
   const verdict = passed ? `Passed: ${commands} commands, and no violation.` : 'FAILED';
-  return `${table(work)}\n\n${table(faults)}\n\n${[verdict, ...problems].join('\n')}\n`;
+  return `${table(work)}\n\n${table(faults) || 'No faults.'}\n\n${[verdict, ...problems].join('\n')}\n`;
 }

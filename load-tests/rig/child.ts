@@ -20,6 +20,8 @@ export interface ChildOptions {
   env?: NodeJS.ProcessEnv;
   /** Given all that it prints, as it comes. */
   onOutput?: (text: string) => void;
+  /** Opens Node's channel to it, for `send`. */
+  onMessage?: (message: unknown) => void;
 }
 
 export class Child {
@@ -30,19 +32,20 @@ export class Child {
   readonly ended: Promise<number | null>;
   readonly #process: ChildProcess;
 
-  constructor(program: string, args: string[], { env, onOutput }: ChildOptions = {}) {
+  constructor(program: string, args: string[], { env, onOutput, onMessage }: ChildOptions = {}) {
     // Detached, so that Ctrl-C reaches only the parent, which stops its children in order.
     const child = spawn(program, args, {
       detached: true,
       env: { ...process.env, ...env },
-      stdio: ['ignore', 'pipe', 'pipe'],
+      stdio: ['ignore', 'pipe', 'pipe', onMessage ? 'ipc' : 'ignore'],
     });
     const release = child.pid === undefined ? undefined : killWhenOrphaned(child.pid);
     const keep = (text: string): void => {
       this.output = (this.output + text).slice(-KEPT_OUTPUT_CHARACTERS);
       onOutput?.(text);
     };
-    for (const stream of [child.stdout, child.stderr]) stream.setEncoding('utf8').on('data', keep);
+    for (const stream of [child.stdout, child.stderr]) stream?.setEncoding('utf8').on('data', keep);
+    if (onMessage) child.on('message', onMessage);
     child.on('error', (error) => keep(error.message)).on('exit', () => release?.());
     this.#process = child;
     this.ended = new Promise((resolve) =>
@@ -55,6 +58,10 @@ export class Child {
 
   get pid(): number | undefined {
     return this.#process.pid;
+  }
+
+  send(message: object): void {
+    this.#process.send(message);
   }
 
   signal(signal: NodeJS.Signals): void {

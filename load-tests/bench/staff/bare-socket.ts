@@ -1,0 +1,9 @@
+import { io, type Socket } from 'socket.io-client';
+
+/** A Socket.IO client with nothing of the SDK. */
+export const bareSocket = (url: string, token?: string): Promise<Socket> =>
+  new Promise((resolve, reject) => {
+    const options = { transports: ['websocket'], reconnection: false, forceNew: true };
+    const socket = io(url, { ...options, auth: { token } });
+    socket.once('connect', () => resolve(socket)).once('connect_error', reject);
+  });
