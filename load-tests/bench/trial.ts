@@ -1,4 +1,5 @@
 /** One set of servers with their staff connected, on which loads are run and measured. */
+import { cpus } from 'node:os';
 import { Generators } from './generators.js';
 import { SOCKETS_A_SECTION, upTo } from './network.js';
 import { readMeter, type Reading } from './servers/meter.js';
@@ -28,9 +29,19 @@ export interface Measured {
   redisCpu: number;
   /** Of the nodes and Redis together. */
   cpu: number;
+  /** The share of all this machine's cores that was in use, the generators' included. */
+  busy: number;
 }
 
-export function faultsOf({ counts, refused }: Tally): string[] {
+function coreTimes(): { all: number; idle: number } {
+  const times = cpus().map((core) => core.times);
+  return {
+    all: sum(times.flatMap((each) => Object.values(each))),
+    idle: sum(times.map(({ idle }) => idle)),
+  };
+}
+
+function faultsOf({ counts, refused }: Tally): string[] {
   const faults = {
     ...Object.fromEntries(Object.entries(refused).map(([code, n]) => [`refused as ${code}`, n])),
     undelivered: counts.undelivered,
@@ -77,7 +88,9 @@ export class Trial {
     ];
     settings.say(`${site.side}: ${rate} commands/s for ${seconds} s`);
     const before = await spent();
+    const from = coreTimes();
     const tally = await staff.work({ rate, seconds, patienceMs: settings.patienceMs });
+    const to = coreTimes();
     const each = (await spent()).map(
       (after, index) => ((after - (before[index] ?? NaN)) * 1e6) / tally.counts.due,
     );
@@ -85,7 +98,8 @@ export class Trial {
     const [redisCpu = 0, ...nodesCpu] = each;
     const [p50, p99] = [50, 99].map((rank) => tally.percentileMs('latency', rank).toFixed(2));
     settings.say(`${site.side}: p50 ${p50} ms, p99 ${p99} ms, CPU ${sum(each).toFixed(0)} µs`);
-    return { tally, nodesCpu, redisCpu, cpu: sum(each) };
+    const busy = 1 - (to.idle - from.idle) / (to.all - from.all);
+    return { tally, nodesCpu, redisCpu, cpu: sum(each), busy };
   }
 
   read(): Promise<Reading[]> {

@@ -3,7 +3,10 @@ import { latency, type Figure } from '../figures.js';
 import { SOCKETS_A_SECTION } from '../network.js';
 import type { Side } from '../servers/site.js';
 import { withTrial, type Measured, type Settings } from '../trial.js';
-import { loadOf, type Load, type Scenario } from './scenario.js';
+import { loadOf, type Load, type Scenario, type Size } from './scenario.js';
+
+const LIGHT = { sockets: 2000, rate: 500 };
+const HEAVY = { sockets: 10_000, rate: 1000 };
 
 /** As shares of the rate that is asked for. */
 const CURVE = [0.25, 0.5, 1, 1.5, 2];
@@ -45,28 +48,59 @@ async function compare(load: Load, settings: Settings, nodes?: number): Promise<
   });
   return [
     latency(name, 50, [own, relay], ifAlone(3)),
+    latency(name, 90, [own, relay]),
     latency(name, 99, [own, relay], 2),
     { ...cost('CPU a command', 'µs', 'cpu'), target: ifAlone(2) },
     { ...cost('resident memory a socket', 'kB', 'residentKb'), target: ifAlone(2.5) },
     { ...cost('live heap a socket', 'kB', 'heapKb'), target: ifAlone(2.5) },
+    {
+      load: name,
+      measure: 'machine busy',
+      unit: '%',
+      value: own.busy * 100,
+      baseline: relay.busy * 100,
+    },
   ];
 }
 
-export const single: Scenario = async (size, settings) => {
-  const usual = [
-    { sockets: 2000, rate: 500 },
-    { sockets: 10_000, rate: 1000 },
-  ];
+/** Both usual loads, or the one that the flags give. */
+async function atEachLoad(size: Size, run: (load: Load) => Promise<Figure[]>): Promise<Figure[]> {
   const isSized = size.sockets !== undefined || size.rate !== undefined;
   const figures: Figure[] = [];
-  for (const load of usual.slice(0, isSized ? 1 : 2)) {
-    figures.push(...(await compare(loadOf(size, load), settings)));
-  }
+  for (const usual of isSized ? [LIGHT] : [LIGHT, HEAVY])
+    figures.push(...(await run(loadOf(size, usual))));
   return figures;
-};
+}
 
-export const pair: Scenario = (size, settings) =>
-  compare(loadOf(size, { sockets: 2000, rate: 500 }), settings, 2);
+export const single: Scenario = (size, settings) =>
+  atEachLoad(size, (load) => compare(load, settings));
+
+/** Takes the SDK's share of this machine out of the comparison, and then the disk's. */
+export const parts: Scenario = (size, settings) =>
+  atEachLoad({ seconds: 10, ...size }, async ({ sections, rate, seconds, name }) => {
+    const onBareSockets = (side: Side): Promise<Measured> =>
+      withTrial({ side, sections }, settings, async (trial) => {
+        const staff = await trial.staff(sections, { kind: 'bare', rests: true });
+        await trial.warmUp(staff, rate);
+        return trial.measure(staff, rate, seconds);
+      });
+    const own = await onBareSockets('lineclear');
+    const figures: Figure[] = [];
+    for (const side of ['relay', 'durable relay'] as const) {
+      const other = await onBareSockets(side);
+      const load = `No SDK, against the ${side}, ${name}`;
+      figures.push(...[50, 99].map((rank) => latency(load, rank, [own, other])), {
+        load,
+        measure: 'CPU a command',
+        unit: 'µs',
+        value: own.cpu,
+        baseline: other.cpu,
+      });
+    }
+    return figures;
+  });
+
+export const pair: Scenario = (size, settings) => compare(loadOf(size, LIGHT), settings, 2);
 
 export const curve: Scenario = async (size, settings) => {
   const {

@@ -33,9 +33,8 @@ export const overload: Scenario = (size, settings) => {
       watch(),
     ]);
 
-    const excess = flood.refused[CLEAR_REFUSAL] ?? 0;
-    const unclear = flood.refusals - excess + flood.counts.undelivered;
-    flood.refuse(CLEAR_REFUSAL, -excess);
+    const excess = flood.excuse(CLEAR_REFUSAL);
+    const unclear = flood.refusals + flood.counts.undelivered;
     trial.check(flood, 'flooded');
     trial.check(dangers, 'beside the flood');
     const limit = excess === 0 ? 'too slow to overload it' : undefined;

@@ -30,6 +30,8 @@ export const reconnect: Scenario = (size, settings) => {
     if (during.counts.stale === 0)
       settings.complain('no screen noticed that the server was killed');
     during.counts.stale = 0;
+    // A command that the kill cut off is not entered late. Its sender is told, and gives it again.
+    const expired = during.excuse('EXPIRED (expired)');
     trial.check(during, 'reconnecting');
     trial.check(after, 'after reconnecting');
     const since = (measure: string, atMs: number): Figure => ({
@@ -41,6 +43,7 @@ export const reconnect: Scenario = (size, settings) => {
     return [
       since('from the kill until it listens', backAtMs),
       { ...since('from the kill until all are live', liveAtMs), target: TARGET_SECONDS },
+      { load, measure: 'expired on the way, and given again', unit: '', value: expired },
       { load, measure: 'undelivered', unit: '', value: lost, target: 0 },
     ];
   });

@@ -63,6 +63,13 @@ export class Tally {
     this.refused[code] = (this.refused[code] ?? 0) + count;
   }
 
+  /** Takes out the refusals that a scenario sets out to cause, and says how many there were. */
+  excuse(code: string): number {
+    const count = this.refused[code] ?? 0;
+    this.refused[code] = 0;
+    return count;
+  }
+
   percentileMs(name: HistogramName, percentile: number): number {
     return this.#histograms[name].getValueAtPercentile(percentile) / 1000;
   }
