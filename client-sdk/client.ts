@@ -80,7 +80,7 @@ export class Client extends Emitter<ClientEvents> {
       down: () => this.#use(undefined),
       failed: (error, isFinal) => this.#failed(error, isFinal),
       token: (token) => this.emit('token', token),
-      clockLearnt: () => this.#announceLink(),
+      clockChanging: () => this.#announceLink(),
     });
     this.#link.start();
     this.#tending = setInterval(() => {
@@ -207,7 +207,11 @@ export class Client extends Emitter<ClientEvents> {
     socket.on('entry', (entry) => feedOf(entry.section)?.takeEntry(entry));
     socket.on('presence', ({ section, presence }) => feedOf(section)?.takePresence(presence));
     socket.on('alerts', ({ section, alerts }) => feedOf(section)?.takeAlerts(alerts));
-    socket.on('beat', ({ at }) => this.#pulse.beat(at));
+    socket.on('beat', ({ at }) => {
+      // A lapse that was read before its timer ran must be seen to end.
+      this.#announceLink();
+      this.#pulse.beat(at);
+    });
     this.#use(socket, hello.ready ? hello.at : undefined);
     return true;
   }

@@ -28,7 +28,8 @@ export interface LinkHandlers {
   /** An attempt failed. If it is final, no more are made until `start`. */
   failed(error: unknown, isFinal: boolean): void;
   token(token: string): void;
-  clockLearnt(): void;
+  /** Called before and after, so that a lapse which the new reading ends is announced too. */
+  clockChanging(): void;
 }
 
 const refusalIn = (error: unknown): Refusal | undefined =>
@@ -135,8 +136,9 @@ export class Link {
     socket.emit('clock', (reply) => {
       if (this.socket !== socket) return;
       this.#heard();
+      this.handlers.clockChanging();
       if (reply.ok) this.clock.learn(sentAtMs, reply.at);
-      this.handlers.clockLearnt();
+      this.handlers.clockChanging();
     });
   }
 

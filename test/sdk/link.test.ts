@@ -1,4 +1,5 @@
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { until } from '../../load-tests/rig/index.js';
 import { fetchEntries, runTrain, tokenFor } from '../support/actor.js';
 import { joinAs } from '../support/client.js';
 import { startNode } from '../support/node.js';
@@ -177,4 +178,18 @@ test('a token that cannot be renewed signs it out, and the same person alone can
   client.signIn({ token: () => Promise.resolve(tokenFor(W)) });
   await becomes('live');
   expect(await held).toMatchObject({ ok: true, seq: 1 });
+});
+
+test('a lapse that ends before any timer has run is still announced, so no wait for live hangs', async () => {
+  const node = await startNode();
+  vi.useFakeTimers({ toFake: ['setInterval'] });
+  onTestFinished(() => void vi.useRealTimers());
+  const { section, links, becomes } = await joinAs(node.url, W);
+  node.faults.probe = () => Promise.reject(new Error('The disk is full.'));
+  await until('a lapse', () => section.link.state === 'stale');
+  const live = becomes('live');
+  delete node.faults.probe;
+  await until('its end', () => section.link.state === 'live');
+  expect(links.map(({ state }) => state)).toEqual(['live', 'stale', 'live']);
+  await live;
 });
