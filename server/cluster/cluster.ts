@@ -1,5 +1,5 @@
 import { canonicalJson } from '../../protocol/index.js';
-import { inBatches } from '../batches.js';
+import { inBatches, inStep } from '../batches.js';
 import type { RegisterKey } from '../journal/journal.js';
 import type { RedisJournal } from '../journal/redis/journal.js';
 import { inspect } from '../redis/settings.js';
@@ -20,6 +20,9 @@ const LEAVING_MS = 1000;
 /** A room with no socket here and no news is glanced at once in this many rounds, if at all. */
 const IDLE_ROUNDS = 10;
 const INSPECTION_ROUNDS = 5;
+
+/** Commands get to Redis between glances. A round must end in good time however many there are. */
+const GLANCES_MS = { apart: 10, inAll: 500 };
 
 const keyOfMirror = ({ room }: Mirror): RegisterKey => room.register.key;
 
@@ -109,9 +112,9 @@ export class Cluster {
     const due = mirrors.filter(
       (mirror, index) => isSuspect || mirror.isPressing(nowMs) || isIdleDue(mirror, index),
     );
-    for (const batch of batchesOf(due, keyOfMirror, this.shared.redis)) {
-      await this.#check(batch, isSuspect);
-    }
+    const batches = batchesOf(due, keyOfMirror, this.shared.redis);
+    const gapMs = Math.min(GLANCES_MS.apart, GLANCES_MS.inAll / batches.length);
+    await inStep(batches, gapMs, (batch) => this.#check(batch, isSuspect));
     this.#surveyed = connections;
   }
 
