@@ -17,12 +17,13 @@ const SPREAD = { most: 9, budget: 24_000 };
  * Thousands of clients share one heap here, as no real ones do, and its pauses would pass for the
  * server's. Given room for a whole stint's garbage, a generator collects only in its rests.
  */
-function roomyHeap(generators: number): string[] {
+function roomyHeap(generators: number, rests: boolean): string[] {
   const megabytes = Math.min(1024, Math.floor(totalmem() / 2 ** 20 / 8 / generators));
+  const young = rests ? megabytes : Math.min(64, megabytes);
   return [
     '--expose-gc',
-    `--min-semi-space-size=${megabytes}`,
-    `--max-semi-space-size=${megabytes}`,
+    `--min-semi-space-size=${young}`,
+    `--max-semi-space-size=${young}`,
     `--initial-old-space-size=${megabytes * 2}`,
   ];
 }
@@ -56,7 +57,7 @@ export class Generators {
     count: number,
   ) {
     const boards = new Set(posting.sections.map(boardOf)).size;
-    const flags = posting.rests ? roomyHeap(count) : [];
+    const flags = roomyHeap(count, posting.rests ?? false);
     this.#all = upTo(Math.min(count, boards)).map(() => new Generator(flags));
   }
 

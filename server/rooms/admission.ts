@@ -6,7 +6,7 @@ import { neverExpires, refuse, type Command, type Receipt } from '../../protocol
 import type { Session } from '../auth/tokens.js';
 import type { Room } from './room.js';
 
-const AT_ONCE = 128;
+export const AT_ONCE = 128;
 
 /** Past this many in all, a section may have one command here and no more. */
 export const BACKLOG_LIMIT = 10_000;

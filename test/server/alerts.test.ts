@@ -95,3 +95,15 @@ test('a post acknowledges an alert of its own once, for all to see, and a new ca
   );
   expect(alerts[0].acknowledged).toBeUndefined();
 });
+
+test('a departure that is entered late is overdue at once, with no wait for the clock', async () => {
+  const node = await startNode();
+  const [w, x] = await node.onDuty('W-X', W, X);
+  await w.ok('line-clear.ask', { train: '57601' });
+  const { pn } = await x.ok('line-clear.grant', { train: '57601' });
+  await w.ok('line-clear.confirm', { train: '57601', readBack: pn });
+  const occurredAt = new Date(node.now() + 1000).toISOString();
+  node.aheadMs = 30 * 60_000;
+  await w.ok('train.depart', { train: '57601', occurredAt });
+  expect(kindsOf(w.of('alerts').at(-1))).toEqual(['overdue']);
+});

@@ -1,5 +1,8 @@
 /** Every block section of India, for long enough to show a leak. */
+import { availableParallelism } from 'node:os';
 import { latency, type Figure } from '../figures.js';
+import { SOCKETS_A_SECTION, upTo } from '../network.js';
+import { isOnSdk } from '../staff/posting.js';
 import { withTrial, type Settings } from '../trial.js';
 import { loadOf, type Load, type Scenario } from './scenario.js';
 
@@ -7,6 +10,9 @@ const PACE = { rate: 200, seconds: 300 };
 
 /** What one process can hold where it may open 20,000 files, as a share of the whole. */
 const ON_ONE_NODE = 0.45;
+
+/** More than this leave the servers too little of the machine. */
+const SDK_SOCKETS_A_CORE = 10_000;
 
 /** Memory is level if it ends within this many times what it was. */
 const LEVEL = 1.1;
@@ -17,8 +23,11 @@ function soak(
   nodes?: number,
 ): Promise<Figure[]> {
   const load = `All India on ${nodes ? 'three nodes' : 'one'}, ${name}`;
+  const hasRoom = sections * SOCKETS_A_SECTION <= SDK_SOCKETS_A_CORE * availableParallelism();
+  const kind = hasRoom ? 'sdk' : 'mixed';
+  const onSdk = upTo(sections).filter((index) => isOnSdk(kind, index)).length * SOCKETS_A_SECTION;
   return withTrial({ side: 'lineclear', sections, nodes }, settings, async (trial) => {
-    const staff = await trial.staff(sections);
+    const staff = await trial.staff(sections, { kind });
     await trial.warmUp(staff, rate);
     const before = await trial.memory();
     const measured = await trial.measure(staff, rate, seconds);
@@ -39,12 +48,14 @@ function soak(
       value: (cpu * rate) / 1e6,
     });
     return [
+      { load, measure: 'sockets on the SDK', unit: '', value: onSdk },
       { load, measure: 'undelivered', unit: '', value: undelivered, target: 0 },
       { load, measure: 'stale screens', unit: '', value: stale, target: 0 },
       memory('resident memory', 'residentBytes'),
       memory('live heap', 'heapBytes'),
       latency(load, 50, [measured]),
       latency(load, 99, [measured]),
+      { load, measure: 'machine busy', unit: '%', value: measured.busy * 100 },
       cores('CPU of the busiest node', Math.max(...measured.nodesCpu)),
       ...(nodes ? [cores('CPU of Redis', measured.redisCpu)] : []),
     ];

@@ -1,8 +1,7 @@
 /** Staff on bare sockets. They keep no state, and replay a rehearsal that began on an empty register. */
-import type { Socket } from 'socket.io-client';
 import { apply, initialState, type Post, type Receipt } from '../../../protocol/index.js';
 import { signOn } from '../network.js';
-import { bareSocket } from './bare-socket.js';
+import type { Wire } from './bare-socket.js';
 import type { Seats } from './crew.js';
 import type { Move, Routine } from './moves.js';
 import { onePerPost, type Place } from './posting.js';
@@ -36,12 +35,15 @@ function tapeOf({ layout, routine, posts }: Place): (index: number) => Cue {
   };
 }
 
-export function bareSeating(secret: string): (place: Place) => Promise<Seats> {
+export function bareSeating(
+  secret: string,
+  open: (url: string, token: string) => Promise<Wire>,
+): (place: Place) => Promise<Seats> {
   const tokenFor = signOn(secret);
   const tapes = new Map<Routine, (index: number) => Cue>();
   const listeners = new Map<string, (post: Post, id: string) => void>();
   const socketFor = onePerPost(async (post, url) =>
-    (await bareSocket(url, tokenFor(post))).on('entry', (entry: { section: string; id: string }) =>
+    (await open(url, tokenFor(post))).on('entry', (entry) =>
       listeners.get(entry.section)?.(post, entry.id),
     ),
   );
@@ -51,7 +53,7 @@ export function bareSeating(secret: string): (place: Place) => Promise<Seats> {
     const section = layout.id;
     const tape = tapes.get(routine) ?? tapeOf(place);
     tapes.set(routine, tape);
-    const sockets: Socket[] = await Promise.all(posts.map((post) => socketFor(post, place)));
+    const sockets = await Promise.all(posts.map((post) => socketFor(post, place)));
     await Promise.all(sockets.map((socket) => socket.emitWithAck('join', { section })));
     let seq = 0;
     return {

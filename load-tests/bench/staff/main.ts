@@ -2,15 +2,17 @@
 import { messageOf } from '../../../server/errors.js';
 import { layoutsOf, SOCKETS_A_SECTION } from '../network.js';
 import { bareSeating } from './bare-seats.js';
+import { bareSocket } from './bare-socket.js';
 import { Crew } from './crew.js';
 import { Flood } from './flood.js';
 import type { Order, Posting } from './orders.js';
-import { placeOf, type Place } from './posting.js';
-import { sdkSeating, timeJoins } from './sdk-seats.js';
+import { isOnSdk, placeOf, type Place } from './posting.js';
+import { sdkSeating, timeJoins, type Screens } from './sdk-seats.js';
 import { hurry, keepTo, type Hand } from './spells.js';
 import { clockMs, Tally } from './tally.js';
+import { thinSockets } from './thin-socket.js';
 
-const SECTIONS_AT_ONCE = 20;
+const SECTIONS_AT_ONCE = 8;
 
 /** A round of TSL has this many times the moves of an ordinary train. */
 const TSL_LENGTH = 7;
@@ -20,19 +22,19 @@ const hands = new Map<number, Hand>();
 let tally = new Tally();
 let secret = '';
 
+const screens: Screens = {
+  onLink(isLive) {
+    if (isLive) tally.peaks.liveAtMs = clockMs();
+    else tally.counts.stale++;
+  },
+  onLoss: () => tally.refuse('DIVERGED (an entry that was seen is lost)'),
+};
+
 function hiring({ kind }: Posting): (place: Place) => Promise<Hand> {
   if (kind === 'flood') return (place) => Flood.open(place, secret);
-  const seat =
-    kind === 'bare'
-      ? bareSeating(secret)
-      : sdkSeating(secret, {
-          onLink(isLive) {
-            if (isLive) tally.peaks.liveAtMs = clockMs();
-            else tally.counts.stale++;
-          },
-          onLoss: () => tally.refuse('DIVERGED (an entry that was seen is lost)'),
-        });
-  return async (place) => new Crew(await seat(place));
+  const sdk = sdkSeating(secret, screens);
+  const bare = bareSeating(secret, kind === 'mixed' ? thinSockets(screens) : bareSocket);
+  return async (place) => new Crew(await (isOnSdk(kind, place.index) ? sdk : bare)(place));
 }
 
 async function connect(posting: Posting): Promise<void> {

@@ -2,8 +2,11 @@
 import type { Routine } from './moves.js';
 
 export interface Posting {
-  /** `flood` is gatemen on bare sockets, who repeat one report and wait for nothing. */
-  kind: 'sdk' | 'bare' | 'flood';
+  /**
+   * `mixed` has some boards on the SDK, and the rest on thin sockets. `flood` is gatemen on bare
+   * sockets, who repeat one report and wait for nothing.
+   */
+  kind: 'sdk' | 'bare' | 'mixed' | 'flood';
   /** The indexes of this generator's sections: whole boards. */
   sections: number[];
   /** The nodes. With several, the two ends of each section are on different ones. */

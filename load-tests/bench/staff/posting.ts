@@ -15,6 +15,11 @@ const TSL_ONE_IN = 10;
 export const routineOf = (section: number): Routine =>
   section % TSL_ONE_IN === 0 ? 'tsl' : 'trains';
 
+const SDK_BOARDS_ONE_IN = 4;
+
+export const isOnSdk = (kind: Posting['kind'], section: number): boolean =>
+  kind === 'mixed' ? boardOf(section) % SDK_BOARDS_ONE_IN === 0 : kind === 'sdk';
+
 export interface Place {
   index: number;
   layout: Layout;

@@ -15,7 +15,7 @@ const STINT_SECONDS = 5;
 const REST_MS = 500;
 
 /** How many commands are on their way at once while sections are being prepared. */
-const PREPARING_AT_ONCE = 50;
+const PREPARING_AT_ONCE = 8;
 
 interface Ledger {
   give(hand: Hand, dueMs: number): void;

@@ -1,0 +1,52 @@
+import { expect, test } from 'vitest';
+import { latency, mediansOf } from '../../load-tests/bench/figures.js';
+import { nextMove } from '../../load-tests/bench/staff/moves.js';
+import { layoutsOf } from '../../load-tests/bench/network.js';
+import { rehearse } from '../../load-tests/bench/staff/rehearsal.js';
+import { Tally } from '../../load-tests/bench/staff/tally.js';
+import { apply, initialState } from '../../protocol/index.js';
+
+test('a target is judged by the median of the ratios within each run', () => {
+  const runs = (...pairs) =>
+    mediansOf(
+      pairs.map(([value, baseline]) => ({ load: 'L', measure: 'M', value, baseline, target: 2 })),
+    );
+  expect(runs([3, 1], [10, 10], [40, 10])).toMatchObject([
+    { ratio: 3, isMet: false, runs: [3, 1, 4] },
+  ]);
+  expect(runs([2, 1], [10, 10], [40, 10])).toMatchObject([{ ratio: 2, isMet: true }]);
+  expect(runs([NaN, 1])).toMatchObject([{ isMet: false }]);
+});
+
+test('a generator that was busy or late is named as the limit', () => {
+  const limitWith = (busy, lateMs) => {
+    const tally = new Tally();
+    tally.record('latency', 10);
+    tally.record('lateness', lateMs);
+    tally.peaks.busy = busy;
+    return latency('L', 99, [{ tally: Tally.merged([tally.pack()]) }]).limit;
+  };
+  expect(limitWith(0.5, 1)).toBeUndefined();
+  expect(limitWith(0.95, 1)).toBe('95% busy');
+  expect(limitWith(0.5, 8)).toBe('8.0 ms late');
+});
+
+test('the staff work trains, gates and TSL round and round, and no move is refused', () => {
+  let state = initialState(layoutsOf([0])[0]);
+  const [types, phases] = [new Set(), new Set()];
+  while (state.seq < 500) {
+    types.add(nextMove(state, 'tsl').body.type);
+    state = apply(state, rehearse(state, 'tsl').entry);
+    phases.add(state.working.tsl?.phase);
+  }
+  expect([...types]).toEqual(
+    expect.arrayContaining([
+      'gate.advise',
+      'line-clear.confirm',
+      'authority.issue',
+      'train.arrive',
+      'line.reopen',
+    ]),
+  );
+  expect([...phases]).toEqual(expect.arrayContaining([undefined, 'right-line', 'wrong-line']));
+});
