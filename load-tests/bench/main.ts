@@ -37,7 +37,7 @@ function urls(text: string): string[] {
 const program: Command = new Command('npm run bench --')
   .description('Measures lineclear under load, against a bare Socket.IO relay on loopback.')
   .option('--only <names>', `some of: ${NAMES.join(', ')}`, someOf(NAMES), ['single', 'curve'])
-  .addOption(new Option('--all', 'every scenario: over an hour').conflicts('only'))
+  .addOption(new Option('--all', 'every scenario: about 90 minutes').conflicts('only'))
   .option('--runs <n>', 'each figure is the median of this many', whole(1, 99), 3)
   .option('--sockets <n>', 'five to a section', whole(5, 200_000))
   .option('--rate <n>', 'commands a second', whole(1, 100_000))

@@ -107,9 +107,12 @@ export async function startSite({
       return Number(used?.used_cpu_sys ?? 0) + Number(used?.used_cpu_user ?? 0);
     },
     async collectGarbage() {
-      const wanted = collections + nodes.length;
-      for (const { pid } of nodes) if (pid) process.kill(pid, 'SIGUSR2');
-      await until('the servers to collect their garbage', () => collections >= wanted);
+      // In turn, since together they would starve each other of the time to beat.
+      for (const { pid } of nodes) {
+        const before = collections;
+        if (pid) process.kill(pid, 'SIGUSR2');
+        await until('a server to collect its garbage', () => collections > before);
+      }
     },
     stop,
   };
