@@ -126,6 +126,14 @@ groups:
           summary: One commit in a hundred takes over half a second.
           runbook: docs/cluster.md#lineclearcommitsslow
 
+      - alert: LineclearOverloaded
+        expr: lineclear_backlog > 500 and lineclear_ready == 1
+        for: 1m
+        labels: { severity: warning }
+        annotations:
+          summary: '{{ $labels.instance }} has more commands than it can take.'
+          runbook: docs/cluster.md#lineclearoverloaded
+
       - alert: LineclearSignInsThrottled
         expr: sum(increase(lineclear_sign_ins_total{outcome="throttled"}[10m])) > 10
         labels: { severity: warning }

@@ -38,6 +38,7 @@ const HEALTHY = {
   'lineclear_entries_total{type="train.depart"}': rising(5),
   [DIVERGED]: always(0),
   lineclear_sections_in_doubt: always(0),
+  lineclear_backlog: always(20),
   [DANGERS]: always(0),
   [ABSENT]: always(0),
   'lineclear_alerts{kind="overdue"}': always(1),
@@ -118,6 +119,8 @@ const CASES = [
     ['RedisUnsafe'],
   ],
   ['commits are slow', { all: { [QUICK]: rising(980) } }, ['CommitsSlow']],
+  ['a node is flooded', { a: { lineclear_backlog: lately(1, 0, 900) } }, ['Overloaded']],
+  ['a node has a burst', { a: { lineclear_backlog: lately(0.5, 0, 900) } }, []],
   ['passwords are guessed', { a: { [THROTTLED]: rising(1) } }, ['SignInsThrottled']],
   ['someone forgets a password', { a: { [THROTTLED]: lately(5, 0, 3) } }, []],
 ];
