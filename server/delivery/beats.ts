@@ -23,6 +23,8 @@ export class Beats {
   #added = 0;
   /** The first turn that has not been taken, counted from the start of the process. */
   #next = Math.ceil(performance.now() / TURN_MS);
+  /** The first turn that passed in silence. It is made up, so that two short lapses do not add up. */
+  #owed = this.#next;
 
   constructor(
     private readonly health: Health,
@@ -61,12 +63,14 @@ export class Beats {
     const due = Math.floor((performance.now() + 1) / TURN_MS);
     const nowMs = this.services.now();
     const beat = this.health.isReady && packet('beat', { at: isoTime(nowMs) });
-    for (this.#next = Math.max(this.#next, due + 1 - TURNS); this.#next <= due; this.#next++) {
+    const first = beat ? this.#owed : this.#next;
+    for (this.#next = Math.max(first, due + 1 - TURNS); this.#next <= due; this.#next++) {
       for (const connection of this.#turns[this.#next % TURNS] ?? []) {
         const isOwed = connection.isSignedIn(nowMs) && connection.hasEverything;
         if (isOwed && beat) connection.send(beat, nowMs);
       }
     }
+    if (beat) this.#owed = this.#next;
     this.#sleep();
   }
 }
