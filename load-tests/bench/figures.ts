@@ -23,8 +23,11 @@ export interface Median extends Figure {
   runs: number[];
 }
 
-/** A generator is the limit if it is this busy, or if its own lateness is this much of the p99. */
-const LIMIT = { busy: 0.9, lateness: 0.5 };
+/**
+ * A generator is the limit if it is this busy, if it competes with the servers for a machine that
+ * is this busy, or if its own lateness is this much of the percentile.
+ */
+const LIMIT = { busy: 0.9, machineBusy: 0.8, lateness: 0.5 };
 
 export function median(values: number[]): number {
   const sorted = values.toSorted((one, other) => one - other);
@@ -33,9 +36,10 @@ export function median(values: number[]): number {
 }
 
 function limitOn({ tally }: Measured, percentile: number): string | undefined {
-  const { busy } = tally.peaks;
+  const { busy, machineBusy } = tally.peaks;
   const lateMs = tally.percentileMs('lateness', percentile);
   if (busy > LIMIT.busy) return `${Math.round(busy * 100)}% busy`;
+  if (machineBusy > LIMIT.machineBusy) return `on a machine ${Math.round(machineBusy * 100)}% busy`;
   const isLate = lateMs > LIMIT.lateness * tally.percentileMs('latency', percentile);
   return isLate ? `${lateMs.toFixed(1)} ms late` : undefined;
 }
@@ -58,6 +62,15 @@ export function latency(
     limit: limitOn(own, percentile) ?? (others && `${others} for the baseline`),
   };
 }
+
+/** The share of all the cores that was in use, by servers and generators together. */
+export const crowding = (load: string, [own, other]: [Measured, Measured?]): Figure => ({
+  load,
+  measure: 'machine busy',
+  unit: '%',
+  value: own.tally.peaks.machineBusy * 100,
+  baseline: other && other.tally.peaks.machineBusy * 100,
+});
 
 function medianOf([first, ...rest]: [Figure, ...Figure[]]): Median {
   const all = [first, ...rest];

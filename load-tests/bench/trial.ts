@@ -1,5 +1,4 @@
 /** One set of servers with their staff connected, on which loads are run and measured. */
-import { cpus } from 'node:os';
 import { Generators } from './generators.js';
 import { SOCKETS_A_SECTION, upTo } from './network.js';
 import { readMeter, type Reading } from './servers/meter.js';
@@ -29,16 +28,6 @@ export interface Measured {
   redisCpu: number;
   /** Of the nodes and Redis together. */
   cpu: number;
-  /** The share of all this machine's cores that was in use, the generators' included. */
-  busy: number;
-}
-
-function coreTimes(): { all: number; idle: number } {
-  const times = cpus().map((core) => core.times);
-  return {
-    all: sum(times.flatMap((each) => Object.values(each))),
-    idle: sum(times.map(({ idle }) => idle)),
-  };
 }
 
 function faultsOf({ counts, refused }: Tally): string[] {
@@ -88,9 +77,7 @@ export class Trial {
     ];
     settings.say(`${site.side}: ${rate} commands/s for ${seconds} s`);
     const before = await spent();
-    const from = coreTimes();
     const tally = await staff.work({ rate, seconds, patienceMs: settings.patienceMs });
-    const to = coreTimes();
     const each = (await spent()).map(
       (after, index) => ((after - (before[index] ?? NaN)) * 1e6) / tally.counts.due,
     );
@@ -98,8 +85,7 @@ export class Trial {
     const [redisCpu = 0, ...nodesCpu] = each;
     const [p50, p99] = [50, 99].map((rank) => tally.percentileMs('latency', rank).toFixed(2));
     settings.say(`${site.side}: p50 ${p50} ms, p99 ${p99} ms, CPU ${sum(each).toFixed(0)} µs`);
-    const busy = 1 - (to.idle - from.idle) / (to.all - from.all);
-    return { tally, nodesCpu, redisCpu, cpu: sum(each), busy };
+    return { tally, nodesCpu, redisCpu, cpu: sum(each) };
   }
 
   read(): Promise<Reading[]> {

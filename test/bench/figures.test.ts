@@ -3,7 +3,8 @@ import { latency, mediansOf } from '../../load-tests/bench/figures.js';
 import { nextMove } from '../../load-tests/bench/staff/moves.js';
 import { layoutsOf } from '../../load-tests/bench/network.js';
 import { rehearse } from '../../load-tests/bench/staff/rehearsal.js';
-import { Tally } from '../../load-tests/bench/staff/tally.js';
+import { keepTo } from '../../load-tests/bench/staff/spells.js';
+import { clockMs, Tally } from '../../load-tests/bench/staff/tally.js';
 import { apply, initialState } from '../../protocol/index.js';
 
 test('a target is judged by the median of the ratios within each run', () => {
@@ -19,16 +20,34 @@ test('a target is judged by the median of the ratios within each run', () => {
 });
 
 test('a generator that was busy or late is named as the limit', () => {
-  const limitWith = (busy, lateMs) => {
+  const limitWith = (busy, lateMs, machineBusy = 0.5) => {
     const tally = new Tally();
     tally.record('latency', 10);
     tally.record('lateness', lateMs);
-    tally.peaks.busy = busy;
+    Object.assign(tally.peaks, { busy, machineBusy });
     return latency('L', 99, [{ tally: Tally.merged([tally.pack()]) }]).limit;
   };
   expect(limitWith(0.5, 1)).toBeUndefined();
   expect(limitWith(0.95, 1)).toBe('95% busy');
   expect(limitWith(0.5, 8)).toBe('8.0 ms late');
+  expect(limitWith(0.5, 1, 0.85)).toBe('on a machine 85% busy');
+});
+
+test('a generator that never pauses between its rests counts as busy', async () => {
+  const tally = new Tally();
+  let spell;
+  const hand = {
+    begin: (given) => (spell = given),
+    fallsDue(dueMs) {
+      while (clockMs() < dueMs + 10);
+      spell.onSettled();
+    },
+  };
+  const pace = { rate: 100, seconds: 1, patienceMs: 1000, startAtMs: clockMs() };
+  await keepTo({ ...pace, sections: [0], rests: true }, new Map([[0, hand]]), tally);
+  // It rests for as long as it works. A slow machine only makes it busier.
+  expect(tally.peaks.busy).toBeGreaterThan(0.9);
+  expect(tally.peaks.machineBusy).toBeGreaterThan(0);
 });
 
 test('the staff work trains, gates and TSL round and round, and no move is refused', () => {

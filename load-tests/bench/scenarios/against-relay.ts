@@ -1,5 +1,5 @@
 /** The same load on lineclear and on the relay, one after the other. */
-import { latency, type Figure } from '../figures.js';
+import { crowding, latency, type Figure } from '../figures.js';
 import { SOCKETS_A_SECTION } from '../network.js';
 import type { Side } from '../servers/site.js';
 import { withTrial, type Measured, type Settings } from '../trial.js';
@@ -53,13 +53,7 @@ async function compare(load: Load, settings: Settings, nodes?: number): Promise<
     { ...cost('CPU a command', 'µs', 'cpu'), target: ifAlone(2) },
     { ...cost('resident memory a socket', 'kB', 'residentKb'), target: ifAlone(2.5) },
     { ...cost('live heap a socket', 'kB', 'heapKb'), target: ifAlone(2.5) },
-    {
-      load: name,
-      measure: 'machine busy',
-      unit: '%',
-      value: own.busy * 100,
-      baseline: relay.busy * 100,
-    },
+    crowding(name, [own, relay]),
   ];
 }
 

@@ -1,6 +1,6 @@
 /** Every block section of India, for long enough to show a leak. */
 import { availableParallelism } from 'node:os';
-import { latency, type Figure } from '../figures.js';
+import { crowding, latency, type Figure } from '../figures.js';
 import { SOCKETS_A_SECTION, upTo } from '../network.js';
 import { isOnSdk } from '../staff/posting.js';
 import { withTrial, type Settings } from '../trial.js';
@@ -55,7 +55,7 @@ function soak(
       memory('live heap', 'heapBytes'),
       latency(load, 50, [measured]),
       latency(load, 99, [measured]),
-      { load, measure: 'machine busy', unit: '%', value: measured.busy * 100 },
+      crowding(load, [measured]),
       cores('CPU of the busiest node', Math.max(...measured.nodesCpu)),
       ...(nodes ? [cores('CPU of Redis', measured.redisCpu)] : []),
     ];

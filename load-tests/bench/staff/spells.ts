@@ -1,8 +1,8 @@
 /** Hands out commands to a generator's crews, and waits until each is accounted for. */
-import { performance } from 'node:perf_hooks';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { within } from '../../../server/within.js';
 import type { Crew } from './crew.js';
+import { Effort } from './effort.js';
 import type { Schedule } from './orders.js';
 import { clockMs, type Tally } from './tally.js';
 
@@ -13,6 +13,9 @@ const STRIDE = 104_729;
 
 const STINT_SECONDS = 5;
 const REST_MS = 500;
+
+/** Reading the machine's times is slow, so it is done this long before a stint. */
+const LEAD_MS = 20;
 
 /** How many commands are on their way at once while sections are being prepared. */
 const PREPARING_AT_ONCE = 8;
@@ -54,24 +57,32 @@ export async function keepTo(
   tally: Tally,
 ): Promise<void> {
   const ledger = openLedger(hands, tally);
-  const before = performance.eventLoopUtilization();
+  const effort = new Effort();
   // The first rest is twice as long, having all that came before to collect.
   let restsTaken = Number(rests);
   for (let turn = 0; turn < seconds * rate; turn++) {
-    if (rests && turn % (STINT_SECONDS * rate) === 0) {
+    const isResting = rests && turn % (STINT_SECONDS * rate) === 0;
+    if (isResting) {
       restsTaken++;
       await ledger.drain(0, REST_MS / 4);
+      effort.pause();
       globalThis.gc?.({ type: 'minor' });
+    }
+    const dueMs = startAtMs + (turn * 1000) / rate + restsTaken * REST_MS;
+    if (isResting || turn === 0) {
+      await sleep(Math.max(0, dueMs - LEAD_MS - clockMs()));
+      effort.resume();
     }
     const hand = hands.get(sections[(turn * STRIDE) % sections.length] ?? -1);
     if (!hand) continue;
-    const dueMs = startAtMs + (turn * 1000) / rate + restsTaken * REST_MS;
     // Timers count whole milliseconds. Waiting out the fraction would pad both sides' latency.
     while (dueMs - clockMs() > 1) await sleep(Math.floor(dueMs - clockMs()));
     tally.record('lateness', clockMs() - dueMs);
     ledger.give(hand, dueMs);
   }
-  tally.peaks.busy = performance.eventLoopUtilization(before).utilization;
+  await ledger.drain(0, REST_MS / 4);
+  effort.pause();
+  Object.assign(tally.peaks, effort.shares);
   await ledger.drain(0, patienceMs);
   ledger.close();
 }

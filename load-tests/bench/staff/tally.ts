@@ -31,8 +31,8 @@ export class Tally {
   readonly counts = { due: 0, done: 0, undelivered: 0, stale: 0 };
   /** By code and reason. */
   readonly refused: Record<string, number> = {};
-  /** The share of its time that a generator was busy, and when a screen last became live. */
-  readonly peaks = { busy: 0, liveAtMs: 0 };
+  /** How busy a generator was, and all its machine's cores, and when a screen last became live. */
+  readonly peaks = { busy: 0, machineBusy: 0, liveAtMs: 0 };
 
   static merged(parts: PackedTally[]): Tally {
     const whole = new Tally();
@@ -45,8 +45,9 @@ export class Tally {
         counts[name] += part.counts[name];
       }
       for (const [code, count] of Object.entries(part.refused)) whole.refuse(code, count);
-      peaks.busy = Math.max(peaks.busy, part.peaks.busy);
-      peaks.liveAtMs = Math.max(peaks.liveAtMs, part.peaks.liveAtMs);
+      for (const name of Object.keys(peaks) as (keyof typeof peaks)[]) {
+        peaks[name] = Math.max(peaks[name], part.peaks[name]);
+      }
     }
     return whole;
   }
