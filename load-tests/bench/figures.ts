@@ -29,6 +29,12 @@ export interface Median extends Figure {
  */
 const LIMIT = { busy: 0.9, machineBusy: 0.8, lateness: 0.5 };
 
+const OF_THE_BASELINE = ' for the baseline';
+
+/** Whether a figure's `limit` speaks of that side. */
+export const isLimitOf = (side: 'value' | 'baseline', limit: string | undefined): boolean =>
+  limit !== undefined && limit.endsWith(OF_THE_BASELINE) === (side === 'baseline');
+
 export function median(values: number[]): number {
   const sorted = values.toSorted((one, other) => one - other);
   const middle = (sorted.length - 1) / 2;
@@ -59,7 +65,7 @@ export function latency(
     value: own.tally.percentileMs('latency', percentile),
     baseline: other?.tally.percentileMs('latency', percentile),
     target,
-    limit: limitOn(own, percentile) ?? (others && `${others} for the baseline`),
+    limit: limitOn(own, percentile) ?? (others && others + OF_THE_BASELINE),
   };
 }
 

@@ -1,5 +1,5 @@
 /** Latency against load, as SVG. Latency is on a logarithmic scale, so a ratio is a distance. */
-import type { Median } from './figures.js';
+import { isLimitOf, type Median } from './figures.js';
 
 const [WIDTH, HEIGHT] = [720, 400];
 const AREA = { left: 64, right: 600, top: 44, bottom: 344 };
@@ -8,10 +8,14 @@ const SIDES = [
   { name: 'relay', colour: '#b45309', key: 'baseline' },
 ] as const;
 
-type Point = [rate: number, ms: number];
+type Point = [rate: number, ms: number, isLimited: boolean];
 
 const text = (x: number, y: number, words: string | number, attributes = ''): string =>
   `<text x="${x.toFixed(1)}" y="${y.toFixed(1)}" ${attributes}>${words}</text>`;
+
+const dot = (x: number, y: number, colour: string, isHollow: boolean): string =>
+  `<circle cx="${x.toFixed(1)}" cy="${y.toFixed(1)}" r="3.5" stroke="${colour}" ` +
+  `fill="${isHollow ? '#fff' : colour}"/>`;
 
 /** 1, 2 and 5 in each decade, from the last below the least to the first above the most. */
 function ticksAround(values: number[]): number[] {
@@ -29,8 +33,8 @@ export function plotOf(figures: Median[]): string | undefined {
       label: `${name} ${measure}`,
       colour,
       dashes: measure === 'p99' ? '6 4' : 'none',
-      points: figures.flatMap(({ rate, measure: own, [key]: ms }): Point[] =>
-        rate && ms && own === measure ? [[rate, ms]] : [],
+      points: figures.flatMap(({ rate, measure: own, limit, [key]: ms }): Point[] =>
+        rate && ms && own === measure ? [[rate, ms, isLimitOf(key, limit)]] : [],
       ),
     })),
   ).filter(({ points }) => points.length > 0);
@@ -59,11 +63,18 @@ export function plotOf(figures: Median[]): string | undefined {
       const keyY = top + 22 * index;
       return [
         `<polyline points="${places.join(' ')}" ${stroke}/>`,
-        ...places.map(([cx, cy]) => `<circle cx="${cx}" cy="${cy}" r="3" fill="${colour}"/>`),
+        ...points.map(([rate, ms, isLimited]) => dot(x(rate), y(ms), colour, isLimited)),
         `<path d="M${right + 10} ${keyY}h18" ${stroke}/>`,
         text(right + 33, keyY + 4, label),
       ];
     }),
+    ...(points.some(([, , isLimited]) => isLimited)
+      ? [
+          dot(right + 19, bottom - 20, '#000', true),
+          text(right + 33, bottom - 16, 'The generator'),
+          text(right + 33, bottom, 'was the limit'),
+        ]
+      : []),
   ];
   const frame = `viewBox="0 0 ${WIDTH} ${HEIGHT}" font-family="sans-serif" font-size="13"`;
   return `<svg xmlns="http://www.w3.org/2000/svg" ${frame}>\n${shapes.join('\n')}\n</svg>\n`;

@@ -3,6 +3,7 @@ import { latency, mediansOf } from '../../load-tests/bench/figures.js';
 import { nextMove } from '../../load-tests/bench/staff/moves.js';
 import { layoutsOf } from '../../load-tests/bench/network.js';
 import { rehearse } from '../../load-tests/bench/staff/rehearsal.js';
+import { plotOf } from '../../load-tests/bench/plot.js';
 import { keepTo } from '../../load-tests/bench/staff/spells.js';
 import { clockMs, Tally } from '../../load-tests/bench/staff/tally.js';
 import { apply, initialState } from '../../protocol/index.js';
@@ -31,6 +32,16 @@ test('a generator that was busy or late is named as the limit', () => {
   expect(limitWith(0.95, 1)).toBe('95% busy');
   expect(limitWith(0.5, 8)).toBe('8.0 ms late');
   expect(limitWith(0.5, 1, 0.85)).toBe('on a machine 85% busy');
+});
+
+test('the plot hollows only the points at which a generator was the limit', () => {
+  const hollowAt = (limit) => {
+    const point = { load: 'L', measure: 'p50', unit: 'ms', value: 4, baseline: 1, rate: 10, limit };
+    return plotOf([point]).match(/(?<=<circle [^>]*stroke=")#\w{6}(?=" fill="#fff")/g);
+  };
+  expect(hollowAt(undefined)).toBeNull();
+  expect(hollowAt('95% busy')).toEqual(['#0b5cad']);
+  expect(hollowAt('95% busy for the baseline')).toEqual(['#b45309']);
 });
 
 test('a generator that never pauses between its rests counts as busy', async () => {

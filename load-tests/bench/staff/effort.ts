@@ -8,16 +8,17 @@ type Times = Record<'loop' | 'loopIdle' | 'cores' | 'coresIdle', number>;
 
 function timesNow(): Times {
   const { active, idle } = performance.eventLoopUtilization();
-  const cores = cpus().map(({ times }) => times);
+  const cores = cpus();
   return {
     loop: active + idle,
     loopIdle: idle,
-    cores: sum(cores.flatMap((each) => Object.values(each))),
-    coresIdle: sum(cores.map((each) => each.idle)),
+    // Not the sum of their busy times: Linux samples those, and misses work that follows a timer.
+    cores: performance.now() * cores.length,
+    coresIdle: sum(cores.map(({ times }) => times.idle)),
   };
 }
 
-const shareBusy = (idle: number, all: number): number => (all > 0 ? 1 - idle / all : 0);
+const shareBusy = (idle: number, all: number): number => (all > 0 ? Math.max(0, 1 - idle / all) : 0);
 
 export class Effort {
   readonly #spent: Times = { loop: 0, loopIdle: 0, cores: 0, coresIdle: 0 };
