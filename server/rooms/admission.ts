@@ -19,6 +19,9 @@ const BEHIND_MS = 1000;
 const PATIENCE_MS = 4000;
 const SWEEP_MS = 100;
 
+/** One that has not gone to a sound store by now is refused, since it might not be answered in time. */
+const TURN_MS = PATIENCE_MS - BEHIND_MS;
+
 export interface Errand {
   command: Command;
   session: Session;
@@ -139,16 +142,20 @@ export class Admission {
     }
   }
 
-  /** Their senders are told to send them again, so a store that hangs builds no backlog. */
+  /** Answers those that have waited too long, so neither a slow node nor a hung store keeps a backlog. */
   #sweep(): void {
-    const lateMs = performance.now() - PATIENCE_MS;
+    const nowMs = performance.now();
+    const lateMs = nowMs - PATIENCE_MS;
+    const shedMs = this.#isStoreSound(nowMs) ? nowMs - TURN_MS : -Infinity;
     for (const line of this.#lines.values()) {
       const { tickets } = line;
-      if ((tickets[0]?.receivedMs ?? Infinity) > lateMs) continue;
+      if ((tickets[0]?.receivedMs ?? Infinity) > nowMs - TURN_MS) continue;
       line.tickets = tickets.filter(({ errand, receivedMs, isUrgent }, place) => {
-        if (receivedMs > lateMs) return true;
-        errand.answer(refuse('unavailable', {}));
-        return isUrgent || (place === 0 && this.#running.has(line));
+        const stays = isUrgent || (place === 0 && this.#running.has(line));
+        const isShed = !stays && receivedMs <= shedMs;
+        if (!isShed && receivedMs > lateMs) return true;
+        errand.answer(isShed ? refuse('overloaded', {}) : refuse('unavailable', {}));
+        return stays;
       });
       this.backlog -= tickets.length - line.tickets.length;
       if (line.tickets.length > 0) continue;

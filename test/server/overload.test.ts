@@ -1,5 +1,5 @@
 /** More commands than the store can take, with the store held still so that no clock decides. */
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { networkOf, staffAt } from '../../load-tests/bench/network.js';
 import { until } from '../../load-tests/rig/index.js';
 import { Admission, AT_ONCE, BACKLOG_LIMIT } from '../../server/rooms/admission.js';
@@ -108,6 +108,29 @@ test("one section's line is bounded, and an outage is not called an overload", (
     expect(submit('one', 'another', 'danger.raise').code).toBe('UNAVAILABLE');
     expect(admission.backlog).toBe(1001);
   }
+});
+
+test('what a slow node cannot reach in time is refused clearly and never runs, but for a danger', async () => {
+  vi.useFakeTimers();
+  onTestFinished(() => vi.useRealTimers());
+  const admission = new Admission(() => true);
+  const [started, answers] = [[], new Map()];
+  const room = {
+    submit: ({ id }) => {
+      started.push(id);
+      return new Promise((resolve) => setTimeout(resolve, 440, { ok: true }));
+    },
+  };
+  for (const id of [...range(1, 20), 'danger']) {
+    const command = { id, type: id === 'danger' ? 'danger.raise' : 'gate.open' };
+    const answer = ({ reason = 'done' }) => answers.has(id) || answers.set(id, reason);
+    admission.submit(room, { command, answer });
+  }
+  await vi.advanceTimersByTimeAsync(5000);
+  expect(started).toEqual([...range(1, 7), 'danger']);
+  expect(started.map((id) => answers.get(id))).toEqual(Array(8).fill('done'));
+  expect(range(8, 20).map((id) => answers.get(id))).toEqual(Array(13).fill('overloaded'));
+  expect(admission.backlog).toBe(0);
 });
 
 test('a store that hangs leaves no backlog but its dangers, and what was dropped never runs', async () => {
