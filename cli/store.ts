@@ -77,7 +77,7 @@ export const storeName = ({ data, redis }: StoreOptions): string =>
 
 export function openStore(options: StoreOptions, { exclusive, log }: Purpose = {}): Promise<Store> {
   const { data, redis: url, redisReplicas: replicas } = options;
-  if (url === undefined) return openSqliteStore(data, { exclusive });
+  if (url === undefined) return openSqliteStore(data, { exclusive, guest: !exclusive });
   const [ca, cert, key] = [options.redisCa, options.redisCert, options.redisKey].map(
     (path) => path && readText(path),
   );

@@ -2,6 +2,7 @@ import Database from 'libsql';
 import { statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { openStore } from '../../cli/store.js';
 import { openSqliteStore } from '../../server/index.js';
 import { openDatabase } from '../../server/journal/sqlite/schema.js';
 import { scratch } from '../support/scratch.js';
@@ -28,6 +29,21 @@ describe('the SQLite store', () => {
     expect(await server.passwords.hashOf('sm-w')).toBe('hash');
     await Promise.all([beside.close(), server.close()]);
     expect(statSync(join(directory, 'lineclear.db')).mode & 0o077).toBe(0);
+  });
+
+  test('a command beside a server leaves every checkpoint to it', async () => {
+    const data = scratch();
+    const server = await openSqliteStore(data, { exclusive: true });
+    await server.journal.append(appendOf(1));
+    const size = () => statSync(join(data, 'lineclear.db')).size;
+    const before = size();
+    const command = await openStore({ data });
+    // More than the log holds before a server checkpoints it.
+    await command.passwords.set('sm-w', 'x'.repeat(40e6));
+    await command.close();
+    expect(size()).toBe(before);
+    await server.close();
+    expect(size()).toBeGreaterThan(40e6);
   });
 
   test('fails a write while another holds the file, and recovers', async () => {

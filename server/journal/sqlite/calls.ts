@@ -10,6 +10,7 @@ export type Reply = [error: string | undefined, ...ticketsAndValues: unknown[]];
 
 export interface ThreadData {
   path: string;
+  checkpoints: boolean;
   /** Counts the calls sent. The thread sleeps on it. */
   doorbell: Int32Array;
 }

@@ -31,7 +31,7 @@ const TABLES = `
   CREATE TABLE IF NOT EXISTS probe (id INTEGER PRIMARY KEY, filler BLOB NOT NULL) STRICT;
 `;
 
-export function openDatabase(path: string): Database.Database {
+export function openDatabase(path: string, checkpoints = true): Database.Database {
   const database = new Database(path);
   database.exec(`PRAGMA busy_timeout = ${BUSY_TIMEOUT_MS}`);
   const [format] = database.prepare('PRAGMA user_version').raw().all()[0] as [number];
@@ -39,7 +39,7 @@ export function openDatabase(path: string): Database.Database {
     throw new Error(`it has format ${format}, which needs a newer version of lineclear`);
   }
   database.exec('PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL');
-  database.exec(`PRAGMA wal_autocheckpoint = ${CHECKPOINT_PAGES}`);
+  database.exec(`PRAGMA wal_autocheckpoint = ${checkpoints ? CHECKPOINT_PAGES : 0}`);
   if (format < STORE_FORMAT) {
     database.exec(`BEGIN IMMEDIATE; ${TABLES} PRAGMA user_version = ${STORE_FORMAT}; COMMIT`);
   }

@@ -6,8 +6,13 @@ import { lockDirectory } from './lock.js';
 import { ThreadClient } from './thread-client.js';
 
 export interface SqliteOptions {
-  /** Set by a server. Other commands work beside one. */
+  /** Set by a server. */
   exclusive?: boolean;
+  /**
+   * Set by a command that may run beside a server, which then leaves checkpoints to it. Before
+   * SQLite 3.51.3, a checkpoint that races another connection's commit can lose entries.
+   */
+  guest?: boolean;
 }
 
 const FILE = 'lineclear.db';
@@ -37,7 +42,7 @@ export async function openSqliteStore(
   options: SqliteOptions = {},
 ): Promise<Store> {
   const path = join(directory, FILE);
-  const thread = new ThreadClient(path);
+  const thread = new ThreadClient({ path, checkpoints: !options.guest });
   let unlock: (() => void) | undefined;
   try {
     createPrivately(directory, path);

@@ -40,7 +40,10 @@ export class Tables {
   readonly #statements = new Map<Query, Database.Statement>();
   #hasFailed = false;
 
-  constructor(private readonly database: Database.Database) {}
+  constructor(
+    private readonly database: Database.Database,
+    private readonly checkpoints: boolean,
+  ) {}
 
   /** A single statement is a transaction by itself. */
   transaction<Result>(work: () => Result, isOneStatement: boolean): Result {
@@ -117,7 +120,9 @@ export class Tables {
 
   /** Folds the write-ahead log into the main file, so that a stopped store is whole in one. */
   close(): void {
-    this.database.exec('PRAGMA busy_timeout = 0; PRAGMA wal_checkpoint(TRUNCATE)');
+    if (this.checkpoints) {
+      this.database.exec('PRAGMA busy_timeout = 0; PRAGMA wal_checkpoint(TRUNCATE)');
+    }
     this.database.close();
   }
 

@@ -17,7 +17,7 @@ export class ThreadClient {
   #tickets = 0;
   #isClosed = false;
 
-  constructor(private readonly databasePath: string) {}
+  constructor(private readonly file: Omit<ThreadData, 'doorbell'>) {}
 
   call<Name extends Operation>(
     operation: Name,
@@ -42,7 +42,7 @@ export class ThreadClient {
   }
 
   #spawn(): Worker {
-    const workerData: ThreadData = { path: this.databasePath, doorbell: this.#doorbell };
+    const workerData: ThreadData = { ...this.file, doorbell: this.#doorbell };
     // The host's own flags, such as --input-type, need not suit a worker.
     const worker = new Worker(threadPath(), { workerData, execArgv: [] });
     let cause = new Error('The database thread stopped.');

@@ -14,7 +14,7 @@ const GROUPS_A_TURN = 50;
 
 if (!parentPort) throw new Error('This module runs only as a worker thread.');
 const port = parentPort;
-const { path, doorbell } = workerData as ThreadData;
+const { path, checkpoints, doorbell } = workerData as ThreadData;
 let tables: Tables | undefined;
 
 /** One append is a single statement, unless it has a snapshot, which comes last. */
@@ -33,7 +33,7 @@ function perform(opened: Tables, calls: Call[]): Reply {
 function answer(calls: Call[], areWrites: boolean): void {
   let reply: Reply;
   try {
-    const opened = (tables ??= new Tables(openDatabase(path)));
+    const opened = (tables ??= new Tables(openDatabase(path, checkpoints), checkpoints));
     const work = (): Reply => perform(opened, calls);
     reply = areWrites ? opened.transaction(work, isOneStatement(calls)) : work();
   } catch (error) {
