@@ -18,7 +18,8 @@ function timesNow(): Times {
   };
 }
 
-const shareBusy = (idle: number, all: number): number => (all > 0 ? Math.max(0, 1 - idle / all) : 0);
+const shareBusy = (idle: number, all: number): number =>
+  all > 0 ? Math.max(0, 1 - idle / all) : 0;
 
 export class Effort {
   readonly #spent: Times = { loop: 0, loopIdle: 0, cores: 0, coresIdle: 0 };
