@@ -1,5 +1,6 @@
 /** What the programs in this folder share on the command line. */
 import { InvalidArgumentError } from 'commander';
+import { constants } from 'node:os';
 
 export const whole = (least: number, most: number) => (text: string) => {
   if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
@@ -14,7 +15,9 @@ export const someOf = (all: string[]) => (text: string) => {
 
 /** Exiting is enough: the rig's children and directories go with this process. */
 export function exitOnSignals(): void {
-  process.once('SIGINT', () => process.exit(130)).once('SIGTERM', () => process.exit(143));
+  for (const signal of ['SIGHUP', 'SIGINT', 'SIGTERM'] as const) {
+    process.once(signal, () => process.exit(128 + constants.signals[signal]));
+  }
 }
 
 /** A line of progress, with the seconds since the start. */

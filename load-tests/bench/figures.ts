@@ -35,7 +35,9 @@ const OF_THE_BASELINE = ' for the baseline';
 export const isLimitOf = (side: 'value' | 'baseline', limit: string | undefined): boolean =>
   limit !== undefined && limit.endsWith(OF_THE_BASELINE) === (side === 'baseline');
 
+/** Unknown if any of them is. */
 export function median(values: number[]): number {
+  if (values.some(Number.isNaN)) return NaN;
   const sorted = values.toSorted((one, other) => one - other);
   const middle = (sorted.length - 1) / 2;
   return ((sorted[Math.floor(middle)] ?? NaN) + (sorted[Math.ceil(middle)] ?? NaN)) / 2;
@@ -45,10 +47,15 @@ function limitOn({ tally }: Measured, percentile: number): string | undefined {
   const { busy, machineBusy } = tally.peaks;
   const lateMs = tally.percentileMs('lateness', percentile);
   if (busy > LIMIT.busy) return `${Math.round(busy * 100)}% busy`;
-  if (machineBusy > LIMIT.machineBusy) return `on a machine ${Math.round(machineBusy * 100)}% busy`;
+  if (machineBusy > LIMIT.machineBusy)
+    return `short of CPU (machine ${Math.round(machineBusy * 100)}% busy)`;
   const isLate = lateMs > LIMIT.lateness * tally.percentileMs('latency', percentile);
   return isLate ? `${lateMs.toFixed(1)} ms late` : undefined;
 }
+
+/** Unknown if a command never arrived, since the histogram holds only those that did. */
+const percentileOf = ({ tally }: Measured, percentile: number): number =>
+  tally.counts.undelivered > 0 ? NaN : tally.percentileMs('latency', percentile);
 
 /** One percentile of latency, against a baseline's if there is one. */
 export function latency(
@@ -62,8 +69,8 @@ export function latency(
     load,
     measure: `p${percentile}`,
     unit: 'ms',
-    value: own.tally.percentileMs('latency', percentile),
-    baseline: other?.tally.percentileMs('latency', percentile),
+    value: percentileOf(own, percentile),
+    baseline: other && percentileOf(other, percentile),
     target,
     limit: limitOn(own, percentile) ?? (others && others + OF_THE_BASELINE),
   };

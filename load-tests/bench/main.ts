@@ -1,8 +1,8 @@
 /** `npm run bench`: see docs/performance.md. */
 import { Command, InvalidArgumentError, Option } from 'commander';
-import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { accessSync, constants, existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { messageOf } from '../../server/errors.js';
+import { codeOf, messageOf } from '../../server/errors.js';
 import { exitOnSignals, someOf, stamped, whole } from '../command-line.js';
 import { networkFile } from './network.js';
 import { plotOf } from './plot.js';
@@ -67,7 +67,8 @@ function orStop(what: string, write: () => unknown): void {
   try {
     write();
   } catch (error) {
-    program.error(`Cannot write ${what}: ${messageOf(error)}`);
+    const cause = codeOf(error) === 'EEXIST' ? 'a file of that name exists' : messageOf(error);
+    program.error(`Cannot write ${what}: ${cause}.`);
   }
 }
 
@@ -76,7 +77,9 @@ async function bench(options: Options): Promise<void> {
   const scenarios = scenariosOf(options);
   const [json, svg] = [join(out, 'results.json'), join(out, 'latency.svg')];
   // A path that cannot be written is found now, and not after the run.
-  orStop(json, () => [mkdirSync(out, { recursive: true }), writeFileSync(json, '', { flag: 'a' })]);
+  orStop(out, () => mkdirSync(out, { recursive: true }));
+  if (existsSync(json)) orStop(json, () => writeFileSync(json, '', { flag: 'a' }));
+  else orStop(json, () => accessSync(out, constants.W_OK));
   const outcome = await runScenarios(scenarios, runs, options, {
     generators,
     warmUpSeconds: Math.min(WARM_UP_SECONDS, seconds),
@@ -85,16 +88,22 @@ async function bench(options: Options): Promise<void> {
   });
   const plot = plotOf(outcome.figures);
   process.stdout.write(`\n${textOf(outcome)}`);
+  process.exitCode = outcome.passed ? 0 : 1;
+  // A run that measured nothing leaves the last one's results.
+  if (outcome.figures.length === 0) return;
   writeFileSync(json, `${JSON.stringify({ options, machine: machine(), ...outcome }, null, 2)}\n`);
   if (plot) writeFileSync(svg, plot);
   else rmSync(svg, { force: true });
   console.log(`Wrote ${plot ? `${json} and ${svg}` : json}.`);
-  process.exitCode = outcome.passed ? 0 : 1;
+}
+
+function writeNetwork(path: string, size: Size): void {
+  const { sections } = namedLoad(size);
+  orStop(path, () => writeFileSync(path, networkFile(sections), { flag: 'wx' }));
+  console.log(`Wrote ${path}, with ${sections} sections. Give it to each node as --network.`);
 }
 
 exitOnSignals();
 const options = program.parse().opts<Options>();
-const { writeNetwork: path } = options;
-if (path === undefined) await bench(options);
-else
-  orStop(path, () => writeFileSync(path, networkFile(namedLoad(options).sections), { flag: 'wx' }));
+if (options.writeNetwork === undefined) await bench(options);
+else writeNetwork(options.writeNetwork, options);

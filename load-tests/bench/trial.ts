@@ -84,8 +84,10 @@ export class Trial {
     this.check(tally, `at ${rate} commands/s`);
     const [redisCpu = 0, ...nodesCpu] = each;
     const [p50, p99] = [50, 99].map((rank) => tally.percentileMs('latency', rank).toFixed(2));
-    settings.say(`${site.side}: p50 ${p50} ms, p99 ${p99} ms, CPU ${sum(each).toFixed(0)} µs`);
-    return { tally, nodesCpu, redisCpu, cpu: sum(each) };
+    const cpu = sum(each);
+    const cost = Number.isNaN(cpu) ? 'unknown' : `${cpu.toFixed(0)} µs`;
+    settings.say(`${site.side}: p50 ${p50} ms, p99 ${p99} ms, CPU ${cost}`);
+    return { tally, nodesCpu, redisCpu, cpu };
   }
 
   read(): Promise<Reading[]> {

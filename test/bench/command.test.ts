@@ -1,8 +1,8 @@
 /** `npm run bench`, as built. */
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
-import { Child, startNode } from '../../load-tests/rig/index.js';
+import { Child, startNode, until } from '../../load-tests/rig/index.js';
 import { SECRET } from '../support/actor.js';
 import { redisFor } from '../support/cluster.js';
 import { scratch, scratchFile } from '../support/scratch.js';
@@ -45,9 +45,23 @@ test('it loads a cluster that is named, again and again, and says if the secret 
   const twice = await bench([...args, '--runs', '2'], SECRET);
   expect(twice.output).toContain('CPU a command: node 2');
   expect(twice.code).toBe(0);
+  const results = () =>
+    ['results.json', 'latency.svg'].map((name) => readFileSync(join(out, name), 'utf8'));
+  const earlier = results();
   const wrong = await bench(args, `not ${SECRET}`);
   expect(wrong.output).toContain('LINECLEAR_SECRET');
   expect(wrong.code).toBe(1);
+  expect(results()).toEqual(earlier);
+});
+
+test.each(['SIGHUP', 'SIGINT', 'SIGTERM'])('%s leaves no file behind', async (signal) => {
+  const [out, temporary] = [scratch(), scratch()];
+  const args = ['dist/bench/load-tests/bench/main.js', ...TINY, '--out', out];
+  const child = new Child(process.execPath, args, { env: { TMPDIR: temporary } });
+  onTestFinished(async () => void (await child.end('SIGTERM')));
+  await until('a directory of its own', () => readdirSync(temporary).length > 0);
+  await child.end(signal);
+  expect([...readdirSync(out), ...readdirSync(temporary)]).toEqual([]);
 });
 
 test('bad flags are refused by name, before anything runs', async () => {

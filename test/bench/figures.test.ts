@@ -31,7 +31,18 @@ test('a generator that was busy or late is named as the limit', () => {
   expect(limitWith(0.5, 1)).toBeUndefined();
   expect(limitWith(0.95, 1)).toBe('95% busy');
   expect(limitWith(0.5, 8)).toBe('8.0 ms late');
-  expect(limitWith(0.5, 1, 0.85)).toBe('on a machine 85% busy');
+  expect(limitWith(0.5, 1, 0.85)).toBe('short of CPU (machine 85% busy)');
+});
+
+test('a percentile is unknown if a command never arrived, in any run', () => {
+  const figureWith = (undelivered) => {
+    const tally = new Tally();
+    tally.record('latency', 10);
+    tally.counts.undelivered = undelivered;
+    return latency('L', 50, [{ tally }], 20);
+  };
+  expect(mediansOf([0, 0, 0].map(figureWith))).toMatchObject([{ isMet: true }]);
+  expect(mediansOf([1, 0, 0].map(figureWith))).toMatchObject([{ value: NaN, isMet: false }]);
 });
 
 test('the plot hollows only the points at which a generator was the limit', () => {
