@@ -7,13 +7,14 @@ import { act } from '../support/demo.js';
 import { scratch } from '../support/scratch.js';
 import { run } from './files.js';
 
-const [, SCRIPT] = JSON.parse(readFileSync('package.json', 'utf8')).scripts.cluster.split(' ');
+const SCRIPT = JSON.parse(readFileSync('package.json', 'utf8')).scripts.cluster;
 
 beforeAll(() => run('npx', ['tsc', '-p', 'load-tests']), 180_000);
 
+/** Through a shell, as npm runs it, so the signals below must get past that shell. */
 function startCluster(port = 0) {
   const temporary = scratch();
-  const cluster = new Child(process.execPath, [SCRIPT, '--port', String(port), '--speed', '4'], {
+  const cluster = new Child('sh', ['-c', `${SCRIPT} --port ${port} --speed 4`], {
     env: { TMPDIR: temporary },
   });
   onTestFinished(async () => void (await cluster.end('SIGKILL')));
