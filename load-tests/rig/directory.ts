@@ -16,4 +16,6 @@ export function makeDirectory(name: string): string {
   return path;
 }
 
-process.once('exit', () => made.forEach(removeDirectory));
+export const removeDirectories = (): void => made.forEach(removeDirectory);
+
+process.once('exit', removeDirectories);

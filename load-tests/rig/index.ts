@@ -2,7 +2,7 @@
 export { startBalancer, type Balancer } from './balancer.js';
 export { makeCertificate, type Certificate } from './certificate.js';
 export { Child } from './child.js';
-export { makeDirectory, removeDirectory } from './directory.js';
+export { makeDirectory, removeDirectories, removeDirectory } from './directory.js';
 export { PACKAGE_ROOT, startNode, type NodeOptions, type NodeProcess } from './node.js';
 export { HOST, reservePort } from './ports.js';
 export { APPLICATION_RULES, MASTER_NAME, SENTINEL_RULES } from './redis-config.js';

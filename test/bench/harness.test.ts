@@ -1,14 +1,18 @@
 /** Tiny runs, which show that the benchmark works and can fail. They judge no speed. */
 import { setTimeout as sleep } from 'node:timers/promises';
-import { expect, test } from 'vitest';
+import { afterAll, expect, test } from 'vitest';
 import { textOf } from '../../load-tests/bench/report.js';
 import { runScenarios } from '../../load-tests/bench/run.js';
 import { SCENARIOS } from '../../load-tests/bench/scenarios/index.js';
 import { withTrial } from '../../load-tests/bench/trial.js';
+import { removeDirectories } from '../../load-tests/rig/index.js';
 
 const TINY = { sockets: 10, rate: 20, seconds: 1, entries: 200 };
 const settings = { warmUpSeconds: 0, patienceMs: 15_000, say: () => undefined };
 const planted = (fault) => ({ ...settings, program: ['test/bench/planted-node.js', fault] });
+
+// A worker is ended without an exit event.
+afterAll(removeDirectories);
 
 test.each(['pair', 'parts', 'india', 'reconnect', 'history', 'overload', 'scale'])(
   'a tiny run of %s passes, and gives a number for every figure',
