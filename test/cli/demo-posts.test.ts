@@ -1,16 +1,8 @@
 import { expect, test } from 'vitest';
-import { act, holderOf, startDemo, trainThrough } from '../support/demo.js';
+import { act, holderOf, startDemo, takeDuty, trainThrough } from '../support/demo.js';
 
 const heldBy = async (training, post) =>
   (await training.overview()).posts.find((each) => each.post === post).heldBy;
-
-/** Trains are running, and one may come in between reading the list and naming it. */
-async function takeDuty(section) {
-  const trains = section.state.trains.map(({ train }) => train);
-  const receipt = await section.send({ type: 'duty.take', trains });
-  if (receipt.code === 'HANDOVER_INCOMPLETE') return takeDuty(section);
-  expect(receipt).toMatchObject({ ok: true });
-}
 
 test('seven hours of traffic are in the register, at real running times, with one TSL', async () => {
   const demo = await startDemo(1);
@@ -82,7 +74,7 @@ test('TSL waits for the sanction of a person who is the controller', async () =>
 test('a person at an interlocked gate is advised of trains, and his danger is looked into', async () => {
   const demo = await startDemo();
   const { section } = await demo.take('gate:LC-21');
-  await act(section, 'duty.take');
+  await takeDuty(section, 'LC-21');
   await section.until(({ state }) => state.messages.some(({ data }) => data.to === 'gate:LC-21'));
   await act(section, 'danger.raise', { reason: 'A lorry has stalled on the crossing' });
   await section.until(({ state }) => state.danger);

@@ -3,7 +3,7 @@ import { beforeAll, expect, onTestFinished, test } from 'vitest';
 import { connect, Training } from '../../client-sdk/index.js';
 import { Child, startBalancer, until } from '../../load-tests/rig/index.js';
 import { EMPTY_HEAD } from '../../protocol/index.js';
-import { act } from '../support/demo.js';
+import { takeDuty } from '../support/demo.js';
 import { scratch } from '../support/scratch.js';
 import { run } from './files.js';
 
@@ -61,8 +61,9 @@ test('the cluster demo loses nothing when nodes are killed, and leaves nothing w
   const inspector = await training.signIn({ post: 'inspector:MAIN' });
   const watcher = await follow(url, inspector);
   expect(Date.now() - Date.parse(watcher.entries[0].at)).toBeGreaterThan(6 * 3_600_000);
+  await watcher.section.until(({ state }) => state.trains.length > 0);
   const sm = await follow(url, await training.signIn({ post: 'sm:ZN' }));
-  const receipt = await act(sm.section, 'duty.take');
+  const receipt = await takeDuty(sm.section);
 
   // Nobody knows which node a socket is on, so all of them go.
   for (const { pid } of nodes) process.kill(pid, 'SIGKILL');

@@ -37,7 +37,20 @@ export async function act(section, type, written = {}) {
   );
   const fields = typeof written === 'function' ? written(command) : written;
   const receipt = await section.send({ ...command, checks, ...fields });
-  expect(receipt).toMatchObject({ ok: true });
+  expect(receipt, receipt.message).toMatchObject({ ok: true });
+  return receipt;
+}
+
+/** Trains are running, and one may come in between reading the list and naming it. */
+export async function takeDuty(section, gate) {
+  const { trains, gates } = section.state;
+  const inCharge = gate ? gates.find(({ id }) => id === gate).holds : trains;
+  const receipt = await section.send({
+    type: 'duty.take',
+    trains: inCharge.map(({ train }) => train),
+  });
+  if (receipt.code === 'HANDOVER_INCOMPLETE') return takeDuty(section, gate);
+  expect(receipt, receipt.message).toMatchObject({ ok: true });
   return receipt;
 }
 
