@@ -26,11 +26,16 @@ export class Conductor {
     private readonly patienceMs: number,
   ) {}
 
-  /** Resolves once every section has done ordinary work anew. */
+  /**
+   * Resolves once every SM has done ordinary work anew. One end is not enough: with Line Clear in
+   * hand, it can issue an authority while the other is still cut off.
+   */
   async working(): Promise<void> {
     const sinceMs = performance.now();
     const idle = (): string[] =>
-      this.world.crews.filter((crew) => workedAtMs(crew) <= sinceMs).map(({ section }) => section);
+      this.world.crews
+        .filter(({ masters }) => masters.some((master) => master.workedAtMs <= sinceMs))
+        .map(({ section }) => section);
     await until('work', () => idle().length === 0, this.patienceMs).catch(() => {
       throw new Error(`No work for ${this.patienceMs / 1000} s in ${idle().join(', ')}.`);
     });

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { Conductor } from '../../load-tests/faults/conductor.js';
 import { FAULT_NAMES, scheduleOf } from '../../load-tests/faults/inject/index.js';
 import { Random } from '../../load-tests/faults/random.js';
 import { reportOf, textOf } from '../../load-tests/faults/report.js';
@@ -37,6 +38,17 @@ test('a seed fixes the schedule, and a single Redis has no failover', () => {
   expect(schedule('1')).not.toEqual(schedule('2'));
   expect(schedule('1').toSorted()).toEqual([...FAULT_NAMES, ...FAULT_NAMES].sort());
   expect(schedule('1', 'single')).not.toContain('failover');
+});
+
+test('a section has not recovered while only one of its SMs is working', async () => {
+  const crew = (section, ...times) => ({
+    section,
+    masters: times.map((workedAtMs) => ({ workedAtMs })),
+  });
+  const crews = [crew('A-B', Infinity, Infinity), crew('B-C', Infinity, 0)];
+  await expect(new Conductor({ crews }, 100).working()).rejects.toThrow(
+    'No work for 0.1 s in B-C.',
+  );
 });
 
 test('a run fails if a fault did not bite, or no real work was done', () => {

@@ -10,7 +10,7 @@ export interface Stage {
   crews: Crew[];
   tally: Tally;
   random: Random;
-  /** Resolves once every section has done ordinary work anew. */
+  /** Resolves once every SM has done ordinary work anew. */
   working: () => Promise<void>;
   /** The same, and the wait is reported as a time to recover. */
   recovery: () => Promise<void>;
