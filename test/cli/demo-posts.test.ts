@@ -27,7 +27,7 @@ test('a colleague stands down for a person, waits out a reload, and comes back a
   const first = await demo.take('sm:ZN');
   expect(holderOf(first.section, 'sm:ZN')).toBeUndefined();
   expect(await heldBy(demo.training, 'sm:ZN')).toBe('person');
-  await takeDuty(first.section);
+  await takeDuty(first.section, 'sm:ZN');
 
   first.client.close();
   const again = await demo.take('sm:ZN');
@@ -49,7 +49,7 @@ test('a person as SM is offered a train, and one that he refuses is offered agai
   // This section alone: a train offered from his other side would be the one that he must take first.
   const token = await demo.training.signIn({ post: 'sm:ZN', section: 'RGP-ZN' });
   const { section, entries } = await demo.join(token);
-  await takeDuty(section);
+  await takeDuty(section, 'sm:ZN');
   const { seq } = await act(section, 'line-clear.refuse', { reason: 'No line is free' });
   const ask = await section.until(() =>
     entries.find((each) => each.seq > seq && each.type === 'line-clear.ask'),
@@ -74,7 +74,7 @@ test('TSL waits for the sanction of a person who is the controller', async () =>
 test('a person at an interlocked gate is advised of trains, and his danger is looked into', async () => {
   const demo = await startDemo();
   const { section } = await demo.take('gate:LC-21');
-  await takeDuty(section, 'LC-21');
+  await takeDuty(section, 'gate:LC-21');
   await section.until(({ state }) => state.messages.some(({ data }) => data.to === 'gate:LC-21'));
   await act(section, 'danger.raise', { reason: 'A lorry has stalled on the crossing' });
   await section.until(({ state }) => state.danger);
@@ -86,7 +86,7 @@ test('the guided episode starts from rest whatever was going on, and can be star
   const demo = await startDemo();
   const { training } = demo;
   const other = await demo.take('sm:ZN');
-  await takeDuty(other.section);
+  await takeDuty(other.section, 'sm:ZN');
   await training.trouble({ kind: 'silence', section: 'RGP-ZN', gate: 'LC-17', active: true });
   await training.trouble({ kind: 'obstruction', section: 'RGP-ZN', active: true });
   await other.section.until(({ state }) => state.messages.some(({ type }) => /propose/.test(type)));
@@ -110,7 +110,7 @@ test('the guided episode starts from rest whatever was going on, and can be star
       'sm-zn',
     ]);
     expect(holderOf(await client.join('GNP-RGP'), 'sm:RGP')).toBe('sm-rgp');
-    await takeDuty(section);
+    await takeDuty(section, 'sm:ZN');
     await act(section, 'line.block', { km: 42.6, cause: 'Rail fracture' });
     await section.until(({ state }) => state.working.sanctions.length > 0);
     expect((await training.episode(false)).afterSeq).toBe(afterSeq);

@@ -63,7 +63,7 @@ test('the cluster demo loses nothing when nodes are killed, and leaves nothing w
   expect(Date.now() - Date.parse(watcher.entries[0].at)).toBeGreaterThan(6 * 3_600_000);
   await watcher.section.until(({ state }) => state.trains.length > 0);
   const sm = await follow(url, await training.signIn({ post: 'sm:ZN' }));
-  const receipt = await takeDuty(sm.section);
+  const receipt = await takeDuty(sm.section, 'sm:ZN');
 
   // Nobody knows which node a socket is on, so all of them go.
   for (const { pid } of nodes) process.kill(pid, 'SIGKILL');

@@ -1,5 +1,6 @@
 /** The demo as a process of its own, and SDK clients at its posts. */
 import { expect, onTestFinished } from 'vitest';
+import { trainsInCharge } from '../../cli/demo/desk.js';
 import { connect, Training } from '../../client-sdk/index.js';
 import { launch } from './process.js';
 
@@ -42,14 +43,10 @@ export async function act(section, type, written = {}) {
 }
 
 /** Trains are running, and one may come in between reading the list and naming it. */
-export async function takeDuty(section, gate) {
-  const { trains, gates } = section.state;
-  const inCharge = gate ? gates.find(({ id }) => id === gate).holds : trains;
-  const receipt = await section.send({
-    type: 'duty.take',
-    trains: inCharge.map(({ train }) => train),
-  });
-  if (receipt.code === 'HANDOVER_INCOMPLETE') return takeDuty(section, gate);
+export async function takeDuty(section, post) {
+  const trains = trainsInCharge({ section, post });
+  const receipt = await section.send({ type: 'duty.take', trains });
+  if (receipt.code === 'HANDOVER_INCOMPLETE') return takeDuty(section, post);
   expect(receipt, receipt.message).toMatchObject({ ok: true });
   return receipt;
 }
