@@ -5,7 +5,9 @@ export default defineConfig({
     include: ['test/**/*.test.ts'],
     // Socket tests mostly wait for beats, so even two cores can run two files at once.
     maxWorkers: 2,
-    testTimeout: 90_000,
+    // It ends a test that hangs, and judges no speed. Beside the fault runs on two slow cores, one
+    // that starts many processes takes three times as long as it does alone.
+    testTimeout: 300_000,
     hookTimeout: 60_000,
   },
 });

@@ -11,7 +11,6 @@ import { latch, TestNode } from '../support/node.js';
 import { CONTROL, G1, G2, X, Y } from '../support/section.js';
 import { button, fillIn, look, masterAt, sees, submit } from './people.js';
 
-const SLOW = { timeout: 120_000 };
 const MARKUP = '<img src=x onerror=alert(1)> **{train}**';
 const MARKS = /REPRINT|UNRECORDED COPY|CANCELLED|SPOILED|TRAINING/g;
 
@@ -89,7 +88,7 @@ async function printed({ page, dialog }, name, press = 'click') {
 const thrice = (...each) => [...each, ...each, ...each];
 const A4 = '210 × 297';
 
-test('LR 10: a form prints alone on A4, a sheet a copy, and only once unmarked', SLOW, async () => {
+test('LR 10: a form prints alone on A4, a sheet a copy, and only once unmarked', async () => {
   const { desk, x, pn, entries } = await issued();
   await look(desk.page, 'form-original');
   expect((await paperOf(desk.page, 'from-the-menu')).marks).toEqual(thrice('UNRECORDED COPY'));
@@ -111,7 +110,7 @@ test('LR 10: a form prints alone on A4, a sheet a copy, and only once unmarked',
   expect(entries('form.print').map(({ data }) => data.reprint)).toEqual([false, true]);
 });
 
-test('a form that is cancelled while on the screen says so, there and on paper', SLOW, async () => {
+test('a form that is cancelled while on the screen says so, there and on paper', async () => {
   const { desk, x, y } = await issued();
   const message = await y.ok('line-clear.cancel', { train: UP, reason: MARKUP });
   await sees(desk.dialog, 'is to be cancelled');
@@ -125,44 +124,40 @@ test('a form that is cancelled while on the screen says so, there and on paper',
   expect(await desk.page.locator('.sheet img').count()).toBe(0);
 });
 
-test(
-  'what the network file lacks is typed, outlasts a reload, stays text, and a caution is offered again',
-  SLOW,
-  async () => {
-    const network = furnishedNetwork();
-    delete network.sections[1].lastStopSignals;
-    const { desk, x, entries, startAgain } = await readyToIssue({ network });
-    const step = desk.step('authority.issue');
-    expect(await step.locator('.particulars-given').innerText()).toMatch(/Starts from line\s+2/);
-    expect(await step.getByLabel('Starts from line').isVisible()).toBe(false);
+test('what the network file lacks is typed, outlasts a reload, stays text, and a caution is offered again', async () => {
+  const network = furnishedNetwork();
+  delete network.sections[1].lastStopSignals;
+  const { desk, x, entries, startAgain } = await readyToIssue({ network });
+  const step = desk.step('authority.issue');
+  expect(await step.locator('.particulars-given').innerText()).toMatch(/Starts from line\s+2/);
+  expect(await step.getByLabel('Starts from line').isVisible()).toBe(false);
 
-    await button(step, 'Add a caution').click();
-    const typed = { 'Stops at signal': 'S-२१', 'From km': '13/4', 'km/h': '30', Cause: MARKUP };
-    await fillIn(step, typed);
-    await submit(step);
-    await step.locator('input[aria-invalid=true]:focus').waitFor();
-    await look(desk.page, 'form-particulars');
-    await desk.page.reload();
-    await desk.does('authority.issue', { 'From km': '13.4' });
+  await button(step, 'Add a caution').click();
+  const typed = { 'Stops at signal': 'S-२१', 'From km': '13/4', 'km/h': '30', Cause: MARKUP };
+  await fillIn(step, typed);
+  await submit(step);
+  await step.locator('input[aria-invalid=true]:focus').waitFor();
+  await look(desk.page, 'form-particulars');
+  await desk.page.reload();
+  await desk.does('authority.issue', { 'From km': '13.4' });
 
-    await x.sees('entry', ({ type }) => type === 'authority.issue');
-    expect(entries('authority.issue')[0].data.particulars).toMatchObject({
-      stationLine: '2',
-      stopSignal: 'S-21',
-      cautions: [{ fromKm: 13.4, speedKmph: 30, cause: MARKUP }],
-    });
-    const { text } = await printed(desk, 'typed');
-    expect(text).toContain('Last Stop Signal S-21');
-    expect(text).toContain(MARKUP);
-    expect(await desk.page.locator('.sheet img').count()).toBe(0);
+  await x.sees('entry', ({ type }) => type === 'authority.issue');
+  expect(entries('authority.issue')[0].data.particulars).toMatchObject({
+    stationLine: '2',
+    stopSignal: 'S-21',
+    cautions: [{ fromKm: 13.4, speedKmph: 30, cause: MARKUP }],
+  });
+  const { text } = await printed(desk, 'typed');
+  expect(text).toContain('Last Stop Signal S-21');
+  expect(text).toContain(MARKUP);
+  expect(await desk.page.locator('.sheet img').count()).toBe(0);
 
-    await button(desk.dialog, 'Close').click();
-    await startAgain();
-    expect(await step.getByLabel('Cause').inputValue()).toBe(MARKUP);
-  },
-);
+  await button(desk.dialog, 'Close').click();
+  await startAgain();
+  expect(await step.getByLabel('Cause').inputValue()).toBe(MARKUP);
+});
 
-test('nothing prints until the register has it, and with no link it is marked', SLOW, async () => {
+test('nothing prints until the register has it, and with no link it is marked', async () => {
   const { node, desk } = await issued();
   const write = latch();
   node.faults.append = async (journal, ...args) => (await write.opened, journal.append(...args));
@@ -178,7 +173,7 @@ test('nothing prints until the register has it, and with no link it is marked', 
   expect(paper).toMatchObject({ sheetsMm: thrice(A4), marks: thrice('UNRECORDED COPY') });
 });
 
-test('in training every sheet says so', SLOW, async () => {
+test('in training every sheet says so', async () => {
   const { desk } = await issued({ training: { routes: (request, response, next) => next() } });
   const paper = await printed(desk, 'training');
   expect(paper).toMatchObject({ sheetsMm: thrice(A4), marks: thrice('TRAINING') });

@@ -5,8 +5,6 @@ import { Random } from '../../load-tests/faults/random.js';
 import { reportOf, textOf } from '../../load-tests/faults/report.js';
 import { runFaults, shortfallsOf } from '../../load-tests/faults/run.js';
 
-const RUN_LIMIT_MS = 240_000;
-
 const SHARES = {
   single: ['node-kill', 'node-freeze', 'redis-kill', 'out-of-memory', 'rollback', 'cut', 'delay'],
   sentinel: ['failover', 'redis-freeze', 'rolling-restart', 'lost-acknowledgement', 'token-expiry'],
@@ -19,7 +17,6 @@ test('between them, the short runs strike with every fault', () => {
 
 test.concurrent.for(Object.entries(SHARES))(
   'a short run on %s Redis loses nothing',
-  { timeout: RUN_LIMIT_MS },
   async ([kind, faults], { expect }) => {
     const report = reportOf([
       await runFaults({ kind, faults, seed: 1, sections: 3, commands: 1000 }),
