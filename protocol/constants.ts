@@ -2,7 +2,7 @@
 export const ENTRY_FORMAT = 1;
 
 /** Raised at any change to the state's shape. A snapshot of another format is rebuilt from entries. */
-export const STATE_FORMAT = 2;
+export const STATE_FORMAT = 3;
 
 export const LIMITS = {
   messageBytes: 16 * 1024,
@@ -22,6 +22,19 @@ export const FORM_LIMITS = { labelCharacters: 24, listItems: 12 } as const;
 /** The signals that a written authority may let a departing train pass at on. */
 export const SIGNAL_KINDS = ['starter', 'intermediate-starter', 'advanced-starter', 'ibs'] as const;
 
+export const APPROACH_SIGNAL_KINDS = ['outer', 'home', 'routing-home'] as const;
+
+export const SIGNAL_FAULTS = ['failed', 'stuck-off'] as const;
+
+export const VEHICLES = [
+  'tower-car',
+  'track-machine',
+  'material-train',
+  'light-engine',
+  'goods',
+  'passenger',
+] as const;
+
 export const METHODS = [
   'normal',
   'paper',
@@ -29,6 +42,7 @@ export const METHODS = [
   'wrong-line',
   'right-line',
   'signal-failure',
+  'failure-ended',
 ] as const;
 
 /** What only a person can see, and what they vouch for by naming it. */
@@ -50,6 +64,22 @@ export const CHECKS = {
   'departure-signals-blocked': 'The departure signals towards that line are at on and blocked',
   'points-reset': 'The points and crossovers are set for right-line trains',
   'line-safe': 'The cause of the danger is gone and the line is safe',
+  'equipment-restored': 'The signal staff have certified the failed equipment to be in order',
+  'points-inspected':
+    'I have myself seen the points that the signal detects set, clamped and padlocked',
+  'signal-conditions-met': 'Every condition for taking the signal off is met',
+  'hand-signal-posted': 'A railway servant in uniform is in place to give the hand signal',
+  'stuck-signal-covered':
+    'The signal stuck at off is put out or covered, with a stop hand signal at its foot',
+  'safe-to-restart': 'Everything is safe for the train to start again',
+  'guard-countersigns': 'The guard is to countersign the memo before the driver is given it',
+  'behind-signal': 'The whole train is back behind the signal',
+  'section-clear': 'The last train has come out whole, and no vehicle is on that line',
+  'ibs-cleared': 'My panel shows the whole train clear of the intermediate block signal',
+  'part-checked': 'The driver and I have checked this part and its last vehicle against his memo',
+  'all-parts-out': 'Every part of the train is out of the section, with its last vehicle',
+  'no-passengers': 'It carries no passengers',
+  'no-train-standing': 'No train stands on the single line at my station',
 } as const;
 
 export type Check = keyof typeof CHECKS;
@@ -76,6 +106,7 @@ export const RULE_CODES = [
   'GATE_NOT_CLOSED',
   'GATE_NOT_INFORMED',
   'GATE_HELD',
+  'SIGNAL_NOT_ADVISED',
 ] as const;
 
 /** Refusals with these codes are not entries. `NOT_LIVE` comes from the SDK, never the server. */
@@ -90,9 +121,16 @@ export const OTHER_CODES = [
   'NOT_LIVE',
 ] as const;
 
+const NEVER_EXPIRING = new Set([
+  'danger.raise',
+  'line.block',
+  'gate.defective',
+  'signal.defective',
+  'axle-counter.failed',
+]);
+
 /** These only make things safer, so they take effect however late they come. */
-export const neverExpires = (type: string): boolean =>
-  type === 'danger.raise' || type === 'line.block' || type === 'gate.defective';
+export const neverExpires = (type: string): boolean => NEVER_EXPIRING.has(type);
 
 /** LR 9: the reasons of the dangers that the server raises, by their entries' types. */
 export const SYSTEM_DANGERS = {

@@ -95,6 +95,7 @@ export const METHOD_NAMES: Record<MethodName, string> = {
   'wrong-line': 'wrong-line working',
   'right-line': 'right-line working',
   'signal-failure': 'signal failure working',
+  'failure-ended': 'the end of the failure',
 };
 
 export const runText = ({ train, direction, line, wrongLine }: Omit<Run, 'run'>): string =>

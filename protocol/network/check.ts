@@ -1,5 +1,4 @@
 import * as z from 'zod';
-import { RULEBOOKS } from '../rulebooks/index.js';
 import { checkAgainst, type Checked, type Fault } from '../schemas/faults.js';
 import { networkSchema, type Network } from '../schemas/network.js';
 import { post } from '../schemas/primitives.js';
@@ -14,7 +13,6 @@ const listOf = <Item extends z.ZodType>(item: Item): z.ZodType<(z.infer<Item> | 
 
 /** Whatever can be read of a faulty network, so that one fault does not hide the others. */
 const outlineSchema = z.object({
-  rulebook: text,
   stations: listOf(z.object({ code: text, km: number })),
   sections: listOf(
     z.object({
@@ -106,24 +104,12 @@ function* postFaults({ stations, sections, staff }: Outline): Generator<Fault> {
   }
 }
 
-function* rulebookFaults({ rulebook }: Outline): Generator<Fault> {
-  const named = networkSchema.shape.rulebook.safeParse(rulebook);
-  if (!named.success || RULEBOOKS.has(named.data)) return;
-  const usable = [...RULEBOOKS.keys()].join(' or ');
-  yield {
-    path: ['rulebook'],
-    message: `is ${named.data}, which this version cannot work under: use ${usable}`,
-  };
-}
-
 /** Gives the network, or every fault in its shape and its cross-references. */
 export function checkNetwork(input: unknown): Checked<Network> {
   const shaped = checkAgainst(networkSchema, input);
   const outline = outlineSchema.safeParse(input).data;
   const faults = outline
-    ? [rulebookFaults, repeatedNames, sectionFaults, postFaults].flatMap((find) => [
-        ...find(outline),
-      ])
+    ? [repeatedNames, sectionFaults, postFaults].flatMap((find) => [...find(outline)])
     : [];
   if (shaped.ok) faults.push(...formKeyFaults(shaped.value));
   if (shaped.ok && faults.length === 0) return shaped;

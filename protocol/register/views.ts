@@ -49,6 +49,8 @@ export const stateFor = (state: State, viewer: Post): State => ({
   gates: state.gates,
   messages: state.messages,
   standing: state.standing,
+  equipment: state.equipment,
+  through: state.through,
   danger: state.danger,
   lastMovement: state.lastMovement,
   lastArrival: state.lastArrival,

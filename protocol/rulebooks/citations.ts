@@ -1,4 +1,5 @@
 import type { Layout } from '../schemas/network.js';
+import { rulebookOf } from './index.js';
 
 /**
  * The rule numbers that refusals cite. "LR" numbers are this product's own rules, for what the
@@ -15,6 +16,9 @@ export const RULE = {
   changesOfWorking: 'LR 8',
   lostEntries: 'LR 9',
   printing: 'LR 10',
+  stretches: 'LR 11',
+  pushingBack: 'LR 12',
+  works: 'LR 13',
   absoluteBlock: 'GR 8.01',
   automaticBlock: 'GR 9.01',
   cautionOrder: 'GR 4.09',
@@ -25,8 +29,31 @@ export const RULE = {
   wrongLineReception: 'SR 5.10.1',
   gateClosure: 'Appendix II, Annexure IV(2)',
   defectiveGate: 'SR 3.68.5',
+  defectiveSignal: 'SR 3.68.1',
+  disconnection: 'SR 3.68.3',
+  axleCounter: 'SR 3.68.8',
+  approachSignal: 'SR 3.69.1',
+  stuckApproachSignal: 'SR 3.69.5',
+  passedApproachSignal: 'SR 3.69.7',
+  departureSignal: 'SR 3.70.1',
+  passedDepartureSignal: 'SR 3.70.2',
+  automaticSignal: 'SR 9.06.1',
+  noDirection: 'SR 9.06.2',
+  ibs: 'SR 3.75',
+  ibsFailed: 'SR 3.75.2',
+  ibsTelephone: 'SR 3.75.4',
+  ibsBacking: 'SR 3.75.6.3',
+  dividedTrain: 'SR 6.09.9.4',
+  pilotingIn: 'SR 4.12.5',
+  wrongLineOutsideTsl: 'SR 5.10.2',
 } as const;
 
-/** The two rules for temporary single line working number their paragraphs alike. */
-export const tslRule = ({ system }: Layout, paragraph: number): string =>
-  `${system === 'absolute' ? 'SR 6.02.1' : 'SR 9.12.3'}(${paragraph})`;
+/** SR 6.02.1 and SR 9.12.3 number their paragraphs alike, and `paragraph` is their number. */
+export function tslRule(layout: Layout, paragraph: number): string {
+  if (layout.system === 'absolute') return `SR 6.02.1(${paragraph})`;
+  const { rule, paragraphs } = rulebookOf(layout).automaticTsl;
+  return `${rule}(${paragraphs?.[Math.floor(paragraph)] ?? paragraph})`;
+}
+
+export const signalFailureRule = (layout: Layout): string =>
+  layout.lines === 'single' ? RULE.noDirection : rulebookOf(layout).signalFailure.rule;

@@ -1,30 +1,18 @@
 import * as z from 'zod';
+import { command, givesPn, ofTrain, report } from './envelope.js';
 import { admissionParticularsSchema, departureParticularsSchema } from './particulars.js';
 import * as field from './primitives.js';
+import * as equipment from './procedures/equipment.js';
+import * as ibs from './procedures/ibs.js';
+import * as relief from './procedures/relief.js';
+import * as stretch from './procedures/stretch.js';
 
-const { text, pn, time, line, km } = field;
+const { text, time, line, km } = field;
 
-const envelope = {
-  id: field.commandId,
-  section: field.name,
-  sentAt: time,
-  checks: z.array(z.string().max(64)).max(100).optional(),
-};
-
-const givesPn = { pn: pn.optional() };
-const ofTrain = { train: field.train, run: field.commandId.optional() };
-const report = { ...ofTrain, occurredAt: time.optional() };
 const statesTrains = { trains: z.array(field.train).max(200).optional() };
 const ofGate = { gate: field.name };
 /** Wider than a PN, so that a misheard number counts as a miss and not as a malformed command. */
 const heardPn = z.int().min(0).max(9999);
-
-function command<Type extends string, Shape extends z.ZodRawShape>(
-  type: Type,
-  shape: Shape,
-): z.ZodObject<typeof envelope & { type: z.ZodLiteral<Type> } & Shape> {
-  return z.object({ ...envelope, type: z.literal(type), ...shape });
-}
 
 export const commandSchema = z.discriminatedUnion('type', [
   command('duty.take', statesTrains),
@@ -86,6 +74,10 @@ export const commandSchema = z.discriminatedUnion('type', [
   command('gate.open', {}),
   command('danger.raise', { reason: text }),
   command('danger.clear', { ...statesTrains, ...givesPn }),
+  ...equipment.commands,
+  ...ibs.commands,
+  ...relief.commands,
+  ...stretch.commands,
 ]);
 
 export type Command = z.infer<typeof commandSchema>;

@@ -6,6 +6,9 @@ import { layoutSchema } from './network.js';
 import { admissionParticularsSchema, departureParticularsSchema } from './particulars.js';
 import { authoritySchema, blockSchema, headSchema, passageSchema, runSchema } from './parts.js';
 import { check, direction, hash, line, method, name, pn, post, seq, time } from './primitives.js';
+import * as equipment from './procedures/equipment.js';
+import * as ibs from './procedures/ibs.js';
+import * as relief from './procedures/relief.js';
 import { refusalSchema, valuesSchema } from './receipts.js';
 
 const optionalText = z.string().nullable();
@@ -22,6 +25,9 @@ const answer = { re: z.string(), answers: messageBodySchema };
 
 const entryData = {
   ...messageData,
+  ...equipment.entries,
+  ...ibs.entries,
+  ...relief.entries,
   'duty.take': z.object({ name: z.string(), trains: z.array(z.string()) }),
   'duty.leave': z.object({ post, staff: name, reason: optionalText }),
   'message.accept': z.object({
@@ -101,6 +107,8 @@ export const sealedSchema = z.object({
   readBack: z.int().optional(),
   lastPns: z.array(z.int()).optional(),
   lineClearPn: pn.optional(),
+  /** For a train that goes with no Line Clear: the number under which the other SM agreed. */
+  permitPn: pn.optional(),
   /** The `pn` of a refused command, which was therefore never given. */
   offeredPn: pn.optional(),
   /** Makes `commitment` useless for guessing. */

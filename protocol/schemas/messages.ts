@@ -1,15 +1,13 @@
 /** The `data` of the entries that wait for `message.accept` or `message.decline`. */
 import * as z from 'zod';
 import { byType } from './by-type.js';
+import { addressed } from './envelope.js';
 import { blockSchema, passageSchema, runSchema } from './parts.js';
-import { direction, km, line, method, name, post, speedKmph, time } from './primitives.js';
-
-const addressed = z.object({
-  serial: z.int().positive(),
-  to: post,
-  /** Only one message on a subject waits at a time. */
-  subject: z.string(),
-});
+import { direction, km, line, method, name, speedKmph, time } from './primitives.js';
+import * as equipment from './procedures/equipment.js';
+import * as ibs from './procedures/ibs.js';
+import * as relief from './procedures/relief.js';
+import * as stretch from './procedures/stretch.js';
 
 const toGate = addressed.extend({ gate: name });
 
@@ -35,6 +33,10 @@ export const messageData = {
   'gate.unreachable': toGate.extend({ reason: z.string() }),
   'gate.restore': toGate.extend({ reference: z.string() }),
   'danger.clear': addressed.extend({ trains: z.array(z.string()).nullable() }),
+  ...equipment.messages,
+  ...ibs.messages,
+  ...relief.messages,
+  ...stretch.messages,
 };
 
 export const messageBodySchema = byType({}, messageData);

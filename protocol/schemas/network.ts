@@ -1,6 +1,8 @@
 import * as z from 'zod';
+import { FORM_LIMITS } from '../constants.js';
 import { label, wayIn, wayOut } from './particulars.js';
-import { km, line, name, post, text } from './primitives.js';
+import { km, line, name, post, signalKind, text } from './primitives.js';
+import { stretchSchema } from './procedures/stretch.js';
 
 function isTimeZone(timeZone: string): boolean {
   try {
@@ -14,7 +16,13 @@ function isTimeZone(timeZone: string): boolean {
 const rulebook = z.enum(['scr-2024', 'sr-2024', 'appendix-e']);
 const lines = z.enum(['single', 'double', 'quadruple']);
 const system = z.enum(['absolute', 'automatic']);
-const station = z.strictObject({ code: name, name: text, km });
+const station = z.strictObject({
+  code: name,
+  name: text,
+  km,
+  /** False where a train cannot change lines, so that TSL must run through the station. */
+  crossover: z.boolean().optional(),
+});
 
 const gate = z.strictObject({
   id: name,
@@ -22,6 +30,20 @@ const gate = z.strictObject({
   km,
   station: name,
   interlocked: z.boolean(),
+});
+
+/** A stop signal for trains that leave `station` into the section, or reach it from there. */
+const signal = z.strictObject({
+  id: name,
+  number: label.optional(),
+  station: name,
+  kind: signalKind,
+  /** Needed for an intermediate block signal. */
+  km: km.optional(),
+  stationLine: label.optional(),
+  /** The points that it detects, by their numbers, and the section's gates that it protects, by id. */
+  points: z.array(label).max(FORM_LIMITS.listItems).optional(),
+  gates: z.array(name).max(FORM_LIMITS.listItems).optional(),
 });
 
 /** Where one line of a section meets one of its stations. */
@@ -36,6 +58,9 @@ const section = z.strictObject({
   board: name,
   runningMinutes: z.number().positive().max(1440),
   gates: z.array(gate).default([]),
+  signals: z.array(signal).max(100).optional(),
+  /** Left out, it is true in the automatic system and where there is an intermediate block signal. */
+  axleCounters: z.boolean().optional(),
   // For the forms alone. Of several ways through one mouth, the first is the usual one.
   departures: z.array(z.strictObject({ ...mouth, ...wayOut, stationLine: label })).optional(),
   admissions: z.array(z.strictObject({ ...mouth, ...wayIn, stationLine: label })).optional(),
@@ -65,6 +90,7 @@ export const layoutSchema = z.object({
   from: station,
   to: station,
   gates: z.array(gate),
+  stretch: stretchSchema.optional(),
   railway: z.string().optional(),
   rulebook: z.string(),
   timeZone: z.string(),
@@ -74,3 +100,4 @@ export type Network = z.infer<typeof networkSchema>;
 export type Person = z.infer<typeof person>;
 export type Layout = z.infer<typeof layoutSchema>;
 export type GateLayout = z.infer<typeof gate>;
+export type SignalLayout = z.infer<typeof signal>;

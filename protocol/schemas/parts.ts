@@ -1,6 +1,17 @@
 /** Shapes that entries, states and receipts share. */
 import * as z from 'zod';
-import { direction, km, line, name, seq, speedKmph, time } from './primitives.js';
+import {
+  direction,
+  km,
+  line,
+  name,
+  seq,
+  signalFault,
+  signalKind,
+  speedKmph,
+  time,
+  vehicle,
+} from './primitives.js';
 
 export const headSchema = z.object({ seq, hash: z.string().max(128) });
 
@@ -24,16 +35,43 @@ export const passageSchema = z.object({
 });
 
 export const cautionSchema = z.object({
-  /** `first-train`, `speed-restriction`, `reopened-line`, `gate-unreachable` or `local`. */
+  /** docs/register.md lists the kinds. */
   kind: z.string(),
   speedKmph: speedKmph.nullable(),
   gate: name.nullable(),
   text: z.string(),
 });
 
+/** A numbered page of one of a station's books. */
+export const paperSchema = z.object({ form: z.string(), serial: z.int().positive() });
+
+/** A signal as an entry names it: by the numbers that are painted on it, its points and its gates. */
+export const signalFactsSchema = z.object({
+  number: z.string(),
+  kind: signalKind,
+  station: name,
+  lastStop: z.boolean(),
+  points: z.array(z.string()),
+  gates: z.array(z.string()),
+  /** The station line that it leads to or from, if it serves only one. */
+  stationLine: z.string().nullable(),
+});
+
+/** Why a train enters a line that is occupied or blocked. */
+export const missionSchema = z.object({
+  purpose: z.enum(['relief', 'works', 'block-ticket']),
+  /** The first obstruction or disabled train that it will meet. */
+  km,
+  /** The station at which it is to come out. */
+  clearsTo: name,
+  /** The disabled train that it goes to. */
+  relieves: z.string().nullable(),
+  vehicle: vehicle.nullable(),
+  reason: z.string().nullable(),
+});
+
 export const authoritySchema = z.object({
-  form: z.string(),
-  serial: z.int().positive(),
+  ...paperSchema.shape,
   train: z.string(),
   direction,
   line,
@@ -47,6 +85,13 @@ export const authoritySchema = z.object({
   obstructions: z.array(blockSchema),
   issuedAt: time,
   issuedBy: z.string(),
+  /** The other forms that are handed over with it. */
+  papers: z.array(paperSchema).optional(),
+  /** The defective signals that it lets the driver pass, or one that he has passed at on. */
+  signals: z
+    .array(signalFactsSchema.extend({ id: name, fault: signalFault.nullable() }))
+    .optional(),
+  mission: missionSchema.optional(),
 });
 
 export type Head = z.infer<typeof headSchema>;
@@ -55,3 +100,7 @@ export type Run = z.infer<typeof runSchema>;
 export type Passage = z.infer<typeof passageSchema>;
 export type Caution = z.infer<typeof cautionSchema>;
 export type Authority = z.infer<typeof authoritySchema>;
+export type Paper = z.infer<typeof paperSchema>;
+export type SignalFacts = z.infer<typeof signalFactsSchema>;
+export type NamedSignal = NonNullable<Authority['signals']>[number];
+export type Mission = z.infer<typeof missionSchema>;

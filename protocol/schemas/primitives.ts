@@ -1,5 +1,14 @@
 import * as z from 'zod';
-import { CHECKS, LIMITS, METHODS, type Check } from '../constants.js';
+import {
+  APPROACH_SIGNAL_KINDS,
+  CHECKS,
+  LIMITS,
+  METHODS,
+  SIGNAL_FAULTS,
+  SIGNAL_KINDS,
+  VEHICLES,
+  type Check,
+} from '../constants.js';
 import { trainNumber } from '../wording.js';
 
 const NAME = '[A-Za-z0-9-]{1,64}';
@@ -48,6 +57,9 @@ export const speedKmph = z.number().positive().max(500);
 export const hash = z.string().regex(/^[0-9a-f]{64}$/);
 export const direction = z.enum(['up', 'down']);
 export const method = z.enum(METHODS);
+export const signalKind = z.enum([...SIGNAL_KINDS, ...APPROACH_SIGNAL_KINDS]);
+export const signalFault = z.enum(SIGNAL_FAULTS);
+export const vehicle = z.enum(VEHICLES);
 export const check = z.enum(Object.keys(CHECKS) as [Check, ...Check[]]);
 
 export const line = z.enum([
@@ -64,3 +76,5 @@ export type Post = z.infer<typeof post>;
 export type Direction = z.infer<typeof direction>;
 export type Line = z.infer<typeof line>;
 export type MethodName = z.infer<typeof method>;
+export type SignalFault = z.infer<typeof signalFault>;
+export type Vehicle = z.infer<typeof vehicle>;

@@ -31,7 +31,9 @@ export const acceptanceSchema = z.object({
   id: z.string(),
   seq,
   pn: pn.optional(),
-  authority: authoritySchema.extend({ lineClearPn: pn.optional() }).optional(),
+  authority: authoritySchema
+    .extend({ lineClearPn: pn.optional(), permitPn: pn.optional() })
+    .optional(),
   /** For `form.print`: false only for the one printing that is the original. */
   reprint: z.boolean().optional(),
 });

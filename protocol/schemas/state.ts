@@ -4,6 +4,10 @@ import { messageData, type MessageData, type MessageType } from './messages.js';
 import { layoutSchema } from './network.js';
 import { authoritySchema, blockSchema, headSchema, passageSchema, runSchema } from './parts.js';
 import * as field from './primitives.js';
+import { equipmentSchema } from './procedures/equipment.js';
+import { ibsPositionSchema } from './procedures/ibs.js';
+import { trainFields } from './procedures/relief.js';
+import { throughSchema } from './procedures/stretch.js';
 
 const { seq, time, line, name, post } = field;
 
@@ -58,12 +62,16 @@ const train = runSchema.extend({
   /** The entry that granted its Line Clear. */
   grantSeq: seq.nullable(),
   misses: z.int().min(0),
-  /** `danger`, `working`, `cancellation`, `block`, `return`, `read-back` or `gate`. */
+  /** `danger`, `working`, `cancellation`, `block`, `return`, `read-back`, `gate`, `equipment` or `disabled`. */
   spoiled: z.string().nullable(),
   authority: authoritySchema.nullable(),
   departure: stamp.extend({ irregular: z.boolean() }).nullable(),
   /** It arrived, but was not seen to be whole. */
   incomplete: z.boolean(),
+  ibs: ibsPositionSchema,
+  /** The signals at on that it has been let past since it left. */
+  letPast: z.array(name).readonly(),
+  ...trainFields,
 });
 
 const hold = stamp.extend({
@@ -121,6 +129,8 @@ export const stateSchema = z.object({
   messages: z.array(message),
   /** SR 6.02.1(9)(b): trains told by memo to stand on the main line, until they leave or TSL ends. */
   standing: shared(stamp.extend({ train: z.string(), post })),
+  equipment: equipmentSchema,
+  through: throughSchema,
   danger: danger.nullable(),
   lastMovement: passageSchema.readonly().nullable(),
   lastArrival: arrival.nullable(),

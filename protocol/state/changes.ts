@@ -37,6 +37,11 @@ export function open(state: State, run: Run & Pick<Train, 'kind'>, entry: Stampe
     authority: null,
     departure: null,
     incomplete: false,
+    ibs: null,
+    letPast: [],
+    mission: null,
+    disabled: null,
+    backing: null,
   };
   state.trains.push(train);
   return train;

@@ -38,6 +38,8 @@ export const copyOf = (state: State): State => ({
   })),
   messages: state.messages.map(shallow),
   standing: state.standing,
+  equipment: state.equipment,
+  through: state.through,
   danger: state.danger && shallow(state.danger),
   lastMovement: state.lastMovement,
   lastArrival: state.lastArrival,

@@ -34,6 +34,8 @@ export const initialState = (layout: Layout): State => ({
   gates: layout.gates.map((gate) => unusedGate(gate.id, false)),
   messages: [],
   standing: [],
+  equipment: { defects: [], disconnections: [], axleCounters: [], overruns: [] },
+  through: { now: [], before: [], stabled: [] },
   danger: null,
   lastMovement: null,
   lastArrival: null,
