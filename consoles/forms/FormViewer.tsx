@@ -1,7 +1,7 @@
 import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { createPortal, flushSync } from 'react-dom';
 import type { CommandBody, Receipt, Refusal, Section } from '../../client-sdk/index.js';
-import { originalDueFrom, type Post } from '../../protocol/index.js';
+import { originalDueFrom, type FormDocument, type Post } from '../../protocol/index.js';
 import { t } from '../i18n/index.js';
 import { sayRefusal } from '../i18n/say.js';
 import { Dialog } from '../ui/Dialog.js';
@@ -18,6 +18,9 @@ interface Props {
   send: (body: CommandBody) => Promise<Receipt>;
   onClose: () => void;
 }
+
+const sheetsOf = (form: FormDocument): number =>
+  [form, ...form.enclosures].flatMap(({ copies }) => copies).length;
 
 function Viewer({ section, post, seq, training, send, onClose }: Props): ReactNode {
   const { form, failed, refill } = useForm(section, seq);
@@ -100,7 +103,10 @@ function Viewer({ section, post, seq, training, send, onClose }: Props): ReactNo
           {!form && !failed && t('form.reading')}
           {form?.fate && <b>{t(`form.fate.${form.fate.kind}`)} </b>}
           {form && !(form.fate && next === 'original') && `${t(`form.next.${next}`)} `}
-          {form && t('form.copies', { copies: form.copies.length })}
+          {form &&
+            form.enclosures.length > 0 &&
+            `${t('form.enclosures', { forms: form.enclosures.map(({ name }) => name).join(', ') })} `}
+          {form && t('form.copies', { copies: sheetsOf(form) })}
           {form && next === 'unrecorded' && action.refusal && ` ${sayRefusal(action.refusal)}`}
         </p>
         {form && (

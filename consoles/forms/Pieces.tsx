@@ -2,6 +2,7 @@
 import type { ReactElement } from 'react';
 import type { Piece, Span } from '../../protocol/index.js';
 import './pieces.css';
+import { Scripted } from './Scripted.js';
 
 /** A line must not end between a figure and its unit, or between Up and Down. */
 const tied = (text: string): string =>
@@ -12,7 +13,7 @@ function Spans({ spans, struck }: { spans: Span[]; struck: boolean }): ReactElem
     const Tag = struck ? 's' : bold ? 'b' : 'span';
     return (
       <Tag key={i} className={`sheet-${kind}`}>
-        {kind === 'wording' ? tied(text) : text}
+        {kind === 'wording' ? <Scripted text={tied(text)} /> : text}
       </Tag>
     );
   });
@@ -26,7 +27,7 @@ function Table({ heads, rows, struck }: Extract<Piece, { kind: 'table' }>): Reac
         <tr>
           {heads.map((head) => (
             <th key={head} scope="col">
-              {struck ? <s>{head}</s> : head}
+              {struck ? <s>{head}</s> : <Scripted text={head} />}
             </th>
           ))}
         </tr>

@@ -2,6 +2,7 @@ import type { ReactElement } from 'react';
 import type { FormDocument } from '../../protocol/index.js';
 import type { Mark } from './marks.js';
 import { Pieces } from './Pieces.js';
+import { Scripted } from './Scripted.js';
 import './sheet.css';
 
 interface Props {
@@ -15,7 +16,9 @@ function RunningHead({ form, marks, copy }: Props & { copy: string }): ReactElem
     <div className="sheet-head">
       <div className="sheet-identity">
         <p className="sheet-copy">
-          <b>{copy}</b>
+          <b>
+            <Scripted text={copy} />
+          </b>
           <span>
             Copy {form.copies.indexOf(copy) + 1} of {form.copies.length}
           </span>
@@ -49,22 +52,52 @@ function RunningHead({ form, marks, copy }: Props & { copy: string }): ReactElem
   );
 }
 
-/** A form with all its copies, drawn alike on the screen and on paper. */
-export function Sheets({ form, marks }: Props): ReactElement {
+function Crossing({ ink }: { ink: FormDocument['ink'] }): ReactElement {
+  return (
+    <svg
+      className="sheet-crossing"
+      data-ink={ink}
+      role="img"
+      aria-label={`Two ${ink} diagonal lines`}
+    >
+      <line x1="0" y1="0" x2="100%" y2="100%" />
+      <line x1="100%" y1="0" x2="0" y2="100%" />
+    </svg>
+  );
+}
+
+function Copies({ form, marks }: Props): ReactElement {
   return (
     <>
       {form.copies.map((copy) => (
         <div key={copy} className="sheet" data-ink={form.ink} data-stamp={marks[0]?.word} lang="en">
           <div className="sheet-border">
+            {form.crossed && <Crossing ink={form.crossed} />}
             <div className="sheet-frame">
               <RunningHead form={form} marks={marks} copy={copy} />
               <div className="sheet-body">
                 <p className="sheet-title">{form.title}</p>
+                {form.subtitle && (
+                  <p className="sheet-subtitle">
+                    <Scripted text={form.subtitle} />
+                  </p>
+                )}
                 <Pieces pieces={form.pieces} />
               </div>
             </div>
           </div>
         </div>
+      ))}
+    </>
+  );
+}
+
+/** A form and those that go with it, each with all its copies, alike on the screen and on paper. */
+export function Sheets({ form, marks }: Props): ReactElement {
+  return (
+    <>
+      {[form, ...form.enclosures].map((each) => (
+        <Copies key={each.name} form={each} marks={marks} />
       ))}
     </>
   );

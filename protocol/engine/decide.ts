@@ -1,4 +1,5 @@
 import { LIMITS } from '../constants.js';
+import { authorityFactsOf } from '../forms/authority-facts.js';
 import { formFactsOf } from '../forms/facts.js';
 import { issuedIn } from '../forms/issued.js';
 import { refusedOutcome } from '../procedures/refused.js';
@@ -120,6 +121,9 @@ export function decide(state: State, command: Command, context: Context): Decisi
     sealed,
     parties,
   });
-  if (issuedIn(entry)) entry.formFacts = formFactsOf(state, rulebook.forms.edition);
+  if (issuedIn(entry)) {
+    const facts = formFactsOf(state, rulebook.forms.edition);
+    entry.formFacts = Object.assign(facts, authorityFactsOf(state, rulebook, entry));
+  }
   return { entry, receipt: acceptance(entry) };
 }

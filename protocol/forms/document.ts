@@ -34,7 +34,9 @@ export interface FormDocument {
   number: string | undefined;
   serial: number;
   title: string;
+  subtitle: string | undefined;
   ink: Ink;
+  crossed: Ink | undefined;
   copies: string[];
   /** The section and entry from which it was filled. */
   section: string;
@@ -42,4 +44,6 @@ export interface FormDocument {
   train: string | undefined;
   fate: Fate | undefined;
   pieces: Piece[];
+  /** The other forms that are handed over with it. They have none of their own. */
+  enclosures: FormDocument[];
 }

@@ -6,7 +6,9 @@ import type { FormSource } from './gather.js';
 export function fateOf({ entry, facts, related, open, spoiled }: FormSource): Fate | undefined {
   const isAuthority = 'authority' in entry.data;
   if (open) return spoiled === null ? undefined : { kind: 'spoiled' };
-  if (entry.type === 'memo.issue' || entry.type === 'message.accept') return undefined;
+  // A memo, or a page of a book of equipment, belongs to no run and so cannot end with one.
+  const hasRun = 'run' in entry.data && entry.data.run !== null;
+  if (!hasRun && entry.type !== 'working.propose') return undefined;
 
   for (const later of related) {
     const when = `${registerTime(later.at, facts)} on ${registerDate(later.at, facts)}`;

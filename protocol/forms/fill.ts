@@ -1,47 +1,64 @@
 import type { FormDocument } from './document.js';
 import { EDITIONS, type Editions } from './editions.js';
 import { fateOf } from './fate.js';
-import { admissionFields, departureFields } from './fields/authority.js';
+import { admissionFields, authorityFields } from './fields/authority.js';
 import { bookPageFields } from './fields/book-page.js';
 import { commonFields } from './fields/common.js';
+import { equipmentFields } from './fields/equipment.js';
 import { messageFields } from './fields/message.js';
+import { dividedFields } from './fields/relief.js';
+import { speedFields } from './fields/speeds.js';
 import type { FormSource } from './gather.js';
-import { issuedIn, nameOf } from './issued.js';
 import { merge } from './merge.js';
+import { membersOf, type Member, type Packet } from './packet.js';
 import type { Fields } from './template.js';
 
-function ownFields(source: FormSource): Fields {
+function ownFields(source: FormSource, packet: Packet): Fields {
   const { entry } = source;
-  if (entry.type === 'authority.issue') return departureFields(source, entry);
-  if (entry.type === 'train.admit') return admissionFields(entry);
+  if (entry.type === 'train.admit' || entry.type === 'train.pilot-in') {
+    return admissionFields(entry.data);
+  }
+  if ('authority' in entry.data) return authorityFields(source, entry.data, packet);
+  if (entry.type === 'train.divided') return dividedFields(source, entry.data);
   if (entry.type === 'working.propose') return messageFields(source, entry.data);
   if (entry.type === 'message.accept' && entry.data.answers.type === 'working.propose') {
     return messageFields(source, entry.data.answers.data);
   }
-  return 'gates' in entry.data ? bookPageFields(source) : {};
+  return 'gates' in entry.data ? bookPageFields(source) : equipmentFields(source);
 }
 
-/** Fills an entry's form, in the wording of its day. It throws if there is no such form. */
-export function fillForm(source: FormSource, editions: Editions = EDITIONS): FormDocument {
+function fillOne(source: FormSource, member: Member, members: Member[]): FormDocument {
   const { entry, facts } = source;
-  const issued = issuedIn(entry);
-  if (!issued) throw new Error(`Entry ${entry.seq} has no form.`);
-  const template = editions[facts.edition]?.find(({ form }) => form === issued.form);
-  if (!template) throw new Error(`This version has no ${issued.form} in edition ${facts.edition}.`);
-  const { number, title, ink, copies, parts, figures = {} } = template;
+  const { name, serial, template } = member;
+  const { number, title, subtitle, ink, crossed, copies, parts } = template;
+  const others = members.filter((other) => other !== member);
+  const packet = { own: template, isMain: member === members[0], others };
+  const figures = { ...template.figures, ...speedFields(facts) };
+  const fields = { ...figures, ...commonFields(source), ...ownFields(source, packet) };
   const typed = 'particulars' in entry.data ? entry.data.particulars : undefined;
   return {
-    name: nameOf(issued),
+    name,
     railway: typed?.railway ?? facts.railway ?? undefined,
     number,
-    serial: issued.serial,
+    serial,
     title,
+    subtitle,
     ink,
+    crossed,
     copies,
     section: entry.section,
     seq: entry.seq,
     train: 'train' in entry.data ? entry.data.train : undefined,
     fate: fateOf(source),
-    pieces: merge(parts, { ...figures, ...commonFields(source), ...ownFields(source) }, figures),
+    pieces: merge(parts, fields, figures),
+    enclosures: [],
   };
+}
+
+/** Fills an entry's forms, in the wording of its day. It throws if there is no such form. */
+export function fillForm(source: FormSource, editions: Editions = EDITIONS): FormDocument {
+  const members = membersOf(source, editions);
+  const [main, ...enclosed] = members;
+  const enclosures = enclosed.map((member) => fillOne(source, member, members));
+  return { ...fillOne(source, main, members), enclosures };
 }

@@ -1,11 +1,13 @@
 /** Collects the few entries that one form is filled from. */
 import type { DraftEntry, EntryData } from '../schemas/entries.js';
 import type { FormFacts } from '../schemas/form-facts.js';
+import type { MessageType } from '../schemas/messages.js';
 import type { State } from '../schemas/state.js';
 import { initialState } from '../state/initial.js';
 import { openRun } from '../state/queries.js';
 import { FIRST_EDITION } from './editions.js';
 import { formFactsOf } from './facts.js';
+import { isUnrepaired, repairsOf } from './repairs.js';
 import { after, before, entryAt, first, type ReadEntries } from './search.js';
 
 export interface FormSource {
@@ -13,7 +15,7 @@ export interface FormSource {
   facts: FormFacts;
   /** The other half of an exchange, the gatemen's answers, and whatever ended the matter. */
   related: DraftEntry[];
-  /** Whether its train is still open, or its message still waits. */
+  /** Whether its train is still open, its message still waits, or its failure stands. */
   open: boolean;
   /** What has spoiled its open train. */
   spoiled: string | null;
@@ -30,10 +32,14 @@ function matterOf(entry: DraftEntry): string | undefined {
   return 're' in entry.data ? entry.data.re : undefined;
 }
 
+/** Other messages about a train, such as leave to push back, do not end its run. */
+const ENDING: readonly MessageType[] = ['working.propose', 'line-clear.cancel', 'train.return'];
+
 function ends(entry: DraftEntry): boolean {
   if (entry.type === 'message.decline') return entry.data.answers.type === 'working.propose';
   if (entry.type === 'train.arrive') return entry.data.complete;
-  return entry.type === 'message.accept' || entry.type === 'line-clear.refuse';
+  if (entry.type === 'message.accept') return ENDING.includes(entry.data.answers.type);
+  return entry.type === 'line-clear.refuse';
 }
 
 /** For an entry from before entries kept them: the nearest layout that the register has. */
@@ -85,8 +91,11 @@ export async function gatherForm(
   const matter = matterOf(entry);
   const train = matter === undefined ? undefined : openRun(state, matter);
   const open =
-    seq > state.seq || train !== undefined || state.messages.some(({ id }) => id === matter);
-  const related: (DraftEntry | undefined)[] = [];
+    seq > state.seq ||
+    train !== undefined ||
+    state.messages.some(({ id }) => id === matter) ||
+    isUnrepaired(state, entry);
+  const related: (DraftEntry | undefined)[] = await repairsOf(read, entry, state);
 
   if (entry.type === 'line-clear.grant' || entry.type === 'message.accept') {
     related.push(await first(before(read, seq), ({ id }) => id === matter));

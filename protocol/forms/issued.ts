@@ -29,6 +29,10 @@ export function issuedIn(entry: DraftEntry): Issued | undefined {
     : undefined;
 }
 
+/** The forms that are handed over with an entry's own. */
+export const enclosedIn = ({ data }: DraftEntry): Issued[] =>
+  ('authority' in data ? data.authority.papers : undefined) ?? [];
+
 export const nameOf = ({ form, serial }: Issued): string =>
   form.startsWith(MESSAGE) ? `Message ${serial}` : `${form} No. ${serial}`;
 

@@ -32,13 +32,23 @@ export type Part = Conditions &
     | { box: Part[]; title?: string }
   );
 
+/** What a form takes off the others that are handed over with it. */
+export type Role = 'caution-order' | 'ticket' | 'pass-signal' | 'signal-failure';
+
 export interface Template {
   /** The name under which the register issues it. */
   form: string;
   /** Its printed number, if it is a numbered form. */
   number?: string;
   title: string;
+  /** Under the title: the same in another language, or the branch that issues it. */
+  subtitle?: string;
   ink: Ink;
+  /** The ink of two lines that cross the sheet from corner to corner. */
+  crossed?: Ink;
+  role?: Role;
+  /** The kinds of caution that its own wording gives, and its table therefore leaves out. */
+  states?: string[];
   /** One sheet is printed for each. */
   copies: string[];
   /** Fields that are part of the wording, and so show in a part that is struck out. */

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { km, line, name } from './primitives.js';
+import { km, line, name, speedKmph } from './primitives.js';
 
 const end = z.object({ code: name, name: z.string(), km, master: z.string().nullable() });
 
@@ -15,6 +15,14 @@ export const formFactsSchema = z.object({
   gates: z.array(z.object({ id: name, number: z.string(), km, station: name })),
   tslLine: line.nullable(),
   failureCause: z.string().nullable(),
+  /** The rulebook's speeds that its forms print, under the rulebook's names. */
+  speedsKmph: z.record(z.string(), speedKmph).optional(),
+  /** On an authority in the automatic system. */
+  automaticSignals: z.enum(['sound', 'failed']).optional(),
+  /** On an authority in automatic TSL: the number of the station's own Last Stop Signal. */
+  lastStopSignal: z.string().optional(),
+  /** On a Line Clear ticket, if it is so of the train's line. */
+  axleCounterFailed: z.literal(true).optional(),
 });
 
 export type FormFacts = z.infer<typeof formFactsSchema>;

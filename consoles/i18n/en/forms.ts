@@ -11,6 +11,7 @@ export const forms = {
     'The register could not be read, so this may be out of date and will not print.',
   'form.retry': 'Try again',
   'form.refused': 'Not printed.',
+  'form.enclosures': 'These print with it: {{forms}}.',
   'form.copies': 'Copies on A4: {{copies}}.',
   'form.next.original': 'This will print as the original.',
   'form.next.reprint': 'This will print marked as a reprint.',

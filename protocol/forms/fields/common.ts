@@ -55,6 +55,10 @@ export const spelt = (label: string | number | undefined): string | undefined =>
 export const listOrNone = (items: readonly string[] | undefined): string | undefined =>
   items && (listed(items) || 'none');
 
+/** False for an empty list, which strikes its item out. */
+export const listOrFalse = (items: readonly string[] | undefined): string | false | undefined =>
+  items && items.length > 0 && listed(items);
+
 export const obstructionsText = (blocks: readonly Block[]): string | undefined =>
   listOrNone(blocks.map((block) => `${placeText(block)} on the ${capitalised(block.line)} line`));
 
@@ -79,6 +83,8 @@ export function lastTrainFields(last: Passage | null | undefined, facts: FormFac
 export function commonFields({ entry, facts }: FormSource): Fields {
   const [here, there] = endsOf(facts, entry);
   const { data } = entry;
+  // A train that is piloted back in moves against the direction of its run.
+  const way = 'authority' in data ? data.authority : data;
   return {
     station: here.name,
     otherStation: there.name,
@@ -88,9 +94,9 @@ export function commonFields({ entry, facts }: FormSource): Fields {
     time: timeOf(entry.at, facts),
     ...('train' in data && { train: data.train }),
     ...('line' in data && data.line && { line: capitalised(data.line) }),
-    ...('direction' in data && {
-      direction: capitalised(data.direction),
-      up: data.direction === 'up',
+    ...('direction' in way && {
+      direction: capitalised(way.direction),
+      up: way.direction === 'up',
     }),
     ...('awaits' in data && { awaits: data.awaits }),
   };

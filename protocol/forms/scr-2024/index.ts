@@ -1,10 +1,18 @@
 import type { Template } from '../template.js';
 import { admission } from './admission.js';
 import { cautionOrder, nilCautionOrder } from './caution-orders.js';
+import { advanceAuthority, passSignal } from './defective-signals.js';
+import { dividedTrain } from './divided-train.js';
+import { disconnection, failureRegister } from './equipment.js';
+import { ibsAuthority } from './ibs-authority.js';
 import { enquiry, reply } from './line-clear-books.js';
 import { downTicket, upTicket } from './line-clear-tickets.js';
 import { memo } from './memo.js';
 import { introduction, toNormal, toRightLine, toWrongLine } from './messages.js';
+import { missions } from './missions.js';
+import { pilotInMemo } from './pilot-in-memo.js';
+import { restartMemo } from './restart-memo.js';
+import { signalFailure } from './signal-failure.js';
 import { absoluteSingleLine, automaticSingleLine } from './single-line.js';
 
 export const scr2024First: readonly Template[] = [
@@ -22,4 +30,14 @@ export const scr2024First: readonly Template[] = [
   toWrongLine,
   toRightLine,
   toNormal,
+  signalFailure,
+  advanceAuthority,
+  passSignal,
+  restartMemo,
+  ibsAuthority,
+  failureRegister,
+  disconnection,
+  ...missions,
+  dividedTrain,
+  pilotInMemo,
 ];

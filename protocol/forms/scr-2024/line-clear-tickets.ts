@@ -1,14 +1,16 @@
 /** T/C and T/D 1425, after the models under SR 14.25.2. */
 import type { Template } from '../template.js';
 import {
-  cautionTable,
+  anyCautions,
   DRIVER,
   driverSigns,
+  handedWith,
   masterSigns,
   RECORD,
   runAtAGlance,
   signalColumns,
   strikeNote,
+  withPointsLimit,
 } from './parts.js';
 
 const { kind, number, points, gates } = signalColumns;
@@ -18,10 +20,12 @@ const ticket = (form: string, direction: string): Template => ({
   number: form,
   title: `Paper Line Clear Ticket (${direction})`,
   ink: 'blue',
+  role: 'ticket',
   copies: [DRIVER, RECORD],
   parts: [
     runAtAGlance(),
-    { text: 'Reason for this ticket: {failureCause}' },
+    { text: 'Reason for this ticket: {ticketReason}' },
+    handedWith,
     {
       text: `From the Station Master of {station}, to the Loco Pilot of train No. {train}, running in the ${direction} direction.`,
     },
@@ -34,12 +38,11 @@ const ticket = (form: string, direction: string): Template => ({
       text: 'on form T/A 1425, under Private Number {pnWords} (in words), {pn} (in figures).',
     },
     { heading: 'Authority to pass signals at ON' },
-    {
-      text: 'You may pass the signals below at ON, at no more than **15 km/h over points**. Where a defective signal protects points, obey the hand signal shown at its foot.',
-    },
+    ...withPointsLimit((limitKmph) => ({
+      text: `You may pass the signals below at ON, at no more than **${limitKmph} km/h over points**. Where a defective signal protects points, obey the hand signal shown at its foot.`,
+    })),
     { table: 'signalsByKind', columns: [{ ...kind, text: '*{kind}' }, number, points, gates] },
-    { when: 'cautions', heading: 'Caution order' },
-    { ...cautionTable, when: 'cautions' },
+    ...anyCautions,
     { signatures: [driverSigns, [...masterSigns, 'Date {date}  Time {time}']] },
     strikeNote,
     { note: 'Made out in duplicate. The register gives the serial numbers.' },

@@ -23,6 +23,14 @@ export const runAtAGlance = (destination = 'Proceed to'): Part => ({
   ],
 });
 
+export const handedWith: Part = { when: 'papers', text: 'Handed over with this form: {papers}.' };
+
+/** An entry from before entries kept this figure prints the model's. */
+export const withPointsLimit = (part: (limitKmph: string) => Part): Part[] => [
+  { ...part('15'), when: 'ticketAtModelSpeed' },
+  { ...part('{facingPointsKmph}'), when: 'ticketAtRecordedSpeed' },
+];
+
 export const lineClearReceived =
   '{otherStation} has given Line Clear, under Private Number {pnWords} (in words), {pn} (in figures).';
 
@@ -45,6 +53,18 @@ export const cautionTable: Part = {
     { head: 'Speed (km/h)', text: '**{speedKmph}**' },
     { head: 'Cause or remarks', text: '{cause}' },
   ],
+};
+
+/** For a form whose model has no place for cautions. */
+export const anyCautions: Part[] = [
+  { when: 'cautions', heading: 'Caution order' },
+  { ...cautionTable, when: 'cautions' },
+];
+
+export const signalTable: Part = {
+  table: 'signals',
+  applies: 'signals',
+  columns: Object.values(signalColumns),
 };
 
 export const strikeNote: Part = {

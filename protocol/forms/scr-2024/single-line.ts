@@ -6,26 +6,22 @@ import {
   driverSigns,
   GUARD,
   guardSigns,
+  handedWith,
   issuedAt,
   lineClearReceived,
   masterSigns,
   RECORD,
   runAtAGlance,
-  signalColumns,
+  signalTable,
   strikeNote,
   toDriver,
+  withPointsLimit,
 } from './parts.js';
 
 const FIRST =
   'Yours is the **first train**. Run at no more than **{firstTrainKmph} km/h**, and obey any lower limit.';
 const LATER =
   'Yours is not the first train. You may run at **sectional speed**, except where this form or another order sets a lower limit.';
-
-const signalTable: Part = {
-  table: 'signals',
-  applies: 'signals',
-  columns: Object.values(signalColumns),
-};
 
 const wrongLine: Part[] = [
   { heading: 'Authority to proceed' },
@@ -86,12 +82,14 @@ const authority = (form: string, system: string, rightLine: Part[]): Template =>
   number: form,
   title: `Authority for Temporary Single Line Working on Double Line in ${system} Block System`,
   ink: 'red',
+  states: ['first-train'],
   copies: [DRIVER, GUARD, RECORD],
   figures: { firstTrainKmph: 25 },
   parts: [
     runAtAGlance(),
     issuedAt,
     toDriver,
+    handedWith,
     { applies: 'obstructed', text: 'The obstruction is at {obstructions}.' },
     { title: 'For a WRONG line train', applies: 'wrongLine', box: wrongLine },
     {
@@ -113,11 +111,10 @@ export const absoluteSingleLine = authority('T/D 602', 'Absolute', [
     text: '**Stop** at an IB signal or gate signal that is at ON. Pass it only as GR 3.75 allows for an IB signal, or GR 3.73 for a gate signal.',
   },
   // With the block instrument failed as well, this form is also the paper Line Clear ticket.
-  {
-    when: 'ticket',
+  ...withPointsLimit((limitKmph) => ({
     label: '•',
-    text: `**Line Clear ticket.** ${lineClearReceived} You may pass these signals at ON, at no more than 15 km/h over points, obeying the hand signal at each that protects points.`,
-  },
+    text: `**Line Clear ticket.** ${lineClearReceived} You may pass these signals at ON, at no more than ${limitKmph} km/h over points, obeying the hand signal at each that protects points.`,
+  })),
   { ...signalTable, when: 'ticket' },
 ]);
 
@@ -126,6 +123,18 @@ export const automaticSingleLine = authority('T/E 912', 'Automatic', [
   { label: '*or', applies: '!firstTrain', text: LATER },
   {
     label: '2.',
+    when: '!signalsFailed',
     text: `${startOnSignals} **Stop** at an automatic signal that is at ON. Pass it only as GR 9.02 and 9.14 allow, or GR 9.15 for a gate signal.`,
   },
+  {
+    label: '2.',
+    when: 'signalsFailed',
+    text: `Start from line No. {stationLine} here. **The automatic signals have failed.** Run as {failureForm} directs. ${lineClearReceived}`,
+  },
+  {
+    label: '•',
+    when: 'signalsOnNoOtherForm',
+    text: 'These signals are defective. You may pass them at ON, obeying the hand signal at each that protects points.',
+  },
+  { ...signalTable, table: 'defectiveSignals', applies: undefined, when: 'signalsOnNoOtherForm' },
 ]);

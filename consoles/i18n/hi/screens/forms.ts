@@ -12,6 +12,7 @@ export const forms: Record<keyof typeof english, string> = {
   'form.out-of-date': 'रजिस्टर पढ़ा नहीं जा सका, इसलिए यह पुराना हो सकता है और छपेगा नहीं।',
   'form.retry': 'फिर कोशिश करें',
   'form.refused': 'छपा नहीं।',
+  'form.enclosures': 'इसके साथ ये भी छपेंगे: {{forms}}।',
   'form.copies': 'A4 पर प्रतियाँ: {{copies}}।',
   'form.next.original': 'यह मूल प्रति के रूप में छपेगा।',
   'form.next.reprint': 'यह रीप्रिंट के निशान के साथ छपेगा।',

@@ -12,6 +12,7 @@ export const forms: Record<keyof typeof english, string> = {
   'form.out-of-date': 'రిజిస్టర్ చదవడం కుదరలేదు, కాబట్టి ఇది పాతది కావచ్చు; ప్రింట్ కాదు.',
   'form.retry': 'మళ్లీ ప్రయత్నించండి',
   'form.refused': 'ప్రింట్ కాలేదు.',
+  'form.enclosures': 'దీనితో పాటు ఇవి కూడా ప్రింట్ అవుతాయి: {{forms}}.',
   'form.copies': 'A4 పై కాపీలు: {{copies}}.',
   'form.next.original': 'ఇది ఒరిజినల్‌గా ప్రింట్ అవుతుంది.',
   'form.next.reprint': 'ఇది రీప్రింట్ గుర్తుతో ప్రింట్ అవుతుంది.',

@@ -1,0 +1,47 @@
+/** What the entry of an authority keeps besides, so that no later rulebook or repair alters it. */
+import type { Rulebook } from '../rulebooks/index.js';
+import type { DraftEntry } from '../schemas/entries.js';
+import type { FormFacts } from '../schemas/form-facts.js';
+import type { Authority } from '../schemas/parts.js';
+import type { State } from '../schemas/state.js';
+import { atMouth } from './particulars.js';
+
+type Speed = Exclude<keyof Rulebook['speedsKmph'], 'automaticWrongLine'>;
+
+function speedsPrinted(authority: Authority, { forms }: Rulebook): Speed[] {
+  const has = (form: string): boolean =>
+    authority.form === form || (authority.papers?.some((paper) => paper.form === form) ?? false);
+  const speeds: Speed[] = [];
+  const passesSignals = [forms.signalFailure, forms.passSignal, forms.advanceAuthority].some(has);
+  if (passesSignals || authority.lineClearTicket || authority.mission) speeds.push('facingPoints');
+  if (has(forms.signalFailure)) speeds.push('signalFailureFirstTrain', 'signalFailurePoorView');
+  if (has(forms.passSignal)) speeds.push('lastStopSignal');
+  if (authority.mission) speeds.push('relief', 'reliefPoorView');
+  return speeds;
+}
+
+export function authorityFactsOf(
+  { layout, working, equipment }: State,
+  rulebook: Rulebook,
+  { data, by }: DraftEntry,
+): Partial<FormFacts> {
+  if (!('authority' in data)) return {};
+  const { authority } = data;
+  const facts: Partial<FormFacts> = {};
+  const speeds = speedsPrinted(authority, rulebook);
+  if (speeds.length > 0) {
+    facts.speedsKmph = Object.fromEntries(speeds.map((name) => [name, rulebook.speedsKmph[name]]));
+  }
+  const isFailed = working.failure?.lines.includes(authority.line) ?? false;
+  if (layout.system === 'automatic') {
+    facts.automaticSignals = isFailed ? 'failed' : 'sound';
+    const [lastStop] = working.tsl ? atMouth(layout.lastStopSignals, by.post, authority) : [];
+    if (lastStop) facts.lastStopSignal = lastStop.number;
+  }
+  if (authority.lineClearTicket) {
+    // A failure of the other line is no reason for this train's ticket.
+    if (!isFailed) facts.failureCause = null;
+    if (equipment.axleCounters.includes(authority.line)) facts.axleCounterFailed = true;
+  }
+  return facts;
+}
