@@ -18,7 +18,14 @@ function ownFields(source: FormSource, packet: Packet): Fields {
   if (entry.type === 'train.admit' || entry.type === 'train.pilot-in') {
     return admissionFields(entry.data);
   }
-  if ('authority' in entry.data) return authorityFields(source, entry.data, packet);
+  if (
+    entry.type === 'authority.issue' ||
+    entry.type === 'signal.authorise' ||
+    entry.type === 'train.restart' ||
+    entry.type === 'ibs.authorise'
+  ) {
+    return authorityFields(source, entry.data, packet);
+  }
   if (entry.type === 'train.divided') return dividedFields(source, entry.data);
   if (entry.type === 'working.propose') return messageFields(source, entry.data);
   if (entry.type === 'message.accept' && entry.data.answers.type === 'working.propose') {

@@ -23,6 +23,9 @@ function spansOf(text: string, fields: Fields): Span[] {
       return [{ kind: 'wording', text: option, bold, struck: holds(name, fields) === false }];
     }
     const value = fields[name];
+    if (typeof value === 'object' && 'wording' in value) {
+      return [{ kind: 'wording', text: `${value.wording}`, bold, struck: false }];
+    }
     const isKnown = typeof value === 'string' || typeof value === 'number';
     return [
       { kind: isKnown ? 'filled' : 'blank', text: isKnown ? `${value}` : '', bold, struck: false },
@@ -30,8 +33,9 @@ function spansOf(text: string, fields: Fields): Span[] {
   });
 }
 
-const isShown = ({ when }: { when?: string }, fields: Fields): boolean =>
-  when === undefined || holds(when, fields) === true;
+const isShown = ({ when, unless }: Pick<Part, 'when' | 'unless'>, fields: Fields): boolean =>
+  (when === undefined || holds(when, fields) === true) &&
+  (unless === undefined || holds(unless, fields) !== true);
 
 function pieceOf(part: Part, given: Fields, figures: Fields, inStruck: boolean): Piece {
   const struck = inStruck || (part.applies !== undefined && holds(part.applies, given) === false);

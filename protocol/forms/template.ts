@@ -13,6 +13,8 @@ export type Ink = 'black' | 'blue' | 'green' | 'red';
 interface Conditions {
   /** It is left out unless this holds. */
   when?: string;
+  /** It is left out if this holds. */
+  unless?: string;
   /** It is struck out, with its fields left blank, if this is false. */
   applies?: string;
 }
@@ -56,7 +58,8 @@ export interface Template {
   parts: Part[];
 }
 
-export type Value = string | number | boolean | undefined | Fields[];
+/** `{ wording }` is a figure that prints as part of its sentence, and not as something filled in. */
+export type Value = string | number | boolean | undefined | Fields[] | { wording: number };
 
 export interface Fields {
   [name: string]: Value;

@@ -7,6 +7,9 @@ import type { Fields } from '../template.js';
 import { spelt } from './common.js';
 import { faultText, isDeparture, kindName } from './signals.js';
 
+/** For an entry from before entries kept the figure. */
+const MODEL_POINTS_KMPH = 15;
+
 const signalReason = ({ number, kind, station, fault }: NamedSignal): string =>
   `Signal ${number} (${kindName(kind)}) of ${station} ${fault ? 'is' : 'was'} ${faultText(fault)}.`;
 
@@ -25,12 +28,10 @@ function reasonFor(facts: FormFacts, { signals = [], line }: Authority): string 
 export function ticketFields({ entry, facts }: FormSource, authority: Authority): Fields {
   const ticket = authority.lineClearTicket;
   const pn = entry.sealed?.lineClearPn;
-  const isSpeedRecorded = facts.speedsKmph?.facingPoints !== undefined;
   return {
     ticket,
     ticketReason: reasonFor(facts, authority),
-    ticketAtModelSpeed: ticket && !isSpeedRecorded,
-    ticketAtRecordedSpeed: ticket && isSpeedRecorded,
+    ticketPointsKmph: { wording: facts.speedsKmph?.facingPoints ?? MODEL_POINTS_KMPH },
     pn,
     pnWords: spelt(pn),
     byInstrument: !ticket,

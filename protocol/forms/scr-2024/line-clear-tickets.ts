@@ -10,7 +10,6 @@ import {
   runAtAGlance,
   signalColumns,
   strikeNote,
-  withPointsLimit,
 } from './parts.js';
 
 const { kind, number, points, gates } = signalColumns;
@@ -38,9 +37,9 @@ const ticket = (form: string, direction: string): Template => ({
       text: 'on form T/A 1425, under Private Number {pnWords} (in words), {pn} (in figures).',
     },
     { heading: 'Authority to pass signals at ON' },
-    ...withPointsLimit((limitKmph) => ({
-      text: `You may pass the signals below at ON, at no more than **${limitKmph} km/h over points**. Where a defective signal protects points, obey the hand signal shown at its foot.`,
-    })),
+    {
+      text: 'You may pass the signals below at ON, at no more than **{ticketPointsKmph} km/h over points**. Where a defective signal protects points, obey the hand signal shown at its foot.',
+    },
     { table: 'signalsByKind', columns: [{ ...kind, text: '*{kind}' }, number, points, gates] },
     ...anyCautions,
     { signatures: [driverSigns, [...masterSigns, 'Date {date}  Time {time}']] },

@@ -25,12 +25,6 @@ export const runAtAGlance = (destination = 'Proceed to'): Part => ({
 
 export const handedWith: Part = { when: 'papers', text: 'Handed over with this form: {papers}.' };
 
-/** An entry from before entries kept this figure prints the model's. */
-export const withPointsLimit = (part: (limitKmph: string) => Part): Part[] => [
-  { ...part('15'), when: 'ticketAtModelSpeed' },
-  { ...part('{facingPointsKmph}'), when: 'ticketAtRecordedSpeed' },
-];
-
 export const lineClearReceived =
   '{otherStation} has given Line Clear, under Private Number {pnWords} (in words), {pn} (in figures).';
 

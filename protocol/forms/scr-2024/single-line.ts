@@ -15,7 +15,6 @@ import {
   signalTable,
   strikeNote,
   toDriver,
-  withPointsLimit,
 } from './parts.js';
 
 const FIRST =
@@ -111,10 +110,11 @@ export const absoluteSingleLine = authority('T/D 602', 'Absolute', [
     text: '**Stop** at an IB signal or gate signal that is at ON. Pass it only as GR 3.75 allows for an IB signal, or GR 3.73 for a gate signal.',
   },
   // With the block instrument failed as well, this form is also the paper Line Clear ticket.
-  ...withPointsLimit((limitKmph) => ({
+  {
+    when: 'ticket',
     label: '•',
-    text: `**Line Clear ticket.** ${lineClearReceived} You may pass these signals at ON, at no more than ${limitKmph} km/h over points, obeying the hand signal at each that protects points.`,
-  })),
+    text: `**Line Clear ticket.** ${lineClearReceived} You may pass these signals at ON, at no more than {ticketPointsKmph} km/h over points, obeying the hand signal at each that protects points.`,
+  },
   { ...signalTable, when: 'ticket' },
 ]);
 
@@ -123,7 +123,7 @@ export const automaticSingleLine = authority('T/E 912', 'Automatic', [
   { label: '*or', applies: '!firstTrain', text: LATER },
   {
     label: '2.',
-    when: '!signalsFailed',
+    unless: 'signalsFailed',
     text: `${startOnSignals} **Stop** at an automatic signal that is at ON. Pass it only as GR 9.02 and 9.14 allow, or GR 9.15 for a gate signal.`,
   },
   {
