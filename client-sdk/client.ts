@@ -1,6 +1,8 @@
 import {
   LIMITS,
   refuse,
+  registersBeside,
+  roleOf,
   type Command,
   type Head,
   type Hello,
@@ -63,6 +65,7 @@ export class Client extends Emitter<ClientEvents> {
   readonly #pulse = new Pulse(this.#clock, () => this.#announceLink());
   readonly #outbox = new Outbox(() => this.emit('pending', this.pending));
   readonly #joined = new Map<string, { feed: Feed; section: Section }>();
+  readonly #unasked = new Set<string>();
   readonly #link: Link;
   readonly #tending: ReturnType<typeof setInterval>;
   #identity: Identity | undefined;
@@ -130,8 +133,22 @@ export class Client extends Emitter<ClientEvents> {
     throw isRefused ? (this.lastError as Error) : new RefusedError(refuse('not-live', {}));
   }
 
-  /** Resolves when the section has caught up. It then follows the register until it is left. */
-  async join(id: string, { after, on = {} }: JoinOptions = {}): Promise<Section> {
+  /**
+   * Resolves when the section has caught up. It then follows the register until it is left. In a
+   * stretch it joins the other registers too, since what may be done in one depends on them all.
+   */
+  async join(id: string, options: JoinOptions = {}): Promise<Section> {
+    // It was joined only for the sake of its stretch, so it can start again from `after`.
+    if (this.#unasked.delete(id) && options.after) this.#joined.get(id)?.section.leave();
+    const section = await this.#join(id, options);
+    if (roleOf(this.identity.post) === 'gate') return section;
+    const beside = registersBeside(section.state.layout);
+    for (const other of beside) if (!this.#joined.has(other)) this.#unasked.add(other);
+    await Promise.all(beside.map((other) => this.#join(other, {})));
+    return section;
+  }
+
+  async #join(id: string, { after, on = {} }: JoinOptions): Promise<Section> {
     await this.ready();
     const earlier = this.#joined.get(id);
     const isFollowed = earlier !== undefined && earlier.feed.link !== STATUS.closed;
@@ -177,6 +194,10 @@ export class Client extends Emitter<ClientEvents> {
       post,
       staff,
       now: () => this.now(),
+      other: (other) => {
+        const joined = this.#joined.get(other);
+        return joined?.feed.state && joined.section;
+      },
       send: (command) => this.#outbox.post(command, 'held'),
       get: (path) => callApi(this.#url, path, { token: this.#link.keyring.token }),
       acknowledge: (alert) =>

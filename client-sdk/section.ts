@@ -5,8 +5,10 @@ import {
   pnAt,
   preview,
   refuse,
+  registersBeside,
   trainNumber,
   type Action,
+  type ActionOptions,
   type Alert,
   type Command,
   type CommandBody,
@@ -32,6 +34,8 @@ export interface Host {
   post: Post;
   staff: string;
   now(): number;
+  /** Another section that the client has joined. */
+  other(id: string): Section | undefined;
   send(command: Command): Promise<Receipt>;
   get<Reply>(path: string): Promise<Reply>;
   acknowledge(alert: string): Promise<boolean>;
@@ -78,6 +82,11 @@ export class Section {
     return this.feed.link;
   }
 
+  /** The other registers of its stretch, which the client follows too. A gateman has no need of them. */
+  get beside(): Section[] {
+    return registersBeside(this.state.layout).flatMap((id) => this.host.other(id) ?? []);
+  }
+
   get presence(): Presence {
     return this.feed.presence;
   }
@@ -100,14 +109,14 @@ export class Section {
 
   /** What this person can do now, and why not the rest. While not live, no permission is possible. */
   actions(): Action[] {
-    const { post, staff } = this.host;
-    return actions(this.state, post, { staff }).map((action) => this.#whileLive(action));
+    return actions(this.state, this.host.post, this.#options).map((action) =>
+      this.#whileLive(action),
+    );
   }
 
   /** The same, for one command that the state could not foresee, such as a newly typed train. */
   preview<Type extends CommandType>(intent: Intent<Type>): Action<Type> {
-    const { post, staff } = this.host;
-    return this.#whileLive(preview(this.state, post, intent, { staff }));
+    return this.#whileLive(preview(this.state, this.host.post, intent, this.#options));
   }
 
   /** The Private Number given in an entry that the state still refers to, if it is this post's to see. */
@@ -167,6 +176,11 @@ export class Section {
 
   leave(): void {
     if (this.link.state !== 'closed') this.host.leave();
+  }
+
+  get #options(): ActionOptions {
+    const beside = (id: string): State | undefined => this.host.other(id)?.state;
+    return { staff: this.host.staff, beside };
   }
 
   #notLive(type: CommandType): Refusal | undefined {

@@ -63,9 +63,10 @@ export function dangerAlerts({ danger, layout }: State): Alert[] {
 
 /** A block spoils a train that has not left. One that has can be stopped only by a person. */
 const obstructedTrains = (state: State): Alert[] =>
-  state.trains.flatMap(({ train, line, departure }): Alert[] => {
+  state.trains.flatMap(({ train, line, departure, mission }): Alert[] => {
     const block = blocksOn(state, line).at(-1);
-    if (!departure || !block) return [];
+    // Relief and works know of the blocks that there were when they left.
+    if (!departure || !block || (mission && block.seq < departure.seq)) return [];
     const { km } = block;
     return [
       {

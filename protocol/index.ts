@@ -6,6 +6,7 @@ export {
   LIMITS,
   FORM_LIMITS,
   SIGNAL_KINDS,
+  VEHICLES,
   neverExpires,
   type Check,
 } from './constants.js';
@@ -14,6 +15,7 @@ export { actions, preview } from './engine/actions.js';
 export type { Action, ActionOptions, Intent } from './engine/actions.js';
 export { apply } from './engine/apply.js';
 export { decide, type Context, type Decision } from './engine/decide.js';
+export type { Beside } from './engine/rule.js';
 export { decideDivergence, type Occasion } from './procedures/divergence.js';
 export { isMessageType } from './procedures/index.js';
 export { decideNetworkChange, strandedBy } from './procedures/network-change.js';
@@ -37,6 +39,7 @@ export {
   dutyPostsOf,
   gatemanOf,
   isBetween,
+  isStretch,
   linesOf,
   masterOf,
   membersOf,
@@ -44,6 +47,7 @@ export {
   otherEnd,
   placeOf,
   receiverOf,
+  registersBeside,
   roleOf,
   usualDirection,
   type Role,
@@ -61,7 +65,7 @@ export { entrySchema } from './schemas/entries.js';
 export type { DraftEntry, Entry, EntryData, EntryType, Sealed } from './schemas/entries.js';
 export { checkAgainst, readRequest, type Checked, type Fault } from './schemas/faults.js';
 export { layoutSchema, networkSchema } from './schemas/network.js';
-export type { Layout, Network, Person } from './schemas/network.js';
+export type { Layout, Network, Person, SignalLayout } from './schemas/network.js';
 export type {
   AdmissionParticulars,
   DepartureParticulars,
@@ -69,7 +73,7 @@ export type {
   Signal,
 } from './schemas/particulars.js';
 export { authoritySchema } from './schemas/parts.js';
-export type { Authority, Block, Caution, Head } from './schemas/parts.js';
+export type { Authority, Block, Caution, Head, Mission } from './schemas/parts.js';
 export type { Direction, Line, MethodName, Post } from './schemas/primitives.js';
 export { receiptSchema } from './schemas/receipts.js';
 export type { Acceptance, Receipt, Refusal, RefusalCode } from './schemas/receipts.js';

@@ -2,7 +2,7 @@
 import { placeOf, roleOf } from './network/layout.js';
 import type { DraftEntry } from './schemas/entries.js';
 import type { Layout } from './schemas/network.js';
-import type { Block, Passage, Run } from './schemas/parts.js';
+import type { Block, Paper, Passage, Run, SignalFacts } from './schemas/parts.js';
 import type { MethodName, Post } from './schemas/primitives.js';
 
 /** The form in which train numbers are stored and compared. */
@@ -105,7 +105,7 @@ export const placeText = ({ km, toKm }: Pick<Block, 'km' | 'toKm'>): string =>
   toKm === null ? `km ${km}` : `km ${km} to ${toKm}`;
 
 export const obstructionText = (blocks: readonly Block[]): string =>
-  `Obstruction: ${listed(blocks.map((block) => `${block.line} line, ${placeText(block)}`))}.`;
+  `Obstruction: ${listed(blocks.map((block) => `${block.line} line, ${placeText(block)}`)) || 'none'}.`;
 
 export function passageText({ train, departedAt, arrivedAt }: Passage, layout: Layout): string {
   const left = departedAt ? `, left ${registerTime(departedAt, layout)}` : '';
@@ -119,3 +119,8 @@ export function gateText(layout: Layout, id: string): string {
   const number = layout.gates.find((gate) => gate.id === id)?.number;
   return number === undefined || number === id ? `gate ${id}` : `gate ${id} (No. ${number})`;
 }
+
+export const paperText = ({ form, serial }: Paper): string => `${form} No. ${serial}.`;
+
+export const signalText = ({ kind, number, station }: SignalFacts): string =>
+  `${kind === 'ibs' ? 'intermediate block' : kind.replace('-', ' ')} signal ${number} of ${station}`;

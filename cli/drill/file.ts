@@ -17,6 +17,8 @@ const code = z.enum([...RULE_CODES, ...OTHER_CODES]);
 /** Keys that are not listed here are the command's fields. */
 const stepSchema = z.looseObject({
   by: post,
+  /** Another register of the drill's stretch. */
+  in: z.string().optional(),
   staff: z.string().optional(),
   do: z.string(),
   refused: z.preprocess((codes) => [codes].flat(), z.array(code).min(1)).optional(),
@@ -32,7 +34,20 @@ const drillSchema = z.strictObject({
   steps: z.array(stepSchema).min(1, 'must list at least one step'),
 });
 
-const TEXT_KEYS = ['title', 'section', 'staff', 'label', 'train', 'trains', 'lastTrain', 'gate'];
+const TEXT_KEYS = [
+  'title',
+  'section',
+  'staff',
+  'label',
+  'train',
+  'trains',
+  'lastTrain',
+  'gate',
+  'in',
+  'signal',
+  'clearsTo',
+  'lastVehicle',
+];
 
 export type Step = z.infer<typeof stepSchema>;
 

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { io, type Socket } from 'socket.io-client';
-import { dutyPostsOf, type Post, type Receipt } from '../../protocol/index.js';
+import { dutyPostsOf, registersBeside, type Post, type Receipt } from '../../protocol/index.js';
 import { messageOf } from '../../server/errors.js';
 import type { Drill, Step } from './file.js';
 import { Script, StepError } from './script.js';
@@ -38,7 +38,7 @@ class Player {
     const socket = this.#socketFor(step);
     const made = {
       id: randomUUID(),
-      section: this.drill.layout.id,
+      section: step.in ?? this.drill.layout.id,
       sentAt: new Date().toISOString(),
     };
     const command = { ...made, ...this.#script.commandFor(step) };
@@ -89,9 +89,12 @@ export async function playDrill(
   stage: Stage,
   onStep: (number: number, step: Step, receipt: Receipt) => void = () => undefined,
 ): Promise<Failure | undefined> {
-  const duties = dutyPostsOf(drill.layout)
-    .filter((post) => drill.directory.firstListedFor(post))
-    .map((by): Step => ({ by, do: 'duty.take' }));
+  const { directory, layout } = drill;
+  const worked = [layout.id, ...registersBeside(layout)];
+  const duties = directory.layouts
+    .filter(({ id }) => worked.includes(id))
+    .flatMap((each) => dutyPostsOf(each).map((by): Step => ({ by, in: each.id, do: 'duty.take' })))
+    .filter(({ by }) => directory.firstListedFor(by));
   const player = new Player(drill, stage);
   try {
     for (const [index, step] of [...duties, ...drill.steps].entries()) {

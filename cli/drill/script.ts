@@ -9,7 +9,7 @@ import type { Step } from './file.js';
 
 type Fields = Record<string, unknown>;
 
-const STEP_KEYS = ['by', 'staff', 'do', 'refused', 'gives', 'label'];
+const STEP_KEYS = ['by', 'in', 'staff', 'do', 'refused', 'gives', 'label'];
 
 /** For a step that must be refused before any number is looked at. */
 const ANY_PN = 10;

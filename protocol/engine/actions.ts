@@ -8,8 +8,8 @@ import type { Post } from '../schemas/primitives.js';
 import type { Refusal } from '../schemas/receipts.js';
 import type { LineState, State } from '../schemas/state.js';
 import { trainNumber } from '../wording.js';
-import { judge, ruleOf } from './judge.js';
-import { BLANK, type Rule, type Subject, type Turn } from './rule.js';
+import { judge, ruleOf, unfit } from './judge.js';
+import { BLANK, type Beside, type Rule, type Subject, type Turn } from './rule.js';
 
 export type Action<Type extends CommandType = CommandType> = {
   [Each in Type]: {
@@ -37,13 +37,16 @@ export interface ActionOptions {
   /** The person at the screen. Left out, it is whoever holds the post. */
   staff?: string;
   rulebook?: Rulebook;
+  /** Needed in a stretch: see `registersBeside`. */
+  beside?: Beside;
 }
 
-const turnOf = (state: State, post: Post, { staff, rulebook }: ActionOptions): Turn => ({
+const turnOf = (state: State, post: Post, { staff, rulebook, beside }: ActionOptions): Turn => ({
   state,
   post,
   staff,
   rulebook: rulebook ?? rulebookOf(state.layout),
+  beside,
 });
 
 function describe<Type extends CommandType>(
@@ -77,11 +80,12 @@ function describe<Type extends CommandType>(
 }
 
 function actionsOf<Type extends CommandType>(turn: Turn, rule: Rule<Type>): Action<Type>[] {
-  const offered = rule.offers(turn).map((subject) => describe(turn, rule, subject));
+  const misfit = unfit(turn.state.layout, rule);
+  const offered = misfit ? [] : rule.offers(turn).map((subject) => describe(turn, rule, subject));
   const own = offered.filter(({ refusal }) => refusal?.reason !== 'wrong-post');
   if (own.length > 0) return own;
   const { type } = rule;
-  const refusal = offered[0]?.refusal ?? refuse('nothing-open', {});
+  const refusal = misfit ?? offered[0]?.refusal ?? refuse('nothing-open', {});
   const none = { type, command: { type }, possible: false, due: false, refusal };
   return [{ ...none, needs: [], optional: [], checks: [] } as unknown as Action<Type>];
 }

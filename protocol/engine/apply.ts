@@ -1,5 +1,6 @@
 import { ENTRY_FORMAT, STATE_FORMAT } from '../constants.js';
 import { MESSAGE_KINDS, RULES } from '../procedures/index.js';
+import { INFLUENCES } from '../procedures/influences.js';
 import { awaitPrinting } from '../procedures/printing.js';
 import { applyRefused } from '../procedures/refused.js';
 import { applyDivergence, doubtTrains } from '../procedures/divergence.js';
@@ -29,7 +30,7 @@ function applyOutcome(state: State, entry: DraftEntry): void {
 function forgetSpentPns(state: State): void {
   const needed: (number | null)[] = Object.values(state.lastPnSeqs);
   for (const { seq } of state.messages) needed.push(seq);
-  for (const { grantSeq } of state.trains) needed.push(grantSeq);
+  for (const { grantSeq, mission } of state.trains) needed.push(mission?.seq ?? grantSeq);
   for (const { lineClears } of state.lines) for (const { seq } of lineClears) needed.push(seq);
   for (const { holds } of state.gates) for (const { seq } of holds) needed.push(seq);
   const isNeeded = ({ seq }: { seq: number }): boolean => needed.includes(seq);
@@ -51,6 +52,7 @@ export function apply(state: State, entry: DraftEntry): State {
   next.seq = entry.seq;
   if (entry.layout) adoptLayout(next, entry.layout);
   applyOutcome(next, entry);
+  for (const influence of INFLUENCES) influence.observe?.(next, entry, state);
   if (entry.formFacts) awaitPrinting(next, entry);
   voidMessages(next, (message) => !isWaiting(MESSAGE_KINDS, next, message));
   forgetSpentPns(next);

@@ -15,7 +15,7 @@ import { inUtc, pnText } from '../wording.js';
 import { draftEntry, type Origin } from './entry.js';
 import type { Objection } from './guards.js';
 import { judge, ruleOf } from './judge.js';
-import type { Demands, Miss, Quoted, Turn } from './rule.js';
+import type { Beside, Demands, Miss, Quoted, Turn } from './rule.js';
 
 /** All that a decision takes from the world. */
 export interface Context {
@@ -24,11 +24,13 @@ export interface Context {
   /** The person's name, as forms print it. */
   name: string;
   rulebook: Rulebook;
+  /** In a stretch: the `registersBeside` this one, each read after `state` was taken. */
+  beside?: Beside;
   /** A whole number from 0 to `bound - 1`, from a secure generator. */
   random(bound: number): number;
 }
 
-/** `entry` is absent only for a command that is `INVALID`. */
+/** `entry` is absent only for a command that is `INVALID`, or if `beside` lacks a register. */
 export interface Decision {
   entry?: DraftEntry;
   receipt: Receipt;
@@ -69,27 +71,31 @@ function refused(
   command: Command,
   { miss, ...refusal }: Refusal & { miss?: Miss },
 ): Decision {
-  if (refusal.code === 'INVALID') return { receipt: refusal };
+  if (refusal.code === 'INVALID' || refusal.code === 'NOT_LIVE') return { receipt: refusal };
   const outcome = refusedOutcome(command, refusal, miss ?? null);
   const entry = draftEntry(state, origin, 'refused', { parties: [origin.by.post], ...outcome });
   return { entry, receipt: Object.assign(refusal, { id: entry.id, seq: entry.seq }) };
 }
 
 function acceptance({ id, seq, data, sealed }: DraftEntry): Acceptance {
-  const { pn, lineClearPn } = sealed ?? {};
+  const { pn, lineClearPn, permitPn } = sealed ?? {};
   const receipt: Acceptance = { ok: true, id, seq };
   if (pn) receipt.pn = pn;
   if ('reprint' in data) receipt.reprint = data.reprint;
   if ('authority' in data) {
-    receipt.authority = { ...data.authority, ...(lineClearPn && { lineClearPn }) };
+    receipt.authority = {
+      ...data.authority,
+      ...(lineClearPn && { lineClearPn }),
+      ...(permitPn && { permitPn }),
+    };
   }
   return receipt;
 }
 
 /** Judges a command against the whole state, unfiltered. It changes nothing. */
 export function decide(state: State, command: Command, context: Context): Decision {
-  const { at, by, rulebook } = context;
-  const turn: Turn = { state, post: by.post, staff: by.staff, rulebook };
+  const { at, by, rulebook, beside } = context;
+  const turn: Turn = { state, post: by.post, staff: by.staff, rulebook, beside };
   const sentAt = inUtc(command.sentAt);
   const origin: Origin = { id: command.id, at, sentAt, by, rulebook: rulebook.id };
   const rule = ruleOf(command.type);

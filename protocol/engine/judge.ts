@@ -1,10 +1,12 @@
-import { membersOf, roleOf } from '../network/layout.js';
+import { isStretch, membersOf, roleOf } from '../network/layout.js';
 import { RULES } from '../procedures/index.js';
 import { refuse } from '../refusals/index.js';
 import type { CommandType } from '../schemas/commands.js';
+import type { Layout } from '../schemas/network.js';
 import type { Refusal } from '../schemas/receipts.js';
 import { dutyAt } from '../state/queries.js';
 import { sentBy, type Objection } from './guards.js';
+import { influenced } from './influence.js';
 import type { Plan, Rule, Subject, Turn } from './rule.js';
 
 export const ruleOf = <Type extends CommandType>(type: Type): Rule<Type> => RULES[type];
@@ -19,6 +21,15 @@ function onDuty({ state, post, staff }: Turn): Objection {
   return holds ? undefined : refuse('not-on-duty', { post });
 }
 
+/** All that the register of a stretch takes. */
+const IN_STRETCH = /^(duty|message|working|danger|form)\./;
+
+/** Why this register has no use for a command. */
+export function unfit<Type extends CommandType>(layout: Layout, rule: Rule<Type>): Objection {
+  if (!isStretch(layout) || IN_STRETCH.test(rule.type)) return rule.unfit?.(layout);
+  return refuse('section-only', { sections: layout.stretch?.sections ?? [] });
+}
+
 /** Whether this post may do this now, before anything that the person writes is looked at. */
 export function judge<Type extends CommandType>(
   turn: Turn,
@@ -28,6 +39,9 @@ export function judge<Type extends CommandType>(
   if (!rule.from.includes(roleOf(turn.post)))
     return refuse('wrong-role', { roles: [...rule.from] });
   return (
-    isMember(turn) ?? (rule.withoutDuty ? undefined : onDuty(turn)) ?? rule.judge(turn, subject)
+    isMember(turn) ??
+    unfit(turn.state.layout, rule) ??
+    (rule.withoutDuty ? undefined : onDuty(turn)) ??
+    influenced(turn, rule.type, subject, rule.judge(turn, subject))
   );
 }

@@ -23,6 +23,8 @@ export interface Draft<Type extends MessageType> extends Demands {
 }
 
 export interface MessageKind<Type extends MessageType> extends RuleHead<Type> {
+  /** It and its acceptance are entered in red, in normal working too. */
+  red?: boolean;
   draft(turn: Turn, subject: Subject<Type>): Draft<Type> | Refusal;
   /** What sending does at once. It may only make things safer. */
   sent?(state: State, data: MessageData<Type>): void;
@@ -31,7 +33,7 @@ export interface MessageKind<Type extends MessageType> extends RuleHead<Type> {
   /** Tests its conditions again, and says what the addressee must supply. */
   retest?(turn: Turn, message: MessageOf<Type>): Demands | Refusal;
   /** The wording of the acceptance. */
-  answer(state: State, data: MessageData<Type>): string;
+  answer(state: State, data: MessageData<Type>, turn: Turn): string;
   accepted(state: State, message: MessageOf<Type>, entry: Stamped): void;
 }
 
@@ -71,6 +73,7 @@ export const sending = <Type extends MessageType>(kind: MessageKind<Type>): Rule
           return {
             data: { serial, to, subject, ...data } as EntryData<Type>,
             text: `${heading(serial, to)} ${text}`,
+            red: kind.red,
           };
         },
       }

@@ -4,16 +4,24 @@ import type { Role } from '../network/layout.js';
 import type { Rulebook } from '../rulebooks/index.js';
 import type { CommandOf, CommandType } from '../schemas/commands.js';
 import type { EntryData, EntryOf, Sealed } from '../schemas/entries.js';
+import type { Layout } from '../schemas/network.js';
 import type { Post } from '../schemas/primitives.js';
 import type { Refusal } from '../schemas/receipts.js';
 import type { LineState, State } from '../schemas/state.js';
 
-/** Who is acting, on what. `staff` is absent when `actions` is asked about a post alone. */
-export interface Turn {
+/** Gives the state of another register of the same stretch. */
+export type Beside = (section: string) => State | undefined;
+
+export interface Setting {
   state: State;
+  rulebook: Rulebook;
+  beside?: Beside;
+}
+
+/** Who is acting, on what. `staff` is absent when `actions` is asked about a post alone. */
+export interface Turn extends Setting {
   post: Post;
   staff: string | undefined;
-  rulebook: Rulebook;
 }
 
 /** What a person writes or vouches for, as against what the command is about. */
@@ -37,6 +45,8 @@ type Written =
   | 'means'
   | 'particulars'
   | 'occurredAt'
+  | 'noticeBy'
+  | 'lastVehicle'
   | 'toKm';
 
 /** What a command is about: the train, gate, line or message. It is all that `judge` may read. */
@@ -69,7 +79,7 @@ export interface Proof {
 
 /** What a person must supply for an act that the state allows. */
 export interface Demands {
-  checks?: { names: readonly Check[]; rule: string };
+  checks?: { names: readonly Check[]; rule: string | undefined };
   proofs?: readonly Proof[];
 }
 
@@ -105,6 +115,8 @@ export interface RuleHead<Type extends CommandType> {
   from: readonly Role[];
   /** Whether someone who has not taken duty may send it. */
   withoutDuty?: boolean;
+  /** Why a section of this kind has no use for it. */
+  unfit?(layout: Layout): Refusal | undefined;
   /** The fields that must be filled in for this subject. */
   needs?(turn: Turn, subject: Subject<Type>): readonly (keyof CommandOf<Type> & string)[];
   /** The fields that may be. A rule that gives a PN takes `pn` without saying so. */

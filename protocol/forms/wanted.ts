@@ -52,7 +52,10 @@ export function particularsWanted(
   const { layout } = state;
   const outward = directionFrom(layout, post);
   const admits = type === 'train.admit';
-  const terms = termsFor(state, admits ? opposite(outward) : outward, rulebookOf(layout));
+  const terms = termsFor(
+    { state, rulebook: rulebookOf(layout) },
+    admits ? opposite(outward) : outward,
+  );
   const routes: { station: string; line: Terms['line']; stationLine: string }[] | undefined = admits
     ? layout.admissions
     : layout.departures;

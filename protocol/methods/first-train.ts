@@ -2,9 +2,9 @@ import type { Line } from '../schemas/primitives.js';
 import type { State, Train } from '../schemas/state.js';
 import { lineOf, trainsOn } from '../state/queries.js';
 
-/** An irregular departure carried no caution, so it proves nothing about the line. */
-export const wasSentAfter = ({ departure }: Train, seq: number): boolean =>
-  departure !== null && !departure.irregular && departure.seq > seq;
+/** An irregular departure carried no caution, and relief crept in, so neither proves the line. */
+export const wasSentAfter = ({ departure, mission }: Train, seq: number): boolean =>
+  departure !== null && !departure.irregular && !mission && departure.seq > seq;
 
 /** SR 6.02.1(15): first, until one sent under this working has arrived or is running ahead. */
 export const isFirstTrain = (state: State, line: Line): boolean =>

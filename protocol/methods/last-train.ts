@@ -35,3 +35,6 @@ export function lastTrainText(
   const time = at ? `, at ${registerTime(at, layout)} on ${registerDate(at, layout)}` : '';
   return `Last train: ${passageText(last, layout)}${time}.`;
 }
+
+export const lastArrivalSinceNormal = ({ lastArrival, working }: State): Passage | null =>
+  arrivalAfter(lastArrival, working.leftNormalSeq);

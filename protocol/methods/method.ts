@@ -5,10 +5,10 @@ import type { Turn } from '../engine/rule.js';
 import type { Rulebook } from '../rulebooks/index.js';
 import type { Proposal } from '../schemas/messages.js';
 import type { Layout } from '../schemas/network.js';
-import type { Caution, Passage } from '../schemas/parts.js';
+import type { Caution, NamedSignal, Passage } from '../schemas/parts.js';
 import type { Direction, Line, MethodName, Post } from '../schemas/primitives.js';
 import type { Refusal } from '../schemas/receipts.js';
-import type { State } from '../schemas/state.js';
+import type { State, Train } from '../schemas/state.js';
 
 /** How a train in one direction is worked now. */
 export interface Terms {
@@ -23,10 +23,19 @@ export interface Terms {
   /** Whether it may enter behind trains that have left in its direction. */
   mayFollow: boolean;
   holdsEveryGate: boolean;
+  /** Interlocked gates that count as not interlocked, since their signal is defective. */
+  unlockedGates: string[];
+  /** How far it goes, if it is to come back. The gates beyond are no concern of its. */
+  reachKm: number | null;
   grantChecks: Check[];
   authorityChecks: Check[];
   /** The form that the working demands. Without one, only a caution makes an authority needed. */
   form: string | undefined;
+  /** Forms that it needs besides. */
+  papers: string[];
+  /** The signals that it is to pass at on. */
+  signals: NamedSignal[];
+  mission: Train['mission'];
   lineClearTicket: boolean;
   cautions: Caution[];
   rules: Record<'lineClear' | 'identity' | 'gates' | 'authority', string>;

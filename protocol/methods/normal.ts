@@ -4,7 +4,7 @@ import { RULE, tslRule } from '../rulebooks/citations.js';
 import type { State } from '../schemas/state.js';
 import { isNormal } from '../state/queries.js';
 import { METHOD_NAMES } from '../wording.js';
-import { arrivalAfter, lastTrainText } from './last-train.js';
+import { lastArrivalSinceNormal, lastTrainText } from './last-train.js';
 import type { Method } from './method.js';
 
 const rule = (state: State): string =>
@@ -35,7 +35,7 @@ export const normal: Method = {
     (state.blocks[0] && notBlocked(state, state.blocks[0].line, rule(state))),
   checks: () => [],
   rule,
-  lastTrain: ({ lastArrival, working }) => arrivalAfter(lastArrival, working.leftNormalSeq),
+  lastTrain: lastArrivalSinceNormal,
   wording(state, { lastTrain }) {
     const { ended, next } = whatEnds(state);
     return `${lastTrainText(state, lastTrain)} Let us end ${ended} and resume ${next}.`;

@@ -3,7 +3,9 @@ import { refuse } from '../refusals/index.js';
 import { RULE } from '../rulebooks/citations.js';
 import type { Line } from '../schemas/primitives.js';
 import type { State } from '../schemas/state.js';
+import { isInstrumentDisconnected, isOnPaper } from '../state/queries.js';
 import { stopped } from '../wording.js';
+import { demandTicket } from './demands.js';
 import { lastTrainText } from './last-train.js';
 import type { Method } from './method.js';
 
@@ -20,6 +22,8 @@ export const paper: Method = {
   line: 'optional',
   states: ['cause'],
   mayState: ['lastTrain', 'lastTrainAt'],
+  calledFor: (state, line) =>
+    line === null && isInstrumentDisconnected(state) && newlyFailed(state, line).length > 0,
   follows: ({ state }, line) =>
     newlyFailed(state, line).length > 0
       ? undefined
@@ -36,14 +40,9 @@ export const paper: Method = {
     const lines = [...(state.working.failure?.lines ?? []), ...newlyFailed(state, line)];
     state.working.failure = { method: 'paper', lines, cause };
   },
-  amend(terms, { working: { failure } }, rulebook) {
-    if (failure?.method !== 'paper' || !failure.lines.includes(terms.line)) return;
-    terms.lineClear = 'message';
+  amend(terms, state, rulebook) {
+    if (!isOnPaper(state, terms.line)) return;
     terms.identityPns = rulebook.identityPns.paper;
-    terms.lineClearTicket = true;
-    // In TSL the ticket is part of the TSL form.
-    if (terms.form) return;
-    terms.form = rulebook.forms.ticket[terms.direction];
-    terms.rules.lineClear = terms.rules.authority = RULE.paperLineClear;
+    demandTicket(terms, rulebook, RULE.paperLineClear);
   },
 };

@@ -1,9 +1,11 @@
+import type { Setting } from '../engine/rule.js';
 import { usualLine } from '../network/layout.js';
+import { INFLUENCES } from '../procedures/influences.js';
 import { RULE } from '../rulebooks/citations.js';
 import type { Rulebook } from '../rulebooks/index.js';
 import type { Caution } from '../schemas/parts.js';
 import type { Direction } from '../schemas/primitives.js';
-import type { State } from '../schemas/state.js';
+import type { State, Train } from '../schemas/state.js';
 import { capitalised, gateText } from '../wording.js';
 import { isFirstOverReopened } from './first-train.js';
 import { METHODS_OF_WORKING } from './index.js';
@@ -20,9 +22,14 @@ function normalTerms({ layout }: State, direction: Direction): Terms {
     identityPns: 0,
     mayFollow: automatic,
     holdsEveryGate: false,
+    unlockedGates: [],
+    reachKm: null,
     grantChecks: ['reception-clear'],
     authorityChecks: [],
     form: undefined,
+    papers: [],
+    signals: [],
+    mission: null,
     lineClearTicket: false,
     cautions: [],
     rules: {
@@ -54,19 +61,30 @@ const gateCaution = ({ layout }: State, gate: string): Caution => ({
     'long whistles, come up to it with caution, and be ready to stop short of it.',
 });
 
-/** Derives the line, form, speed and precautions for the next train. Nobody picks them. */
-export function termsFor(state: State, direction: Direction, rulebook: Rulebook): Terms {
+/** A caution for each of these gates, or of all, that does not answer. */
+export const gateCautions = (state: State, among?: readonly string[]): Caution[] =>
+  state.gates
+    .filter(({ id, unreachable }) => unreachable && (among?.includes(id) ?? true))
+    .map(({ id }) => gateCaution(state, id));
+
+/** Derives the line, form, speed and precautions for the next train, or an open one. Nobody picks them. */
+export function termsFor(setting: Setting, direction: Direction, open?: Train): Terms {
+  const { state, rulebook } = setting;
   const terms = normalTerms(state, direction);
   for (const method of METHODS_OF_WORKING) method.amend?.(terms, state, rulebook);
+  for (const influence of INFLUENCES) influence.amend?.(terms, setting, open);
   if (isFirstOverReopened(state, terms.line)) {
     terms.cautions.push(reopenedCaution(terms, rulebook.speedsKmph.reopenedLine));
   }
-  for (const gate of state.gates) {
-    if (gate.unreachable) terms.cautions.push(gateCaution(state, gate.id));
-  }
+  terms.cautions.push(...gateCautions(state));
   return terms;
 }
 
-/** The form on which a train must be authorised, if it needs one. */
-export const formNeeded = ({ form, cautions }: Terms, { forms }: Rulebook): string | undefined =>
-  form ?? (cautions.length > 0 ? forms.cautionOrder : undefined);
+/** The form on which a train must be authorised, then those that go with it. Empty if it needs none. */
+export function formsNeeded(terms: Terms, { forms }: Rulebook): string[] {
+  const { form, papers, cautions, authorityChecks } = terms;
+  if (form ?? papers[0]) return [...new Set(form ? [form, ...papers] : papers)];
+  if (cautions.length > 0) return [forms.cautionOrder];
+  // What the SM must vouch for needs an entry before the train leaves.
+  return authorityChecks.length > 0 ? [forms.nilCautionOrder] : [];
+}

@@ -1,12 +1,14 @@
 import { notBlocked } from '../engine/guards.js';
-import { isWrongLine, opposite, usualDirection, usualLine } from '../network/layout.js';
+import { isStretch, isWrongLine, opposite, usualDirection, usualLine } from '../network/layout.js';
 import { refuse } from '../refusals/index.js';
 import { tslRule } from '../rulebooks/citations.js';
+import type { Rulebook } from '../rulebooks/index.js';
 import type { Caution } from '../schemas/parts.js';
 import type { Line } from '../schemas/primitives.js';
 import type { State } from '../schemas/state.js';
 import { blocksOn, sure } from '../state/queries.js';
 import { obstructionText, sentences, stopped } from '../wording.js';
+import { caution, cautionFirstTrain } from './demands.js';
 import { isFirstTrain } from './first-train.js';
 import { lastTrainText, latestMovement } from './last-train.js';
 import type { Method, Terms } from './method.js';
@@ -14,24 +16,28 @@ import type { Method, Terms } from './method.js';
 export const otherLine = ({ layout }: State, line: Line): Line =>
   usualLine(layout, opposite(usualDirection(line)));
 
-/** SR 6.02.1(14) and (15) */
-const firstTrainCaution = ({ line, wrongLine }: Terms, speedKmph: number): Caution => ({
-  kind: 'first-train',
-  speedKmph,
-  gate: null,
-  text: sentences(
-    `Yours is the first train: run at no more than ${speedKmph} km/h, or any lower limit.`,
-    wrongLine && `Stop to tell each gateman and gang that all trains now use the ${line} line.`,
-  ),
-});
-
 /** SR 6.02.1(7)(e) */
-const restrictionCaution = ({ line }: Terms, speedKmph: number): Caution => ({
-  kind: 'speed-restriction',
-  speedKmph,
-  gate: null,
-  text: `The ${line} line is restricted to ${speedKmph} km/h.`,
-});
+const restrictionCaution = ({ line }: Terms, speedKmph: number): Caution =>
+  caution('speed-restriction', speedKmph, `The ${line} line is restricted to ${speedKmph} km/h.`);
+
+/** What a rulebook may add in the automatic system: Appendix E, Part II(I)(10) and (12). */
+function amendAutomatic(terms: Terms, { speedsKmph, automaticTsl, forms }: Rulebook): void {
+  const { line, wrongLine, cautions } = terms;
+  const limit = speedsKmph.automaticWrongLine;
+  if (wrongLine && limit !== null) {
+    cautions.push(
+      caution('wrong-line-speed', limit, `On the wrong line, run at no more than ${limit} km/h.`),
+    );
+  }
+  if (!automaticTsl.separatePapers) return;
+  cautions.push(caution('single-line', null, `All trains use the ${line} line. Yours runs on it.`));
+  if (wrongLine) {
+    const text = 'The automatic signals on that line are out of use for you, whatever they show.';
+    cautions.push(caution('non-governing', null, text));
+  }
+  if (terms.lineClearTicket) terms.papers.push(forms.ticket[terms.direction]);
+  terms.papers.push(forms.cautionOrder);
+}
 
 /** SR 6.02.1 in the absolute system, SR 9.12.3 in the automatic. */
 export const tsl: Method = {
@@ -50,7 +56,9 @@ export const tsl: Method = {
     if (state.working.tsl?.line === line)
       return refuse('already-in-force', { method: 'tsl' }, rule);
     const obstructed = otherLine(state, sure(line, 'line for TSL'));
-    if (blocksOn(state, obstructed).length > 0) return;
+    // A section must be able to follow its stretch, even if the block has been lifted meanwhile.
+    const isFollowing = state.layout.stretch !== undefined && !isStretch(state.layout);
+    if (isFollowing || blocksOn(state, obstructed).length > 0) return;
     return refuse('other-line-not-blocked', { line: obstructed }, rule);
   },
   needsSanction: () => true,
@@ -100,7 +108,7 @@ export const tsl: Method = {
     terms.form = rulebook.forms.tsl[layout.system];
     terms.rules.identity = rule(5);
     terms.rules.authority = rule(13);
-    if (first) terms.cautions.push(firstTrainCaution(terms, rulebook.speedsKmph.firstTrain));
+    if (first) cautionFirstTrain(terms, rulebook.speedsKmph.firstTrain);
     if (speedKmph !== null) terms.cautions.push(restrictionCaution(terms, speedKmph));
 
     const needed = wrongLine ? 'wrong-line' : 'right-line';
@@ -133,5 +141,6 @@ export const tsl: Method = {
     } else {
       terms.rules.lineClear = rule(12.2);
     }
+    if (layout.system === 'automatic') amendAutomatic(terms, rulebook);
   },
 };

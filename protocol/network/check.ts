@@ -3,7 +3,9 @@ import { checkAgainst, type Checked, type Fault } from '../schemas/faults.js';
 import { networkSchema, type Network } from '../schemas/network.js';
 import { post } from '../schemas/primitives.js';
 import { formKeyFaults } from './check-form-keys.js';
+import { signalFaults } from './check-signals.js';
 import { isBetween, placeOf, roleOf } from './layout.js';
+import { stretchFaults } from './stretches.js';
 
 const text = z.string().optional().catch(undefined);
 const number = z.number().optional().catch(undefined);
@@ -111,7 +113,10 @@ export function checkNetwork(input: unknown): Checked<Network> {
   const faults = outline
     ? [repeatedNames, sectionFaults, postFaults].flatMap((find) => [...find(outline)])
     : [];
-  if (shaped.ok) faults.push(...formKeyFaults(shaped.value));
+  if (shaped.ok)
+    faults.push(
+      ...[formKeyFaults, signalFaults, stretchFaults].flatMap((find) => [...find(shaped.value)]),
+    );
   if (shaped.ok && faults.length === 0) return shaped;
   return { ok: false, faults: [...(shaped.ok ? [] : shaped.faults), ...faults] };
 }

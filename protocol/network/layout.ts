@@ -1,5 +1,5 @@
 /** The geometry of a section, and who works it. */
-import type { GateLayout, Layout } from '../schemas/network.js';
+import type { Layout } from '../schemas/network.js';
 import type { Direction, Line, Post } from '../schemas/primitives.js';
 
 export type Role = 'sm' | 'gate' | 'controller' | 'inspector';
@@ -10,7 +10,7 @@ export const roleOf = (post: Post): Role => post.slice(0, post.indexOf(':')) as 
 export const placeOf = (post: Post): string => post.slice(post.indexOf(':') + 1);
 
 export const gatemanOf = (gate: string): Post => `gate:${gate}`;
-export const masterOf = (gate: GateLayout): Post => `sm:${gate.station}`;
+export const masterOf = ({ station }: { station: string }): Post => `sm:${station}`;
 export const controllerOf = (layout: Layout): Post => `controller:${layout.board}`;
 export const inspectorOf = (layout: Layout): Post => `inspector:${layout.board}`;
 
@@ -65,3 +65,16 @@ export const isWrongLine = (line: Line, direction: Direction): boolean =>
 
 export const isBetween = (km: number, one: number, other: number): boolean =>
   km >= Math.min(one, other) && km <= Math.max(one, other);
+
+/** Gives how far a km lies beyond the station that despatches trains in this direction. */
+export function alongFrom({ from, to }: Layout, direction: Direction): (km: number) => number {
+  const [start, end] = direction === 'up' ? [from.km, to.km] : [to.km, from.km];
+  return (km) => (end >= start ? km - start : start - km);
+}
+
+/** Whether this is the register of a stretch of sections, and not of one of them. */
+export const isStretch = ({ id, stretch }: Layout): boolean => stretch?.id === id;
+
+/** The other registers that a decision in this one reads: its stretch's, and those of its sections. */
+export const registersBeside = ({ id, stretch }: Layout): string[] =>
+  stretch ? [stretch.id, ...stretch.sections].filter((each) => each !== id) : [];

@@ -1,5 +1,6 @@
 /** LR 4: accepting and declining, the same for every kind of message. */
 import { anotherPersonThan, sentBy } from '../engine/guards.js';
+import { influenced } from '../engine/influence.js';
 import { heading, kindOf, type MessageKinds } from '../engine/message.js';
 import { readBack } from '../engine/proofs.js';
 import type { Rule, Turn } from '../engine/rule.js';
@@ -34,8 +35,7 @@ export const accepting = (kinds: MessageKinds): Rule<'message.accept'> => ({
     const demands =
       sentBy(turn, data.to) ??
       anotherPersonThan(turn, message.staff) ??
-      kind.retest?.(turn, message) ??
-      {};
+      influenced(turn, message.type, data, kind.retest?.(turn, message) ?? {});
     if (isRefusal(demands)) return demands;
     const proofs = demands.proofs ?? [];
     return {
@@ -49,9 +49,9 @@ export const accepting = (kinds: MessageKinds): Rule<'message.accept'> => ({
           data: { re, answers: bodyOf(message), serial, to: from, trains: trains ?? null },
           text:
             `${heading(serial, from)} Your message ${data.serial} is understood. ` +
-            kind.answer(turn.state, data),
+            kind.answer(turn.state, data, turn),
           sealed: { readBack: command.readBack },
-          red: message.type === 'working.propose',
+          red: kind.red === true || message.type === 'working.propose',
         };
       },
     };

@@ -8,7 +8,23 @@ import { leaveDuty, takeDuty } from './duty.js';
 import { defective, restore, unreachable } from './gates/faults.js';
 import { advise, openGate, passed, release } from './gates/holds.js';
 import { inform } from './gates/notice.js';
+import { clearedIbs, follow } from './ibs/following.js';
+import { authoriseByTelephone, grantBeyond, passedIbs } from './ibs/passing.js';
 import { print } from './printing.js';
+import { pilotIn, pushBack } from './relief/backing.js';
+import { disabled, divided, part } from './relief/disabled.js';
+import { blockTicket, relief, works } from './relief/missions.js';
+import { reportAxleCounter, resetAxleCounter } from './signals/axle-counter.js';
+import { adviseSignal, reportSignal, restoreSignal } from './signals/defects.js';
+import {
+  disconnectInstrument,
+  disconnectSignal,
+  reconnectInstrument,
+  reconnectSignal,
+} from './signals/disconnection.js';
+import { passedAtOn, restart, setBack } from './signals/overrun.js';
+import { authoriseAtSignal } from './signals/reception.js';
+import { stable } from './stretch/stabling.js';
 import { arrive } from './trains/arrival.js';
 import { admit, issue } from './trains/authority.js';
 import { cancel } from './trains/cancel.js';
@@ -29,6 +45,17 @@ export const MESSAGE_KINDS: MessageKinds = {
   'gate.unreachable': unreachable,
   'gate.restore': restore,
   'danger.clear': clear,
+  'signal.advise': adviseSignal,
+  'signal.restore': restoreSignal,
+  'train.set-back': setBack,
+  'axle-counter.reset': resetAxleCounter,
+  'ibs.follow': follow,
+  'ibs.grant': grantBeyond,
+  'relief.propose': relief,
+  'works.propose': works,
+  'block-ticket.propose': blockTicket,
+  'train.push-back': pushBack,
+  'train.stable': stable,
 };
 
 export const RULES: Rules = {
@@ -62,6 +89,33 @@ export const RULES: Rules = {
   'gate.open': openGate,
   'danger.raise': raise,
   'danger.clear': sending(clear),
+  'signal.defective': reportSignal,
+  'signal.advise': sending(adviseSignal),
+  'signal.restore': sending(restoreSignal),
+  'signal.authorise': authoriseAtSignal,
+  'signal.passed': passedAtOn,
+  'train.restart': restart,
+  'train.set-back': sending(setBack),
+  'signal.disconnect': disconnectSignal,
+  'signal.reconnect': reconnectSignal,
+  'instrument.disconnect': disconnectInstrument,
+  'instrument.reconnect': reconnectInstrument,
+  'axle-counter.failed': reportAxleCounter,
+  'axle-counter.reset': sending(resetAxleCounter),
+  'ibs.cleared': clearedIbs,
+  'ibs.follow': sending(follow),
+  'ibs.grant': sending(grantBeyond),
+  'ibs.authorise': authoriseByTelephone,
+  'ibs.passed': passedIbs,
+  'train.disabled': disabled,
+  'train.divided': divided,
+  'train.part': part,
+  'relief.propose': sending(relief),
+  'works.propose': sending(works),
+  'block-ticket.propose': sending(blockTicket),
+  'train.push-back': sending(pushBack),
+  'train.pilot-in': pilotIn,
+  'train.stable': sending(stable),
 };
 
 export const isMessageType = (type: string): boolean => Object.hasOwn(MESSAGE_KINDS, type);

@@ -7,6 +7,7 @@ import type { Layout } from '../schemas/network.js';
 import type { State } from '../schemas/state.js';
 import { isSameTrack } from '../state/initial.js';
 import { isNormal } from '../state/queries.js';
+import { INFLUENCES } from './influences.js';
 import { systemOrigin, type Occasion } from './divergence.js';
 
 function strandedAtGates({ layout: before, gates, messages }: State, layout: Layout): string[] {
@@ -21,8 +22,7 @@ function strandedAtGates({ layout: before, gates, messages }: State, layout: Lay
     .map(({ id }) => `a hold or a message at ${gatemanOf(id)}`);
 }
 
-/** What would be left hanging if the section took this layout or, given none, were removed. */
-export function strandedBy(state: State, layout?: Layout): string[] {
+function strandedOnTrack(state: State, layout?: Layout): string[] {
   if (layout && isSameTrack(state.layout, layout)) return strandedAtGates(state, layout);
   return [
     ...state.trains.map(({ train }) => `open train ${train}`),
@@ -33,6 +33,12 @@ export function strandedBy(state: State, layout?: Layout): string[] {
     ...(isNormal(state) ? [] : ['an abnormal working']),
   ];
 }
+
+/** What would be left hanging if the section took this layout or, given none, were removed. */
+export const strandedBy = (state: State, layout?: Layout): string[] => [
+  ...strandedOnTrack(state, layout),
+  ...INFLUENCES.flatMap((influence) => influence.strands?.(state, layout) ?? []),
+];
 
 /** The entry that records the new layout, if it differs. Ask `strandedBy` first. */
 export function decideNetworkChange(

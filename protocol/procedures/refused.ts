@@ -9,7 +9,7 @@ import { spoil, voidMessages } from '../state/changes.js';
 import { openRun } from '../state/queries.js';
 
 /** The fields of a refused command that every member may see. None can hold a Private Number. */
-const SHOWN = 'train run trains lastTrain direction gate line km method post re'.split(' ');
+const SHOWN = 'train run trains lastTrain direction gate line km method post re signal'.split(' ');
 
 function numbersIn(command: Command): Sealed | undefined {
   const sealed: Sealed = {};

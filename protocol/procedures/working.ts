@@ -6,14 +6,15 @@ import type { Demands, Proof, Rule, Turn } from '../engine/rule.js';
 import { methodOf, METHODS_OF_WORKING } from '../methods/index.js';
 import { latestMovement } from '../methods/last-train.js';
 import type { Method } from '../methods/method.js';
-import { controllerOf, linesOf, otherEnd } from '../network/layout.js';
+import { controllerOf, isStretch, linesOf, otherEnd } from '../network/layout.js';
 import { isRefusal, refuse } from '../refusals/index.js';
 import type { Line, MethodName, Post } from '../schemas/primitives.js';
 import type { Refusal } from '../schemas/receipts.js';
 import type { State } from '../schemas/state.js';
 import { spoilSection, voidMessages } from '../state/changes.js';
-import { isNormal, obstructionsOf, sure } from '../state/queries.js';
+import { isNormal, obstructionsOf } from '../state/queries.js';
 import { capitalised, METHOD_NAMES, stopped } from '../wording.js';
+import { asWorked, isDueInStretch, isForStretch } from './stretch/view.js';
 
 interface Named {
   method: MethodName;
@@ -28,7 +29,6 @@ interface Change {
 /** The change that a command names, if this section can ever make it. */
 function changeOf(state: State, named: Named): Change | Refusal {
   const method = methodOf(named.method);
-  if (!method) return refuse('method-unsupported', { method: named.method });
   const { lines, system } = state.layout;
   if (!method.suits(state.layout)) {
     return refuse('method-unsuited', { method: method.name, lines, system });
@@ -47,17 +47,21 @@ function everyChange({ state: { layout } }: Turn): Named[] {
 
 const needsLine = ({ state }: Turn, named: Named): 'line'[] => {
   const method = methodOf(named.method);
-  return method?.suits(state.layout) && method.line === 'required' ? ['line'] : [];
+  return method.suits(state.layout) && method.line === 'required' ? ['line'] : [];
 };
-
-const known = (name: MethodName): Method => sure(methodOf(name), `method ${name}`);
 
 const hasSanction = ({ working }: State, method: MethodName, line: Line | null): boolean =>
   working.sanctions.some((sanction) => sanction.method === method && sanction.line === line);
 
-function isCalledFor({ state }: Turn, named: Named): boolean {
-  const change = changeOf(state, named);
-  return !isRefusal(change) && (change.method.calledFor?.(state, change.line) ?? false);
+const isLeftToStretch = (state: State, method: MethodName): boolean =>
+  !isStretch(state.layout) && isForStretch(state, method);
+
+function isCalledFor(turn: Turn, named: Named): boolean {
+  const change = changeOf(turn.state, named);
+  if (isRefusal(change)) return false;
+  if (isLeftToStretch(turn.state, named.method))
+    return isDueInStretch(turn, named.method, change.line);
+  return change.method.calledFor?.(asWorked(turn), change.line) ?? false;
 }
 
 export const sanction: Rule<'working.sanction'> = {
@@ -69,7 +73,8 @@ export const sanction: Rule<'working.sanction'> = {
   offers: (turn) =>
     everyChange(turn).filter(
       ({ method, line = null }) =>
-        known(method).needsSanction(turn.state) &&
+        methodOf(method).needsSanction(turn.state) &&
+        !isLeftToStretch(turn.state, method) &&
         !hasSanction(turn.state, method, line) &&
         !(method === 'normal' && isNormal(turn.state)),
     ),
@@ -109,23 +114,28 @@ const checksFor = (state: State, method: Method, post: Post): Demands['checks'] 
 const lastTrainProofs = (state: State, method: Method): Proof[] =>
   method.lastTrain ? [namesLastTrain(method.lastTrain(state)?.train, method.rule(state))] : [];
 
+/** A failure is judged by its own section alone, even in a stretch. */
+const workedFor = (turn: Turn, method: MethodName): State =>
+  isForStretch(turn.state, method) ? asWorked(turn) : turn.state;
+
 export const propose: MessageKind<'working.propose'> = {
   type: 'working.propose',
   act: 'a change of working',
   from: ['sm'],
   needs(turn, named) {
     const method = methodOf(named.method);
-    return [...needsLine(turn, named), ...(method?.suits(turn.state.layout) ? method.states : [])];
+    return [...needsLine(turn, named), ...(method.suits(turn.state.layout) ? method.states : [])];
   },
-  optional: (_, named) => methodOf(named.method)?.mayState ?? [],
+  optional: (_, named) => methodOf(named.method).mayState ?? [],
   due: isCalledFor,
   offers: everyChange,
   draft(turn, named) {
-    const { state, post } = turn;
+    const { post } = turn;
+    const state = workedFor(turn, named.method);
     const change = changeOf(state, named);
     if (isRefusal(change)) return change;
     const { method, line } = change;
-    const misplaced = method.follows(turn, line);
+    const misplaced = method.follows({ ...turn, state }, line);
     return {
       to: otherEnd(state.layout, post),
       subject: 'working',
@@ -153,23 +163,25 @@ export const propose: MessageKind<'working.propose'> = {
     };
   },
   retest(turn, { from, data }) {
-    const { state, post } = turn;
-    const change = { method: known(data.method), line: data.line };
+    const { post } = turn;
+    const state = workedFor(turn, data.method);
+    const change = { method: methodOf(data.method), line: data.line };
     const { method, line } = change;
     return (
-      method.follows({ ...turn, post: from }, line) ??
+      method.follows({ ...turn, state, post: from }, line) ??
       mayBegin(state, change) ??
       lastTrainProofs(state, method)[0]?.test({ lastTrain: data.lastTrain?.train }) ?? {
         checks: checksFor(state, method, post),
       }
     );
   },
-  answer: (state, proposal) => known(proposal.method).answer(state, proposal),
+  answer: (_, proposal, turn) =>
+    methodOf(proposal.method).answer(workedFor(turn, proposal.method), proposal),
   accepted(state, { data }, { seq }) {
     const { working } = state;
     const wasTsl = working.tsl !== null;
     if (isNormal(state)) working.leftNormalSeq = seq;
-    known(data.method).begin(state, data, seq);
+    methodOf(data.method).begin(state, data, seq);
     working.changedSeq = seq;
     working.sanctions = [];
     for (const line of state.lines) line.proven = false;

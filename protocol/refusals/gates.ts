@@ -14,6 +14,14 @@ export const gates = {
     missing: ({ gates }) => gates,
     waitingFor: ({ gates }) => gates.map(gatemanOf),
   }),
+  'gate-not-closed-to': reason<{ train: string; direction: string; gates: string[] }>({
+    code: 'GATE_NOT_CLOSED',
+    message: ({ train, direction, gates }) =>
+      `Train ${train} has yet to cross ${named(gates)} in the ${direction} direction. The gate's ` +
+      'SM must advise it so, and a gateman on duty must accept.',
+    missing: ({ gates }) => gates,
+    waitingFor: ({ gates }) => gates.map(gatemanOf),
+  }),
   'gate-not-informed': reason<{ gates: string[] }>({
     code: 'GATE_NOT_INFORMED',
     message: ({ gates }) =>

@@ -1,13 +1,26 @@
 import type { Refusal, Values } from '../schemas/receipts.js';
+import { equipment } from './equipment.js';
 import { everywhere } from './everywhere.js';
 import { forms } from './forms.js';
 import { gates } from './gates.js';
 import { outside } from './outside.js';
 import type { Reason } from './reason.js';
+import { relief } from './relief.js';
+import { stretch } from './stretch.js';
 import { trains } from './trains.js';
 import { working } from './working.js';
 
-export const REASONS = { ...outside, ...everywhere, ...trains, ...gates, ...working, ...forms };
+export const REASONS = {
+  ...outside,
+  ...everywhere,
+  ...trains,
+  ...gates,
+  ...working,
+  ...forms,
+  ...equipment,
+  ...relief,
+  ...stretch,
+};
 
 export type ReasonName = keyof typeof REASONS;
 

@@ -19,6 +19,8 @@ const SPOILERS = {
   return: 'a train returning on its line',
   'read-back': 'wrong read-backs',
   gate: 'a gate that does not answer',
+  equipment: 'a failure of equipment',
+  disabled: 'news of a disabled train on its line',
 };
 
 export type Spoiler = keyof typeof SPOILERS;

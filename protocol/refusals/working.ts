@@ -6,12 +6,12 @@ import { reason } from './reason.js';
 const named = (method: MethodName): string => capitalised(METHOD_NAMES[method]);
 
 export const working = {
-  'method-unsupported': reason<{ method: MethodName }>({
+  'no-failure-in-tsl': reason({
     code: 'WRONG_WORKING',
     rule: RULE.changesOfWorking,
-    message: ({ method }) =>
-      `${named(method)} is not supported by this version. Raise a danger to stop the section ` +
-      'here, and work the trains by the rule book, on paper.',
+    message: () =>
+      'This ends a failure during single line working, and the two are not both in force. To end ' +
+      'either alone, propose normal working.',
   }),
   'method-unsuited': reason<{ method: MethodName; lines: string; system: string }>({
     code: 'WRONG_WORKING',

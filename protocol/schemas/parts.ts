@@ -38,6 +38,8 @@ export const cautionSchema = z.object({
   /** docs/register.md lists the kinds. */
   kind: z.string(),
   speedKmph: speedKmph.nullable(),
+  /** Where a lower limit applies in poor view. */
+  poorViewKmph: speedKmph.optional(),
   gate: name.nullable(),
   text: z.string(),
 });

@@ -159,3 +159,4 @@ export type MessageOf<Type extends MessageType> = Omit<Message, 'type' | 'data'>
   type: Type;
   data: MessageData<Type>;
 };
+export type Equipment = State['equipment'];

@@ -1,6 +1,6 @@
 /** Questions about a state that more than one procedure asks. */
-import { gatemanOf } from '../network/layout.js';
-import type { Block } from '../schemas/parts.js';
+import { despatcherOf, gatemanOf, placeOf } from '../network/layout.js';
+import type { Block, Paper } from '../schemas/parts.js';
 import type { Direction, Line, Post } from '../schemas/primitives.js';
 import type { Gate, Hold, LineState, State, Train } from '../schemas/state.js';
 
@@ -96,3 +96,26 @@ export const bookKey = (post: Post, book: string): string => `${post} ${book}`;
 
 export const nextSerial = (state: State, post: Post, book: string): number =>
   (state.serials[bookKey(post, book)] ?? 0) + 1;
+
+export const nextPaper = (state: State, post: Post, form: string): Paper => ({
+  form,
+  serial: nextSerial(state, post, form),
+});
+
+/** The trains that hold a line which is not blocked. */
+export const trainsOnOpenLines = (state: State): Train[] =>
+  state.trains.filter(({ line }) => blocksOn(state, line).length === 0);
+
+export const isOnPaper = ({ working: { failure } }: State, line: Line): boolean =>
+  failure?.method === 'paper' && failure.lines.includes(line);
+
+export const isInstrumentDisconnected = ({ equipment }: State): boolean =>
+  equipment.disconnections.some(({ signal }) => signal === null);
+
+/** Relief or works that is to come out where it went in. */
+export const isOutAndBack = ({ layout }: State, { mission, direction }: Train): boolean =>
+  mission?.clearsTo === placeOf(despatcherOf(layout, direction));
+
+/** Whether it is expected at the station ahead. */
+export const isHeadingOn = (state: State, train: Train): boolean =>
+  !train.backing && !isOutAndBack(state, train) && (train.disabled?.relieved ?? true);

@@ -87,6 +87,15 @@ export class Register {
     return true;
   }
 
+  /** The state at the journal's head now. It takes no turn in the room's queue, and changes nothing. */
+  async latest(): Promise<State> {
+    const copy = new Register(this.key, this.layout, this.services);
+    copy.state = this.state;
+    copy.head = this.head;
+    if (!(await copy.readOn())) await copy.load();
+    return copy.state;
+  }
+
   /** Takes in a durable entry, if it is whole and the very next. */
   take(entry: Entry): boolean {
     const isNext = follows(entry, this.head, sha256);

@@ -8,6 +8,7 @@ import {
   refuse,
   rulebookOf,
   strandedBy,
+  type Beside,
   type Command,
   type DraftEntry,
   type Entry,
@@ -51,6 +52,8 @@ export class Room {
   constructor(
     readonly register: Register,
     private readonly services: Services,
+    /** The other registers of its stretch, if it is in one. */
+    private readonly beside: readonly Register[] = [],
   ) {
     this.channel = new Channel(register, services);
     register.onEntry = (entry) => this.channel.publish(entry);
@@ -110,14 +113,16 @@ export class Room {
     for (let attempt = 0; attempt < CONFLICT_LIMIT; attempt++) {
       if (register.inDoubt || attempt > 0) await this.#catchUp();
       if (!this.#isLayoutAgreed) await this.#enterLayout();
-      const nowMs = services.now();
       const { state } = register;
+      const beside = this.beside.length > 0 && expires ? await this.#readBeside() : undefined;
+      const nowMs = services.now();
       const rulebook = rulebookOf(state.layout);
       const context = {
         at: isoTime(nowMs),
         by: { post, staff },
         name,
         rulebook,
+        beside,
         random: randomInt,
       };
       const { entry, receipt } =
@@ -141,6 +146,12 @@ export class Room {
       services.metrics.conflicts.inc();
     }
     throw new Error(`Register ${register.key} kept changing.`);
+  }
+
+  /** LR 11 holds because these are read after this register's head, which the append then tests. */
+  async #readBeside(): Promise<Beside> {
+    const states = await Promise.all(this.beside.map((register) => register.latest()));
+    return (section) => states.find(({ layout }) => layout.id === section);
   }
 
   /** An entry comes before its receipt, even if another node wrote it. */

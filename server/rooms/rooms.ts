@@ -1,4 +1,4 @@
-import { strandedBy, type Entry, type Layout } from '../../protocol/index.js';
+import { registersBeside, strandedBy, type Entry, type Layout } from '../../protocol/index.js';
 import { inBatches } from '../batches.js';
 import { OperatorError } from '../errors.js';
 import type { RegisterKey } from '../journal/journal.js';
@@ -56,7 +56,14 @@ export async function openRooms(
     refuseStranding(all, layouts);
   }
 
-  const rooms = new Map(current.map((register) => [register.key, new Room(register, services)]));
+  const byId = new Map(current.map((register) => [register.layout.id, register]));
+  const roomOf = (register: Register): Room =>
+    new Room(
+      register,
+      services,
+      registersBeside(register.layout).flatMap((id) => byId.get(id) ?? []),
+    );
+  const rooms = new Map(current.map((register) => [register.key, roomOf(register)]));
   await inBatches([...rooms.values()], (room) => room.enterLayout());
   return rooms;
 }
@@ -69,3 +76,7 @@ export const roomFor = (
   section: string,
 ): Room | undefined =>
   directory.isMember(post, section) ? rooms.get(sectionKey(section)) : undefined;
+
+/** The same, for a post that may follow the register, whether or not it may write there. */
+export const roomToFollow: typeof roomFor = ({ directory }, rooms, post, section) =>
+  directory.mayFollow(post, section) ? rooms.get(sectionKey(section)) : undefined;

@@ -16,7 +16,7 @@ import {
 import type { Connection } from '../delivery/connection.js';
 import type { Node } from '../node.js';
 import { sectionKey } from '../rooms/register.js';
-import { roomFor } from '../rooms/rooms.js';
+import { roomFor, roomToFollow } from '../rooms/rooms.js';
 import { isoTime } from '../services.js';
 
 const LANE_LIMIT = 2000;
@@ -68,7 +68,7 @@ async function subscribe(
   { section, after }: Join,
 ): Promise<void> {
   const { post } = connection.session;
-  const room = roomFor(node.services, node.rooms, post, section);
+  const room = roomToFollow(node.services, node.rooms, post, section);
   if (!room) return answer(refuse('not-a-member', { post, section }));
   await node.cluster?.look(room, node.health.isReady);
   if (after && !(await room.witness(after, post))) {

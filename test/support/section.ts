@@ -48,6 +48,8 @@ export class Section {
   random = (bound) => (this.entries.length * 37) % bound;
   /** Holds every entry and state against its schema. */
   strict = true;
+  /** In a stretch: its registers, by id. */
+  kin = {};
   directory;
   state;
   #sent = 0;
@@ -62,6 +64,8 @@ export class Section {
     for (const post of dutyPostsOf(this.state.layout)) this.ok(post, 'duty.take');
     return this;
   }
+
+  beside = (id) => this.kin[id]?.state;
 
   get last() {
     return this.entries.at(-1);
@@ -89,6 +93,7 @@ export class Section {
       by: { post, staff: person.id },
       name: person.name,
       rulebook: rulebookOf(this.state.layout),
+      beside: this.beside,
       random: this.random,
     });
     if (entry) this.enter(entry);
@@ -120,7 +125,9 @@ export class Section {
   }
 
   actions(post, type) {
-    return actions(this.state, post).filter((action) => !type || action.type === type);
+    return actions(this.state, post, { beside: this.beside }).filter(
+      (action) => !type || action.type === type,
+    );
   }
 
   #defaults(type, fields) {
@@ -137,3 +144,16 @@ export class Section {
 
 /** A section of the drills' network, with everyone on duty. */
 export const given = (id, network) => new Section(id, directoryOf(network)).staffed();
+
+/** Every register of a network with one stretch, by id, with everyone on duty. */
+export function givenStretch(network) {
+  const directory = directoryOf(network);
+  const kin = {};
+  for (const { id } of directory.layouts.filter(({ stretch }) => stretch)) {
+    kin[id] = Object.assign(new Section(id, directory), { kin }).staffed();
+  }
+  return kin;
+}
+
+/** The network of the drills on equipment: signals, an intermediate block signal and a stretch. */
+export const equippedNetwork = () => parse(readFileSync('drills/equipped-network.yaml', 'utf8'));

@@ -3,7 +3,7 @@ import type { Objection } from '../../engine/guards.js';
 import type { MessageKind } from '../../engine/message.js';
 import { BLANK, type Demands, type Rule, type Subject, type Turn } from '../../engine/rule.js';
 import { termsFor } from '../../methods/terms.js';
-import { despatcherOf, gatemanOf, isWrongLine, placeOf } from '../../network/layout.js';
+import { despatcherOf, gatemanOf, isWrongLine, opposite, placeOf } from '../../network/layout.js';
 import { isRefusal, refuse } from '../../refusals/index.js';
 import { RULE } from '../../rulebooks/citations.js';
 import type { Direction } from '../../schemas/primitives.js';
@@ -47,20 +47,24 @@ export const advise: MessageKind<'gate.advise'> = {
   type: 'gate.advise',
   act: 'advice',
   from: ['sm'],
-  due({ state, rulebook }, { gate, train: number, direction }) {
+  due(turn, { gate, train: number, direction }) {
+    const { state } = turn;
     const train = openTrain(state, number, direction);
     if (train?.direction !== direction || hasLeft(train) || train.spoiled) return false;
-    const terms = termsFor(state, direction, rulebook);
+    const terms = termsFor(turn, direction, train);
     return gatesWanting(state, terms, number).some(({ id }) => id === gate);
   },
   offers: ({ state }) =>
     state.gates.flatMap(({ id: gate }): Subject<'gate.advise'>[] => [
       ...state.trains.map(({ train, run, direction }) => ({ gate, train, run, direction })),
+      ...state.trains
+        .filter(hasLeft)
+        .map(({ train, run, direction }) => ({ gate, train, run, direction: opposite(direction) })),
       { gate, train: BLANK, direction: 'up' },
       { gate, train: BLANK, direction: 'down' },
     ]),
   draft(turn, named) {
-    const { state, rulebook } = turn;
+    const { state } = turn;
     const { gate, train, direction } = named;
     return (
       ownGate(turn, gate) ?? {
@@ -68,8 +72,7 @@ export const advise: MessageKind<'gate.advise'> = {
         subject: subjectOf(named),
         objection: sameRun(state, named) ?? goesThatWay(state, train, direction),
         record() {
-          const { line } =
-            openTrain(state, train, direction) ?? termsFor(state, direction, rulebook);
+          const { line } = openTrain(state, train, direction) ?? termsFor(turn, direction);
           const data = { gate, train, direction, line, wrongLine: isWrongLine(line, direction) };
           const side = placeOf(despatcherOf(state.layout, direction));
           return {
@@ -99,12 +102,14 @@ export const advise: MessageKind<'gate.advise'> = {
   },
 };
 
-/** An open train keeps its gates closed, unless it stands secured on a blocked line. */
+/** An open train keeps its gates closed, unless it stands secured: disabled, or on a blocked line. */
 function mayRelease(state: State, { gate, train }: Pair): Demands | Refusal {
   if (!holdFor(gateOf(state, gate), train)) return refuse('no-hold', { gate, train });
   const open = state.trains.filter((each) => each.train === train);
   if (open.length === 0) return {};
-  return open.every((each) => hasLeft(each) && blocksOn(state, each.line).length > 0)
+  return open.every(
+    (each) => hasLeft(each) && (each.disabled !== null || blocksOn(state, each.line).length > 0),
+  )
     ? { checks: { names: ['train-secured'], rule: RULE.gateClosure } }
     : refuse('release-while-open', { train });
 }

@@ -4,14 +4,13 @@ import { BLANK, type Plan, type Rule, type Turn } from '../../engine/rule.js';
 import { wasSentAfter } from '../../methods/first-train.js';
 import { directionFrom, opposite, otherEnd } from '../../network/layout.js';
 import { isRefusal, refuse } from '../../refusals/index.js';
-import { RULE } from '../../rulebooks/citations.js';
 import type { EntryOf } from '../../schemas/entries.js';
 import type { Refusal } from '../../schemas/receipts.js';
 import type { State, Train } from '../../schemas/state.js';
 import { advance, close, endHolds } from '../../state/changes.js';
-import { convoyOf, lineOf, numbersOf, openTrain, runOf } from '../../state/queries.js';
+import { isHeadingOn, lineOf, openTrain, runOf } from '../../state/queries.js';
 import { capitalised, runText, sentences, stopped } from '../../wording.js';
-import { dueWhen, inward, LEFT, trainsAt, type Named } from './find.js';
+import { dueWhen, inward, isNext, LEFT, seenWhole, trainsAt, type Named } from './find.js';
 import { noteIrregular } from './irregular.js';
 import { timing } from './report.js';
 
@@ -20,11 +19,6 @@ const LINE_CLEARS_KEPT = 3;
 
 const inwards = ({ state, post }: Turn): Train['direction'] =>
   opposite(directionFrom(state.layout, post));
-
-function isNext(state: State, train: Train): Objection {
-  const ahead = numbersOf(convoyOf(state, train).ahead);
-  return ahead.length > 0 ? refuse('train-ahead', { train: train.train, ahead }) : undefined;
-}
 
 const wasAdmitted = ({ rulebook }: Turn, { train, wrongLine, step }: Train): Objection =>
   wrongLine && step !== 'admitted'
@@ -35,7 +29,7 @@ const arrives = (turn: Turn, train?: Train): Plan<'train.arrive'> => ({
   counterpart: otherEnd(turn.state.layout, turn.post),
   record(command, moment) {
     const { irregular } = command;
-    const complete = command.checks?.includes('complete') ?? false;
+    const complete = irregular === undefined || (command.checks?.includes('complete') ?? false);
     const { occurredAt, when } = timing(turn, command, moment);
     return {
       data: {
@@ -65,7 +59,7 @@ function regularly(turn: Turn, named: Named): Plan<'train.arrive'> | Refusal {
     isNext(turn.state, train) ??
     wasAdmitted(turn, train) ?? {
       ...arrives(turn, train),
-      checks: { names: ['complete'], rule: RULE.completeArrival },
+      checks: seenWhole(train),
     }
   );
 }
@@ -107,7 +101,10 @@ export const arrive: Rule<'train.arrive'> = {
   from: ['sm'],
   givesPn: true,
   optional: () => ['occurredAt'],
-  due: dueWhen(({ wrongLine, step }) => step === (wrongLine ? 'admitted' : 'departed')),
+  due: dueWhen(
+    (train, { state }) =>
+      isHeadingOn(state, train) && train.step === (train.wrongLine ? 'admitted' : 'departed'),
+  ),
   offers: (turn) => [...trainsAt(...LEFT)(turn), { train: BLANK, irregular: BLANK }],
   judge: (turn, named) =>
     named.irregular === undefined ? regularly(turn, named) : irregularly(turn, named),

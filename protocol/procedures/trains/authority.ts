@@ -1,28 +1,24 @@
 /** The driver's written authority, to leave a station or to enter one from the wrong line. */
 import { atStep } from '../../engine/guards.js';
-import type { Moment, Rule, Turn } from '../../engine/rule.js';
+import type { Rule } from '../../engine/rule.js';
 import {
   admissionParticulars,
   departureParticulars,
   passesSignals,
   withoutPoints,
 } from '../../forms/particulars.js';
-import { formNeeded } from '../../methods/terms.js';
-import { despatcherOf, otherEnd, placeOf, receiverOf } from '../../network/layout.js';
+import { formsNeeded } from '../../methods/terms.js';
+import { otherEnd } from '../../network/layout.js';
 import { isRefusal, refuse } from '../../refusals/index.js';
 import { RULE } from '../../rulebooks/citations.js';
 import type { LocalCaution } from '../../schemas/particulars.js';
-import type { Authority, Caution, Run } from '../../schemas/parts.js';
-import { advance, open, useSerial } from '../../state/changes.js';
-import { nextSerial, obstructionsOf, openRun, pnAt, runOf } from '../../state/queries.js';
-import { obstructionText, placeText, pnText, runText, sentences, stopped } from '../../wording.js';
+import type { Caution } from '../../schemas/parts.js';
+import { advance, open } from '../../state/changes.js';
+import { isHeadingOn, openRun, runOf } from '../../state/queries.js';
+import { obstructionText, placeText, sentences, stopped } from '../../wording.js';
 import { dueWhen, inward, runFields, trainsAt } from './find.js';
 import { awaitsAuthority, readyToLeave, trainsToSend } from './leaving.js';
-
-function lowest(speeds: (number | null | undefined)[]): number | null {
-  const limits = speeds.filter((speed) => typeof speed === 'number');
-  return limits.length > 0 ? Math.min(...limits) : null;
-}
+import { authorityFor, authorityText, lowest, quoting, usePapers } from './papers.js';
 
 const localCaution = ({ fromKm, toKm, speedKmph, cause }: LocalCaution): Caution => ({
   kind: 'local',
@@ -32,33 +28,6 @@ const localCaution = ({ fromKm, toKm, speedKmph, cause }: LocalCaution): Caution
     `Caution at ${placeText({ km: fromKm, toKm: toKm ?? null })}` +
     `${speedKmph === undefined ? '' : `, ${speedKmph} km/h`}: ${stopped(cause)}`,
 });
-
-const authorityFor = (
-  { state, post }: Turn,
-  { train, direction, line, wrongLine }: Run,
-  terms: Pick<Authority, 'form' | 'speedKmph' | 'lineClearTicket' | 'cautions'>,
-  { at, name }: Moment,
-): Authority => ({
-  ...terms,
-  serial: nextSerial(state, post, terms.form),
-  train,
-  direction,
-  line,
-  wrongLine,
-  from: placeOf(despatcherOf(state.layout, direction)),
-  to: placeOf(receiverOf(state.layout, direction)),
-  obstructions: obstructionsOf(state),
-  issuedAt: at,
-  issuedBy: name,
-});
-
-const authorityText = (authority: Authority): string =>
-  sentences(
-    `${authority.form} No. ${authority.serial} is issued to ${runText(authority)},`,
-    authority.speedKmph === null ? 'at sectional speed.' : `at ${authority.speedKmph} km/h.`,
-    authority.lineClearTicket && 'It carries a Line Clear ticket.',
-    ...authority.cautions.map(({ text }) => text),
-  );
 
 /** SR 14.25, SR 6.02.1(13), SR 9.12.3(13) */
 export const issue: Rule<'authority.issue'> = {
@@ -73,7 +42,7 @@ export const issue: Rule<'authority.issue'> = {
     const ready = readyToLeave(turn, named, 'confirmed');
     if (isRefusal(ready)) return ready;
     const { terms, train } = ready;
-    const { lineClearTicket } = terms;
+    const { lineClearTicket, signals, mission } = terms;
     const isUnasked =
       passesSignals(state, terms) && !terms.authorityChecks.includes('points-locked');
     return {
@@ -86,21 +55,23 @@ export const issue: Rule<'authority.issue'> = {
         const given = departureParticulars(state.layout, run, typed);
         const particulars = isUnasked && !isVouched ? withoutPoints(given) : given;
         const cautions = [...terms.cautions, ...(particulars.cautions ?? []).map(localCaution)];
-        const form = formNeeded({ ...terms, cautions }, rulebook) ?? rulebook.forms.nilCautionOrder;
+        const needed = formsNeeded({ ...terms, cautions }, rulebook);
+        const forms = needed.length > 0 ? needed : [rulebook.forms.nilCautionOrder];
         // A local caution binds at its own place, and not over the whole run.
         const speedKmph = lowest(terms.cautions.map((caution) => caution.speedKmph));
-        const stated = { form, speedKmph, lineClearTicket, cautions };
+        const stated = { forms, speedKmph, lineClearTicket, cautions, signals, mission };
         const authority = authorityFor(turn, run, stated, moment);
-        const lineClearPn = lineClearTicket ? pnAt(state, train?.grantSeq) : undefined;
         return {
           data: { ...run, kind: train?.kind ?? kind ?? null, authority, particulars },
           text: sentences(
             authorityText(authority),
-            state.blocks.length > 0 && obstructionText(state.blocks),
+            authority.obstructions.length > 0 && obstructionText(authority.obstructions),
           ),
           checks: isUnasked && isVouched ? ['points-locked'] : [],
-          sealed:
-            lineClearPn === undefined ? undefined : { lineClearPn, text: pnText(lineClearPn) },
+          sealed: lineClearTicket
+            ? quoting(state, train?.grantSeq)
+            : quoting(state, mission?.seq, 'permitPn'),
+          red: mission !== null,
         };
       },
     };
@@ -111,7 +82,7 @@ export const issue: Rule<'authority.issue'> = {
     advance(train, 'authorised', entry);
     train.kind = kind;
     train.authority = authority;
-    useSerial(state, entry.by.post, authority.form, authority.serial);
+    usePapers(state, entry.by.post, authority);
   },
 };
 
@@ -121,7 +92,9 @@ export const admit: Rule<'train.admit'> = {
   act: 'an admission',
   from: ['sm'],
   optional: () => ['particulars'],
-  due: dueWhen(({ wrongLine, step }) => wrongLine && step === 'departed'),
+  due: dueWhen(
+    (train, { state }) => train.wrongLine && train.step === 'departed' && isHeadingOn(state, train),
+  ),
   offers: trainsAt('departed'),
   judge(turn, named) {
     const { state, rulebook } = turn;
@@ -132,12 +105,11 @@ export const admit: Rule<'train.admit'> = {
       atStep(train, 'departed') ?? {
         checks: {
           names: ['stopped-at-signal', 'points-locked', 'route-gates-closed'],
-          rule: RULE.wrongLineReception,
+          rule: train.mission ? RULE.wrongLineOutsideTsl : RULE.wrongLineReception,
         },
         record({ particulars: typed }, moment) {
-          const form = rulebook.forms.admission;
           const speedKmph = lowest([rulebook.speedsKmph.admission, state.working.tsl?.speedKmph]);
-          const stated = { form, speedKmph, lineClearTicket: false, cautions: [] };
+          const stated = { forms: [rulebook.forms.admission], speedKmph };
           const authority = authorityFor(turn, train, stated, moment);
           const particulars = {
             // SR 6.02.1(10)(b): Line Clear was given only with the reception line clear.
@@ -155,6 +127,6 @@ export const admit: Rule<'train.admit'> = {
   apply(state, entry) {
     const { run, authority } = entry.data;
     advance(runOf(state, run), 'admitted', entry);
-    useSerial(state, entry.by.post, authority.form, authority.serial);
+    usePapers(state, entry.by.post, authority);
   },
 };

@@ -1,25 +1,30 @@
 /** What must hold for a train to go: tested when it is opened, and again at each step. */
 import { noDanger, noneOf, notBlocked, type Objection } from '../../engine/guards.js';
-import { BLANK, type Turn } from '../../engine/rule.js';
+import { BLANK, type Setting, type Turn } from '../../engine/rule.js';
 import type { Terms } from '../../methods/method.js';
-import { directionFrom, masterOf } from '../../network/layout.js';
+import { alongFrom, directionFrom, masterOf } from '../../network/layout.js';
 import { refuse } from '../../refusals/index.js';
 import type { Spoiler } from '../../refusals/trains.js';
 import { RULE, tslRule } from '../../rulebooks/citations.js';
 import type { GateLayout } from '../../schemas/network.js';
 import type { Post } from '../../schemas/primitives.js';
-import type { State, Train } from '../../schemas/state.js';
+import type { Gate, State, Train } from '../../schemas/state.js';
 import { gateOf, hasLeft, liveHold, numbersOf, openTrain, trainsOn } from '../../state/queries.js';
+import { INFLUENCES } from '../influences.js';
 
 const isReturning = (state: State, { run }: Train): boolean =>
-  state.messages.some((message) => message.type === 'train.return' && message.data.run === run);
+  state.messages.some(
+    (message) =>
+      (message.type === 'train.return' || message.type === 'train.push-back') &&
+      message.data.run === run,
+  );
 
 function lineIsFree(state: State, terms: Terms, self?: Train): Objection {
   const mayBeFollowed = (train: Train): boolean =>
     terms.mayFollow &&
     train.direction === terms.direction &&
     hasLeft(train) &&
-    !train.incomplete &&
+    !(train.incomplete || train.mission || train.disabled || train.backing) &&
     !isReturning(state, train);
   const holders = trainsOn(state, terms.line).filter(
     (each) => each !== self && !mayBeFollowed(each),
@@ -35,17 +40,45 @@ function everyGateInformed({ gates, layout, working: { tsl } }: State): Objectio
   return refuse('gate-not-informed', { gates: due }, tslRule(layout, paragraph));
 }
 
+const lacksHold = (state: State, gate: Gate, train: Pick<Train, 'train' | 'direction'>): boolean =>
+  !gate.unreachable && !liveHold(state, gate, train);
+
 /** The gates that must be held for a train and are not: Appendix II, Annexure IV(2); SR 3.68.5; SR 6.02.1(10)(f). */
-export const gatesWanting = (state: State, terms: Terms, train: string): GateLayout[] =>
-  state.layout.gates.filter((place) => {
-    const gate = gateOf(state, place.id);
-    const mustBeHeld = terms.holdsEveryGate || !place.interlocked || gate.defective;
+export function gatesWanting(state: State, terms: Terms, train: string): GateLayout[] {
+  const { direction, reachKm } = terms;
+  const along = alongFrom(state.layout, direction);
+  return state.layout.gates.filter(({ id, km, interlocked }) => {
+    const gate = gateOf(state, id);
+    const isUnprotected = !interlocked || gate.defective || terms.unlockedGates.includes(id);
     return (
-      mustBeHeld &&
-      !gate.unreachable &&
-      !liveHold(state, gate, { train, direction: terms.direction })
+      (terms.holdsEveryGate || isUnprotected) &&
+      (reachKm === null || along(km) <= along(reachKm)) &&
+      lacksHold(state, gate, { train, direction })
     );
   });
+}
+
+/** For a movement within the section, which crosses only these gates. */
+export function heldFor(
+  state: State,
+  way: Pick<Train, 'train' | 'direction'>,
+  among: readonly string[] | undefined,
+  rule: string,
+): Objection {
+  const gates = state.gates
+    .filter((gate) => among?.includes(gate.id) && lacksHold(state, gate, way))
+    .map(({ id }) => id);
+  if (gates.length === 0) return;
+  return refuse('gate-not-closed-to', { train: way.train, direction: way.direction, gates }, rule);
+}
+
+function notHeldBack(setting: Setting, terms: Terms, train: string, open?: Train): Objection {
+  for (const influence of INFLUENCES) {
+    const objection = influence.holdsBack?.(setting, terms, train, open);
+    if (objection) return objection;
+  }
+  return undefined;
+}
 
 /** Given `master`, only his own gates. */
 function everyGateHeld(state: State, terms: Terms, train: string, master?: Post): Objection {
@@ -59,21 +92,28 @@ function everyGateHeld(state: State, terms: Terms, train: string, master?: Post)
 }
 
 /** For a train that is not yet open. An enquiry needs only the asking SM's gates. */
-export const mayOpen = (state: State, terms: Terms, train: string, asker?: Post): Objection =>
-  noDanger(state) ??
-  terms.barred ??
-  (openTrain(state, train) && refuse('train-already-open', { train })) ??
-  notBlocked(state, terms.line) ??
-  lineIsFree(state, terms) ??
-  everyGateInformed(state) ??
-  everyGateHeld(state, terms, train, asker);
+export function mayOpen(setting: Setting, terms: Terms, train: string, asker?: Post): Objection {
+  const { state } = setting;
+  return (
+    noDanger(state) ??
+    terms.barred ??
+    (openTrain(state, train) && refuse('train-already-open', { train })) ??
+    notBlocked(state, terms.line) ??
+    lineIsFree(state, terms) ??
+    notHeldBack(setting, terms, train) ??
+    everyGateInformed(state) ??
+    everyGateHeld(state, terms, train, asker)
+  );
+}
 
 export const unspoiled = (state: State, { train, spoiled }: Train): Objection =>
   noDanger(state) ?? (spoiled ? refuse('spoiled', { train, by: spoiled as Spoiler }) : undefined);
 
 /** For an open train. Whatever else could take its line from it also spoils it. */
-export const gatesReady = (state: State, terms: Terms, { train }: Train): Objection =>
-  everyGateInformed(state) ?? everyGateHeld(state, terms, train);
+export const mayGoOn = (setting: Setting, terms: Terms, train: Train): Objection =>
+  notHeldBack(setting, terms, train.train, train) ??
+  everyGateInformed(setting.state) ??
+  everyGateHeld(setting.state, terms, train.train);
 
 /** Trains that this SM might open next: those that gates are held for, and one yet to be typed. */
 export function trainsToOpen({ state, post }: Turn): { train: string }[] {

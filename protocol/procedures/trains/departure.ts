@@ -1,6 +1,5 @@
 import { lineExists } from '../../engine/guards.js';
 import { BLANK, type Plan, type Rule, type Subject, type Turn } from '../../engine/rule.js';
-import { formNeeded } from '../../methods/terms.js';
 import { directionFrom, isWrongLine, linesOf } from '../../network/layout.js';
 import { isRefusal, refuse } from '../../refusals/index.js';
 import type { Run } from '../../schemas/parts.js';
@@ -11,7 +10,7 @@ import { hasLeft, openRun, openTrain } from '../../state/queries.js';
 import { capitalised, runText, sentences, stopped } from '../../wording.js';
 import { dueWhen, findTrain, NOT_LEFT } from './find.js';
 import { noteIrregular } from './irregular.js';
-import { awaitsAuthority, readyToLeave, trainsToSend } from './leaving.js';
+import { awaitsAuthority, hasAuthority, readyToLeave, trainsToSend } from './leaving.js';
 import { timing } from './report.js';
 
 type Departure = Plan<'train.depart'> | Refusal;
@@ -41,11 +40,10 @@ function regularly(turn: Turn, named: Subject<'train.depart'>): Departure {
   const { terms, train } = ready;
   const { direction, line, wrongLine } = terms;
   if ((named.line ?? line) !== line) return refuse('other-line', { train: named.train, line });
-  const form = formNeeded(terms, turn.rulebook);
-  if (form && !train?.authority) {
-    return refuse('authority-needed', { train: named.train, form }, terms.rules.authority);
-  }
-  return leaves(turn, { train: named.train, direction, line, wrongLine }, train);
+  return (
+    hasAuthority(turn, terms, named.train, train) ??
+    leaves(turn, { train: named.train, direction, line, wrongLine }, train)
+  );
 }
 
 /** A fact cannot be refused. If the number is open the other way, both trains hold their lines. */

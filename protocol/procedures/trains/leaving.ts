@@ -2,16 +2,16 @@
 import { atStep, noDanger, type Objection } from '../../engine/guards.js';
 import type { Turn } from '../../engine/rule.js';
 import type { Terms } from '../../methods/method.js';
-import { formNeeded, termsFor } from '../../methods/terms.js';
+import { formsNeeded, termsFor } from '../../methods/terms.js';
 import { directionFrom, otherEnd } from '../../network/layout.js';
 import { isRefusal, refuse } from '../../refusals/index.js';
 import type { Refusal } from '../../schemas/receipts.js';
 import type { Train } from '../../schemas/state.js';
-import { gatesReady, mayOpen, trainsToOpen, unspoiled } from './clearance.js';
+import { mayGoOn, mayOpen, trainsToOpen, unspoiled } from './clearance.js';
 import { outward, trainsAt, type Named } from './find.js';
 
-const outwardTerms = ({ state, post, rulebook }: Turn): Terms =>
-  termsFor(state, directionFrom(state.layout, post), rulebook);
+const outwardTerms = (turn: Turn, open?: Train): Terms =>
+  termsFor(turn, directionFrom(turn.state.layout, turn.post), open);
 
 function hasLineClear({ state, post }: Turn, { train, step }: Train, rule: string): Objection {
   const from = otherEnd(state.layout, post);
@@ -26,28 +26,39 @@ export function readyToLeave(
   ...steps: Train['step'][]
 ): { terms: Terms; train?: Train } | Refusal {
   const { state } = turn;
-  const terms = outwardTerms(turn);
-  const rule = terms.rules.lineClear;
   const train = outward(turn, named);
+  const terms = outwardTerms(turn, isRefusal(train) ? undefined : train);
+  const rule = terms.rules.lineClear;
   if (isRefusal(train)) {
     if (train.reason !== 'train-not-open') return train;
     if (terms.lineClear !== 'none') {
       return noDanger(state) ?? refuse('no-line-clear', { train: named.train }, rule);
     }
     if (named.run !== undefined) return refuse('other-run', { train: named.train });
-    return mayOpen(state, terms, named.train) ?? { terms };
+    return mayOpen(turn, terms, named.train) ?? { terms };
   }
   return (
     unspoiled(state, train) ??
     hasLineClear(turn, train, rule) ??
     atStep(train, ...steps) ??
-    gatesReady(state, terms, train) ?? { terms, train }
+    mayGoOn(turn, terms, train) ?? { terms, train }
   );
 }
 
 /** Whether the train has its Line Clear, and lacks only the form that its working demands. */
-export const awaitsAuthority = ({ step }: Train, turn: Turn): boolean =>
-  step === 'confirmed' && formNeeded(outwardTerms(turn), turn.rulebook) !== undefined;
+export const awaitsAuthority = (train: Train, turn: Turn): boolean =>
+  train.step === 'confirmed' && formsNeeded(outwardTerms(turn, train), turn.rulebook).length > 0;
+
+export function hasAuthority(
+  { rulebook }: Turn,
+  terms: Terms,
+  number: string,
+  open?: Train,
+): Objection {
+  const [form] = formsNeeded(terms, rulebook);
+  if (!form || open?.authority) return;
+  return refuse('authority-needed', { train: number, form }, terms.rules.authority);
+}
 
 export const trainsToSend = (turn: Turn, ...steps: Train['step'][]): Named[] => [
   ...trainsAt(...steps)(turn),

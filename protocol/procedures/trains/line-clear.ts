@@ -12,7 +12,7 @@ import type { State } from '../../schemas/state.js';
 import { advance, close, noteRightReadBack, open, useSerial } from '../../state/changes.js';
 import { lineOf, liveHold, nextSerial, runOf } from '../../state/queries.js';
 import { passageText, runText, sentences, stopped } from '../../wording.js';
-import { gatesReady, mayOpen, trainsToOpen, unspoiled } from './clearance.js';
+import { mayGoOn, mayOpen, trainsToOpen, unspoiled } from './clearance.js';
 import { dueWhen, inward, outward, runFields, trainsAt } from './find.js';
 
 type BookPage = Pick<EntryData<'line-clear.grant'>, 'form' | 'serial' | 'gates'>;
@@ -43,11 +43,11 @@ export const ask: Rule<'line-clear.ask'> = {
   offers: trainsToOpen,
   judge(turn, { train }) {
     const { state, post, rulebook } = turn;
-    const terms = termsFor(state, directionFrom(state.layout, post), rulebook);
+    const terms = termsFor(turn, directionFrom(state.layout, post));
     const { direction, line, wrongLine, identityPns } = terms;
     if (terms.lineClear === 'none') return refuse('no-line-clear-in-automatic', {});
     return (
-      mayOpen(state, terms, train, post) ?? {
+      mayOpen(turn, terms, train, post) ?? {
         proofs: identityPns > 0 ? [identity(state, line, identityPns, terms.rules.identity)] : [],
         counterpart: otherEnd(state.layout, post),
         record({ id, kind, description, means, lastPns }) {
@@ -91,12 +91,12 @@ export const grant: Rule<'line-clear.grant'> = {
     const { state, post, rulebook } = turn;
     const train = inward(turn, named);
     if (isRefusal(train)) return train;
-    const terms = termsFor(state, train.direction, rulebook);
+    const terms = termsFor(turn, train.direction);
     return (
       unspoiled(state, train) ??
       atStep(train, 'asked') ??
       anotherPersonThan(turn, train.stepBy) ??
-      gatesReady(state, terms, train) ?? {
+      mayGoOn(turn, terms, train) ?? {
         checks: { names: terms.grantChecks, rule: terms.rules.lineClear },
         counterpart: otherEnd(state.layout, post),
         record() {

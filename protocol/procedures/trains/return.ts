@@ -1,20 +1,22 @@
 /** A train that is wholly back where it started. None may follow it while the message waits. */
-import { atStep, type Objection } from '../../engine/guards.js';
+import { atStep } from '../../engine/guards.js';
 import type { MessageKind } from '../../engine/message.js';
 import { otherEnd } from '../../network/layout.js';
-import { isRefusal, refuse } from '../../refusals/index.js';
-import { RULE } from '../../rulebooks/citations.js';
-import type { State, Train } from '../../schemas/state.js';
+import { isRefusal } from '../../refusals/index.js';
 import { close, endHolds, spoilLine } from '../../state/changes.js';
-import { convoyOf, numbersOf, openRun, runOf } from '../../state/queries.js';
+import { hasLeft, isOutAndBack, openRun, runOf } from '../../state/queries.js';
 import { capitalised, runText, stopped } from '../../wording.js';
-import { LEFT, outward, runFields, subjectOf, trainsAt } from './find.js';
+import {
+  dueWhen,
+  isLast,
+  LEFT,
+  outward,
+  runFields,
+  seenWhole,
+  subjectOf,
+  trainsAt,
+} from './find.js';
 import { timing } from './report.js';
-
-function isLast(state: State, train: Train): Objection {
-  const behind = numbersOf(convoyOf(state, train).behind);
-  return behind.length > 0 ? refuse('train-behind', { train: train.train, behind }) : undefined;
-}
 
 export const comeBack: MessageKind<'train.return'> = {
   type: 'train.return',
@@ -22,6 +24,9 @@ export const comeBack: MessageKind<'train.return'> = {
   from: ['sm'],
   needs: () => ['reason'],
   optional: () => ['occurredAt'],
+  due: dueWhen(
+    (train, { state }) => hasLeft(train) && (train.backing !== null || isOutAndBack(state, train)),
+  ),
   offers: trainsAt(...LEFT),
   draft(turn, named) {
     const { state, post } = turn;
@@ -31,7 +36,7 @@ export const comeBack: MessageKind<'train.return'> = {
       to: otherEnd(state.layout, post),
       subject: subjectOf(train),
       objection: atStep(train, ...LEFT) ?? isLast(state, train),
-      checks: { names: ['complete'], rule: RULE.completeArrival },
+      checks: seenWhole(train),
       record(command, moment) {
         const { occurredAt, when } = timing(turn, command, moment);
         return {

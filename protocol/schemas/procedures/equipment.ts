@@ -71,7 +71,12 @@ export const equipmentSchema = z
   .object({
     /** Signals that are defective, or were disconnected, and are not yet agreed to be in order. */
     defects: listOf(
-      stamp.extend({ signal: name, fault: signalFault, reason: z.string(), advised: z.boolean() }),
+      stamp.extend({
+        signal: name,
+        fault: signalFault,
+        reason: z.string().nullable(),
+        advised: z.boolean(),
+      }),
     ),
     /** T/351 notices that stand. `signal` is null for the block instrument of `station`. */
     disconnections: listOf(

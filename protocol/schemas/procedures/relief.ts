@@ -48,9 +48,9 @@ export const trainFields = {
     .object({
       km,
       divided: z.boolean(),
-      /** The parts that have come out, and whether what is left has had no engine sent to it. */
+      /** The parts that have come out, and whether relief has left for the rest since the last one did. */
       parts: z.int().min(0),
-      awaitsEngine: z.boolean(),
+      relieved: z.boolean(),
     })
     .readonly()
     .nullable(),

@@ -1,0 +1,92 @@
+/** SR 3.68 to 3.70 and SR 9.06: what a defective signal asks of each train. */
+import type { Influence } from '../../engine/influence.js';
+import type { Setting } from '../../engine/rule.js';
+import { demand, demandTicket } from '../../methods/demands.js';
+import type { Terms } from '../../methods/method.js';
+import { despatcherOf, masterOf } from '../../network/layout.js';
+import { directionAt, isApproach, isLastStop, lineAt, signalOf } from '../../network/signals.js';
+import { refuse } from '../../refusals/index.js';
+import { canonicalJson } from '../../register/canonical.js';
+import { RULE } from '../../rulebooks/citations.js';
+import type { Layout, SignalLayout } from '../../schemas/network.js';
+import type { Run } from '../../schemas/parts.js';
+import { defectOf, knownSignal, named } from './find.js';
+import { lastStopCaution, needsAdvice, passingChecks, pointChecks } from './passing.js';
+
+/** Whether a train may pass the signal, or run over points that it detects. */
+export const isNear = (
+  layout: Layout,
+  signal: SignalLayout,
+  { direction, line }: Pick<Run, 'direction' | 'line'>,
+): boolean => directionAt(layout, signal) === direction || lineAt(layout, signal) === line;
+
+const obeys = (layout: Layout, signal: SignalLayout, terms: Terms): boolean =>
+  !terms.wrongLine && !terms.mission && directionAt(layout, signal) === terms.direction;
+
+function approaching(terms: Terms, { state, rulebook }: Setting, signal: SignalLayout): void {
+  demand(terms.grantChecks, ...passingChecks(state, signal));
+  if (!needsAdvice(state, signal)) return;
+  if (!terms.form) terms.rules.authority = RULE.approachSignal;
+  terms.signals.push(named(state, signal));
+  terms.papers.push(rulebook.forms.advanceAuthority);
+  if (defectOf(state, signal.id)?.fault !== 'stuck-off') return;
+  demandTicket(terms, rulebook, RULE.stuckApproachSignal);
+}
+
+function departing(terms: Terms, { state, rulebook }: Setting, signal: SignalLayout): void {
+  const { layout, working } = state;
+  demand(terms.authorityChecks, ...passingChecks(state, signal));
+  terms.signals.push(named(state, signal));
+  if (layout.system === 'absolute') {
+    if (!terms.form) terms.rules.authority = RULE.departureSignal;
+    if (isLastStop(layout, signal)) demandTicket(terms, rulebook, RULE.departureSignal);
+    return;
+  }
+  // In a prolonged failure, its own form passes every signal.
+  if (working.failure) return;
+  if (!terms.form) terms.rules.authority = RULE.automaticSignal;
+  terms.papers.unshift(rulebook.forms.passSignal);
+  const isCautioned = terms.cautions.some(({ kind }) => kind === 'last-stop-signal');
+  if (isLastStop(layout, signal) && !isCautioned) terms.cautions.push(lastStopCaution(rulebook));
+}
+
+export const signalInfluence: Influence = {
+  amend(terms, setting) {
+    const { state, rulebook } = setting;
+    const { layout } = state;
+    for (const defect of state.equipment.defects) {
+      const signal = knownSignal(state, defect.signal);
+      terms.unlockedGates.push(...(signal.gates ?? []));
+      if (signal.kind === 'ibs' || !isNear(layout, signal, terms)) continue;
+      if (obeys(layout, signal, terms)) {
+        (isApproach(signal) ? approaching : departing)(terms, setting, signal);
+      } else {
+        const isHere = masterOf(signal) === despatcherOf(layout, terms.direction);
+        demand(isHere ? terms.authorityChecks : terms.grantChecks, ...pointChecks(signal));
+      }
+    }
+    if (layout.system !== 'absolute') return;
+    // SR 3.75.2, and item 7 of T/A and T/B 1425, which record the closure of such a gate.
+    if (terms.unlockedGates.length > 0) terms.lineClear = 'message';
+    // SR 3.70.1: a ticket passes the starters too.
+    if (!terms.lineClearTicket && terms.signals.some((signal) => !isApproach(signal))) {
+      terms.papers.unshift(rulebook.forms.passSignal);
+    }
+  },
+  holdsBack({ state }, terms) {
+    for (const { signal: id, advised } of state.equipment.defects) {
+      const signal = knownSignal(state, id);
+      if (advised || !needsAdvice(state, signal) || !obeys(state.layout, signal, terms)) continue;
+      return refuse('signal-not-advised', { signal: id, post: masterOf(signal) });
+    }
+    return undefined;
+  },
+  strands(state, layout) {
+    const { defects, overruns } = state.equipment;
+    const described = (each: Layout | undefined, id: string): string =>
+      canonicalJson((each && signalOf(each, id)) ?? null);
+    return [...defects, ...overruns]
+      .filter(({ signal }) => described(layout, signal) !== described(state.layout, signal))
+      .map(({ signal }) => `a defect or a train at signal ${signal}`);
+  },
+};
