@@ -124,6 +124,8 @@ describe('actions', () => {
       decidedBy: 'DOM',
       irregular: 'Ran away',
       trains: [UP],
+      vehicle: 'tower-car',
+      noticeBy: 'JE (Signal)',
       ...REASON,
       ...CERTIFICATE,
     };

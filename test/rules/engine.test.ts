@@ -10,6 +10,7 @@ import {
   stateFor,
   type DraftEntry,
 } from '../../protocol/index.js';
+import { DRILL_FILES, playOnEngine } from '../support/drills.js';
 import { frozen, CONTROL, G1, G2, given, INSPECTOR, Section, W, X, Y } from '../support/section.js';
 import {
   bring,
@@ -106,7 +107,10 @@ describe('decide and apply', () => {
   }
 
   test('write to no state or entry that they are given, whatever the command', () => {
-    const { entries } = workEveryCommand(new FrozenSection('X-Y'));
+    const drilled = DRILL_FILES.flatMap((path) => playOnEngine(path));
+    const entries = [workEveryCommand(new FrozenSection('X-Y')), ...drilled].flatMap(
+      (section) => section.entries,
+    );
     const types = commandSchema.options.map(({ shape }) => shape.type.value);
     expect(new Set(entries.map(({ type }) => type))).toEqual(new Set([...types, 'refused']));
   });

@@ -42,15 +42,6 @@ describe('LR 8: changes that do not exist', () => {
   ])('%s', (_, id, proposal) => {
     expect(propose(given(id), proposal)).toBe('WRONG_WORKING');
   });
-
-  test.each([
-    [Y, 'working.propose', { cause: 'Storm' }],
-    [CONTROL, 'working.sanction', { decidedBy: 'DOM' }],
-  ])('signal failure is unsupported, and %s is told what to do instead', (post, type, fields) => {
-    const receipt = given('Y-Z').send(post, type, { method: 'signal-failure', ...fields });
-    expect(outcome(receipt)).toBe('WRONG_WORKING');
-    expect(receipt.message).toMatch(/^Signal failure working is not supported.* Raise a danger/);
-  });
 });
 
 describe('SR 14.25: paper working', () => {

@@ -117,7 +117,7 @@ export class Section {
   enter(entry) {
     // States share their parts, so no rule may write to an earlier one.
     this.state = frozen(apply(this.state, entry));
-    this.entries.push(entry);
+    this.entries.push(frozen(entry));
     if (!this.strict) return;
     const chained = { ...entry, prev: '0'.repeat(64), hash: '0'.repeat(64) };
     expect(entrySchema.parse(chained)).toStrictEqual(JSON.parse(JSON.stringify(chained)));
