@@ -33,6 +33,8 @@ export default defineConfig({
   root: 'consoles',
   logLevel: 'warn',
   plugins: [precompress, fontLicences],
+  // React itself would take more than a third of the gateman's 150 kB.
+  resolve: { alias: { react: 'preact/compat', 'react-dom': 'preact/compat' } },
   build: {
     outDir: '../dist/consoles',
     emptyOutDir: true,

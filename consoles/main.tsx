@@ -5,6 +5,9 @@ import { createRoot } from 'react-dom/client';
 import { preferredLanguage, setLanguage, useLanguage } from './i18n/index.js';
 import { Door } from './shell/Door.js';
 import { Boundary } from './ui/Boundary.js';
+import { behaveLikeReact } from './ui/like-react.js';
+
+behaveLikeReact();
 
 const Demo = lazy(async () => ({ default: (await import('./demo/Demo.js')).Demo }));
 

@@ -132,7 +132,8 @@ export function ActionForm(props: Props): ReactNode {
       noValidate
       onSubmit={(event) => {
         event.preventDefault();
-        void submit(event.currentTarget);
+        // A particular that cannot be read is invalid, and its own guard points to it.
+        if (event.currentTarget.checkValidity()) void submit(event.currentTarget);
       }}
     >
       {lead?.draw(wasTried)}
