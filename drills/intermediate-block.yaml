@@ -14,7 +14,7 @@ steps:
   - { by: sm:X, do: ibs.cleared, train: "12701" }
   - { by: sm:X, do: ibs.follow, train: "12703" }
   - { by: sm:Y, do: message.accept }
-  - { by: sm:X, do: train.push-back, train: "12701", km: 16, reason: Stalled, refused: LINE_OCCUPIED }
+  - { by: sm:X, do: train.return, train: "12701", reason: Stalled, refused: LINE_OCCUPIED }
   - { by: sm:X, do: train.depart, train: "12703" }
   - { by: sm:X, do: ibs.authorise, train: "12703", refused: NO_LINE_CLEAR }
   - { by: sm:Y, do: ibs.grant, train: "12703", refused: LINE_OCCUPIED }

@@ -8,10 +8,11 @@ steps:
   - { by: sm:Y, do: train.depart, train: "47105", refused: LINE_OCCUPIED }
   - { by: sm:Y, do: relief.propose, train: LE/1, line: up, clearsTo: Y, refused: LINE_OCCUPIED }
   # The train behind it pushes back, over a gate that must be held afresh.
-  - { by: sm:Y, do: train.push-back, train: "47103", km: 24, reason: To make way for relief, refused: GATE_NOT_CLOSED }
+  - { by: sm:Y, do: train.disabled, train: "47103", km: 24, reason: Stopped behind 47101 }
+  - { by: sm:Y, do: train.push-back, train: "47103", reason: To make way for relief, refused: GATE_NOT_CLOSED }
   - { by: sm:Y, do: gate.advise, gate: G3, train: "47103", direction: down }
   - { by: gate:G3, do: message.accept }
-  - { by: sm:Y, do: train.push-back, train: "47103", km: 24, reason: To make way for relief }
+  - { by: sm:Y, do: train.push-back, train: "47103", reason: To make way for relief }
   - { by: sm:Z, do: message.accept }
   - { by: sm:Y, do: train.return, train: "47103", reason: Pushed back, refused: NO_AUTHORITY }
   - { by: sm:Y, do: train.pilot-in, train: "47103", gives: { form: Pilot-in memo } }

@@ -73,6 +73,12 @@ export const relief = {
     message: ({ train, km }) =>
       `Part of train ${train} stands at km ${km}, and no engine has gone for it. Send relief first.`,
   }),
+  'place-unknown': reason<{ train: string }>({
+    code: 'OUT_OF_ORDER',
+    rule: RULE.pushingBack,
+    message: ({ train }) =>
+      `The register does not say where train ${train} stands. First report that it cannot go on, with its km.`,
+  }),
   'already-backing': reason<{ train: string }>({
     code: 'OUT_OF_ORDER',
     rule: RULE.pushingBack,

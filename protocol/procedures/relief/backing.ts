@@ -8,24 +8,25 @@ import { isRefusal, refuse } from '../../refusals/index.js';
 import { RULE } from '../../rulebooks/citations.js';
 import type { State, Train } from '../../schemas/state.js';
 import { spoilLine } from '../../state/changes.js';
-import { blocksOn, hasLeft, isOutAndBack, openRun, runOf, trainsOn } from '../../state/queries.js';
+import {
+  blocksOn,
+  hasLeft,
+  isOutAndBack,
+  openRun,
+  runOf,
+  sure,
+  trainsOn,
+} from '../../state/queries.js';
 import { placeText, runText, stopped } from '../../wording.js';
 import { heldFor } from '../trains/clearance.js';
-import {
-  dueWhen,
-  isLast,
-  LEFT,
-  outward,
-  runFields,
-  subjectOf,
-  trainsAt,
-  withinSection,
-} from '../trains/find.js';
+import { dueWhen, isLast, LEFT, outward, runFields, subjectOf, trainsAt } from '../trains/find.js';
 import { authorityFor, authorityText, usePapers } from '../trains/papers.js';
 import { comesBackWrongLine, hasEngine, pilotingOf } from './influence.js';
 
 /** No signal protects a gate against a train that is backing, so each between must be held. */
-function mayPushBack(state: State, train: Train, km: number): Objection {
+function mayPushBack(state: State, train: Train): Objection {
+  if (!train.disabled) return refuse('place-unknown', { train: train.train });
+  const { km } = train.disabled;
   const { layout } = state;
   const { line, direction } = train;
   const along = alongFrom(layout, direction);
@@ -50,11 +51,10 @@ export const pushBack: MessageKind<'train.push-back'> = {
   act: 'permission to push back',
   from: ['sm'],
   red: true,
-  needs: () => ['km', 'reason'],
-  offers: (turn) => trainsAt(...LEFT)(turn).map((named) => ({ ...named, km: NaN })),
+  needs: () => ['reason'],
+  offers: trainsAt(...LEFT),
   draft(turn, named) {
     const { state, post } = turn;
-    const { km } = named;
     const train = outward(turn, named);
     if (isRefusal(train)) return train;
     return {
@@ -63,17 +63,19 @@ export const pushBack: MessageKind<'train.push-back'> = {
       objection:
         atStep(train, ...LEFT) ??
         (train.backing ? refuse('already-backing', { train: train.train }) : undefined) ??
-        withinSection(state, km) ??
-        mayPushBack(state, train, km),
+        mayPushBack(state, train),
       checks: { names: ['no-unrecorded-train'], rule: RULE.pushingBack },
-      record: ({ reason }) => ({
-        data: { ...runFields(train), km, reason },
-        text: `I am to permit ${runText(train)} to push back to my station from km ${km}. Reason: ${stopped(reason)}`,
-      }),
+      record({ reason }) {
+        const { km } = sure(train.disabled, 'place for the train');
+        return {
+          data: { ...runFields(train), km, reason },
+          text: `I am to permit ${runText(train)} to push back to my station from km ${km}. Reason: ${stopped(reason)}`,
+        };
+      },
     };
   },
   stands: (state, { run }) => openRun(state, run) !== undefined,
-  retest: ({ state }, { data }) => mayPushBack(state, runOf(state, data.run), data.km) ?? {},
+  retest: ({ state }, { data }) => mayPushBack(state, runOf(state, data.run)) ?? {},
   answer: (_, { train }) => `Train ${train} may push back. It holds the line until it is in.`,
   accepted(state, { data }) {
     const train = runOf(state, data.run);

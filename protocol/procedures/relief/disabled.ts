@@ -42,7 +42,7 @@ function reportOf(
   const { occurredAt, when } = timing(turn, command, moment);
   return {
     data: { ...runFields(train), km, reason, occurredAt },
-    text: `${capitalised(runText(train))} was ${verb} at km ${km} ${when}. Reason: ${stopped(reason)}`,
+    text: `${capitalised(runText(train))} stopped at km ${km} ${when}, and ${verb}. Reason: ${stopped(reason)}`,
     red: true,
   };
 }
@@ -63,7 +63,7 @@ export const disabled: Rule<'train.disabled'> = {
   judge(turn, named) {
     const train = inSection(turn, named);
     if (isRefusal(train)) return train;
-    return { record: (command, moment) => reportOf(turn, train, command, moment, 'disabled') };
+    return { record: (command, moment) => reportOf(turn, train, command, moment, 'cannot go on') };
   },
   apply: (state, { data }) => disable(state, data, false),
 };
@@ -78,7 +78,7 @@ export const divided: Rule<'train.divided'> = {
     return {
       record(command, moment) {
         const page = nextPaper(turn.state, turn.post, turn.rulebook.forms.dividedTrain);
-        const { data, text } = reportOf(turn, train, command, moment, 'divided');
+        const { data, text } = reportOf(turn, train, command, moment, 'is divided');
         return {
           data: { ...data, ...page },
           text: `${paperText(page)} ${text} It holds the line until its last part is out.`,

@@ -16,7 +16,7 @@ export const commands = [
   command('relief.propose', { ...enters, clearsTo: name }),
   command('works.propose', { ...enters, clearsTo: name, vehicle }),
   command('block-ticket.propose', { ...enters, vehicle, reason: text }),
-  command('train.push-back', { ...ofTrain, km, reason: text, ...givesPn }),
+  command('train.push-back', { ...ofTrain, reason: text, ...givesPn }),
   command('train.pilot-in', { ...ofTrain, particulars: admissionParticularsSchema.optional() }),
 ] as const;
 
