@@ -6,6 +6,7 @@ import { backupCommand } from './commands/backup.js';
 import { demoCommand } from './commands/demo.js';
 import { drillCommand } from './commands/drill.js';
 import { restoreCommand } from './commands/restore.js';
+import { rulebookCommand } from './commands/rulebook.js';
 import { serveCommand } from './commands/serve.js';
 import { staffCommand } from './commands/staff.js';
 import { packagePath } from '../server/package.js';
@@ -22,6 +23,7 @@ const program = new Command('lineclear')
   .addCommand(serveCommand())
   .addCommand(drillCommand())
   .addCommand(staffCommand())
+  .addCommand(rulebookCommand())
   .addCommand(backupCommand())
   .addCommand(restoreCommand())
   .addHelpText('after', '\nStart with "lineclear demo". Each command has its own --help.');

@@ -56,6 +56,7 @@ export { isRefusal, refuse, type ReasonName } from './refusals/index.js';
 export { canonicalJson } from './register/canonical.js';
 export { chain, EMPTY_HEAD, follows, type Sha256 } from './register/chain.js';
 export { entryFor, maySeeSealed, stateFor } from './register/views.js';
+export { checkLocalRules } from './rulebooks/check-local-rules.js';
 export { rulebookOf, type Rulebook } from './rulebooks/index.js';
 export { inWords, registerDate, registerTime, trainNumber, wordingOf } from './wording.js';
 
@@ -64,6 +65,7 @@ export type { Command, CommandBody, CommandOf, CommandType } from './schemas/com
 export { entrySchema } from './schemas/entries.js';
 export type { DraftEntry, Entry, EntryData, EntryType, Sealed } from './schemas/entries.js';
 export { checkAgainst, readRequest, type Checked, type Fault } from './schemas/faults.js';
+export type { LocalRules } from './schemas/local-rules.js';
 export { layoutSchema, networkSchema } from './schemas/network.js';
 export type { Layout, Network, Person, SignalLayout } from './schemas/network.js';
 export type {

@@ -3,11 +3,12 @@ import * as z from 'zod';
 import { OTHER_CODES, RULE_CODES } from '../../protocol/constants.js';
 import {
   checkAgainst,
-  checkNetwork,
   Directory,
   type Checked,
   type Layout,
+  type Network,
 } from '../../protocol/index.js';
+import { builtInRulebook } from '../../protocol/schemas/local-rules.js';
 import { post } from '../../protocol/schemas/primitives.js';
 import { readYaml } from '../../server/files/yaml.js';
 import { OperatorError, readNetwork } from '../../server/index.js';
@@ -37,6 +38,7 @@ const drillSchema = z.strictObject({
 const TEXT_KEYS = [
   'title',
   'section',
+  'rulebook',
   'staff',
   'label',
   'train',
@@ -67,15 +69,22 @@ const isNetwork = (input: unknown): boolean =>
 const checkScript = (input: unknown): Checked<Script | undefined> =>
   isNetwork(input) ? { ok: true, value: undefined } : checkAgainst(drillSchema, input);
 
+/** A drill that names a built-in rulebook expects its figures, so local rules are set aside. */
+function underRulebook(path: string, network: Network, id: string | undefined): Network {
+  const { localRules, ...rest } = network;
+  if (id === undefined || id === localRules?.id) return network;
+  const rulebook = builtInRulebook.safeParse(id).data;
+  if (rulebook) return { ...rest, rulebook };
+  const known = [...builtInRulebook.options, ...(localRules ? [localRules.id] : [])];
+  throw new OperatorError(`${path}: rulebook must be one of: ${known.join(', ')}.`);
+}
+
 /** Gives nothing for a network file. */
 export function readDrill(path: string): Drill | undefined {
   const script = readYaml(path, checkScript, TEXT_KEYS);
   if (!script) return undefined;
   const network = readNetwork(resolve(dirname(path), script.network));
-  const checked = checkNetwork({ ...network, rulebook: script.rulebook ?? network.rulebook });
-  if (!checked.ok)
-    throw new OperatorError(`${path}: rulebook ${checked.faults[0]?.message ?? ''}.`);
-  const directory = new Directory(checked.value);
+  const directory = new Directory(underRulebook(path, network, script.rulebook));
   const layout = directory.layouts.find(({ id }) => id === script.section);
   if (!layout)
     throw new OperatorError(`${path}: ${script.network} has no section ${script.section}.`);

@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { withLocalRules } from '../rulebooks/check-local-rules.js';
 import { checkAgainst, type Checked, type Fault } from '../schemas/faults.js';
 import { networkSchema, type Network } from '../schemas/network.js';
 import { post } from '../schemas/primitives.js';
@@ -106,8 +107,7 @@ function* postFaults({ stations, sections, staff }: Outline): Generator<Fault> {
   }
 }
 
-/** Gives the network, or every fault in its shape and its cross-references. */
-export function checkNetwork(input: unknown): Checked<Network> {
+function checkRailway(input: unknown): Checked<Network> {
   const shaped = checkAgainst(networkSchema, input);
   const outline = outlineSchema.safeParse(input).data;
   const faults = outline
@@ -120,3 +120,7 @@ export function checkNetwork(input: unknown): Checked<Network> {
   if (shaped.ok && faults.length === 0) return shaped;
   return { ok: false, faults: [...(shaped.ok ? [] : shaped.faults), ...faults] };
 }
+
+/** Gives the network, or every fault in its shape, its cross-references and its local rules. */
+export const checkNetwork = (input: unknown): Checked<Network> =>
+  withLocalRules(input, checkRailway);

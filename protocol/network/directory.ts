@@ -29,6 +29,7 @@ export class Directory {
     this.layouts = [...sections, ...stretches];
     for (const layout of this.layouts) {
       if (layout.stretch) this.#stretchStations.set(layout.id, layout.stretch.stations);
+      if (network.localRules) layout.localRules = network.localRules;
       for (const post of membersOf(layout)) {
         const sections = this.#sectionsByPost.get(post) ?? new Set();
         this.#sectionsByPost.set(post, sections.add(layout.id));

@@ -2,7 +2,9 @@
 import { SYSTEM_DANGERS } from '../constants.js';
 import { draftEntry, type Origin } from '../engine/entry.js';
 import { timeInHash } from '../register/chain.js';
+import { rulebookOf } from '../rulebooks/index.js';
 import type { DraftEntry, EntryOf } from '../schemas/entries.js';
+import type { Layout } from '../schemas/network.js';
 import type { Head } from '../schemas/parts.js';
 import type { State } from '../schemas/state.js';
 import { raiseDanger } from '../state/changes.js';
@@ -15,12 +17,12 @@ const EARLIEST_MS = Date.parse('2025-01-01T00:00:00Z');
 /** The id and time of an entry that the server writes itself. */
 export type Occasion = Pick<Origin, 'id' | 'at'>;
 
-export const systemOrigin = ({ id, at }: Occasion, rulebook: string): Origin => ({
+export const systemOrigin = ({ id, at }: Occasion, layout: Layout): Origin => ({
   id,
   at,
   sentAt: at,
   by: { post: 'system', staff: 'system' },
-  rulebook,
+  rulebook: rulebookOf(layout).id,
 });
 
 export const doubtText = (cause: string): string =>
@@ -51,7 +53,7 @@ export function decideDivergence(
   occasion: Occasion,
 ): DraftEntry | undefined {
   if (isKnown(state, seen)) return undefined;
-  return draftEntry(state, systemOrigin(occasion, state.layout.rulebook), 'register.diverged', {
+  return draftEntry(state, systemOrigin(occasion, state.layout), 'register.diverged', {
     data: { seen, seenBy },
     text: doubtText(`${seenBy} has seen an entry ${seen.seq} that this register lacks`),
   });

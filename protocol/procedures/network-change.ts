@@ -47,7 +47,7 @@ export function decideNetworkChange(
   occasion: Occasion,
 ): DraftEntry | undefined {
   if (canonicalJson(state.layout) === canonicalJson(layout)) return undefined;
-  return draftEntry(state, systemOrigin(occasion, layout.rulebook), 'network.changed', {
+  return draftEntry(state, systemOrigin(occasion, layout), 'network.changed', {
     data: {},
     layout,
     text: 'The network file has changed the description of this section.',

@@ -9,7 +9,7 @@ import { doubtText, systemOrigin, type Occasion } from './divergence.js';
 export function decideRestore(state: State, takenAt: string, occasion: Occasion): DraftEntry {
   const { layout } = state;
   const when = `${registerTime(takenAt, layout)} on ${registerDate(takenAt, layout)}`;
-  return draftEntry(state, systemOrigin(occasion, layout.rulebook), 'register.restored', {
+  return draftEntry(state, systemOrigin(occasion, layout), 'register.restored', {
     data: { takenAt },
     text: doubtText(`this register was restored from a backup taken at ${when}`),
   });

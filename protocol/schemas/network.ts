@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import { FORM_LIMITS } from '../constants.js';
+import { builtInRulebook, localRulesSchema } from './local-rules.js';
 import { label, wayIn, wayOut } from './particulars.js';
 import { km, line, name, post, signalKind, text } from './primitives.js';
 import { stretchSchema } from './procedures/stretch.js';
@@ -13,7 +14,6 @@ function isTimeZone(timeZone: string): boolean {
   }
 }
 
-const rulebook = z.enum(['scr-2024', 'sr-2024', 'appendix-e']);
 const lines = z.enum(['single', 'double', 'quadruple']);
 const system = z.enum(['absolute', 'automatic']);
 const station = z.strictObject({
@@ -74,7 +74,8 @@ const person = z.strictObject({ id: name, name: text, posts: z.array(post) });
 export const networkSchema = z.strictObject({
   name: text,
   railway: text.optional(),
-  rulebook,
+  rulebook: builtInRulebook,
+  localRules: localRulesSchema.optional(),
   timeZone: z
     .string()
     .refine(isTimeZone, 'must be a time zone, such as Asia/Kolkata')
@@ -93,6 +94,7 @@ export const layoutSchema = z.object({
   stretch: stretchSchema.optional(),
   railway: z.string().optional(),
   rulebook: z.string(),
+  localRules: localRulesSchema.optional(),
   timeZone: z.string(),
 });
 

@@ -10,13 +10,21 @@ const CAUSES: Partial<Record<string, string>> = {
   EACCES: 'permission is denied',
 };
 
+export class UnreadableFile extends OperatorError {
+  constructor(
+    path: string,
+    readonly reason: string,
+  ) {
+    super(`Cannot read ${path}: ${reason}.`);
+  }
+}
+
 function bytesOf(path: string): Buffer {
   try {
     if (statSync(path).size > LIMIT_BYTES) throw new Error('it is larger than 32 MiB');
     return readFileSync(path);
   } catch (error) {
-    const cause = CAUSES[codeOf(error) ?? ''] ?? messageOf(error);
-    throw new OperatorError(`Cannot read ${path}: ${cause}.`);
+    throw new UnreadableFile(path, CAUSES[codeOf(error) ?? ''] ?? messageOf(error));
   }
 }
 

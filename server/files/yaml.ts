@@ -1,4 +1,5 @@
 import {
+  isAlias,
   isMap,
   isNode,
   isScalar,
@@ -7,6 +8,7 @@ import {
   parseDocument,
   visit,
   type Document,
+  type ErrorCode,
 } from 'yaml';
 import type { Checked, Fault } from '../../protocol/index.js';
 import { messageOf, OperatorError } from '../errors.js';
@@ -16,6 +18,11 @@ interface Located {
   line: number;
   message: string;
 }
+
+const QUOTE = 'If this is text, put it in quotes.';
+
+/** What a colon, a brace or a star in unquoted text leads to. */
+const UNQUOTED: readonly ErrorCode[] = ['BLOCK_AS_IMPLICIT_KEY', 'UNEXPECTED_TOKEN'];
 
 /** Keeps `007` and `1E3` as they were typed, under the keys that hold text. */
 function keepAsText(document: Document, textKeys: readonly string[]): void {
@@ -60,6 +67,23 @@ function refusal(path: string, faults: Located[]): OperatorError {
   return new OperatorError(`${path} has ${count}:\n${lines.join('\n')}`);
 }
 
+/** YAML takes a text that starts with `*`, as bold words do, for a reference to an anchor. */
+function refuseStrayAlias(
+  path: string,
+  document: Document,
+  lineAt: (offset: number) => number,
+): void {
+  const anchors = new Set<string>();
+  visit(document, {
+    Node(_, node) {
+      if (node.anchor) anchors.add(node.anchor);
+      if (!isAlias(node) || anchors.has(node.source)) return;
+      const line = lineAt(node.range?.[0] ?? 0);
+      throw new OperatorError(`Cannot read ${path}, line ${line}: * names no anchor. ${QUOTE}`);
+    },
+  });
+}
+
 function valueOf(path: string, document: Document): unknown {
   try {
     return document.toJS({ maxAliasCount: 10_000 });
@@ -78,11 +102,15 @@ export function readYaml<Value>(
   const lineAt = (offset: number): number => Math.max(1, lineCounter.linePos(offset).line);
   const options = { lineCounter, prettyErrors: false, merge: true, logLevel: 'error' } as const;
   const document = parseDocument(readText(path), options);
-  const faults = document.errors.map(({ pos, message }) => ({ line: lineAt(pos[0]), message }));
+  const faults = document.errors.map(({ pos, code, message }) => ({
+    line: lineAt(pos[0]),
+    message: UNQUOTED.includes(code) ? `${message}. ${QUOTE}` : message,
+  }));
   // A repeated key leaves the structure sound. After other syntax errors it cannot be trusted.
   if (document.errors.some(({ code }) => code !== 'DUPLICATE_KEY')) throw refusal(path, faults);
   if (!document.contents) throw new OperatorError(`${path} is empty.`);
 
+  refuseStrayAlias(path, document, lineAt);
   keepAsText(document, textKeys);
   const checked = check(valueOf(path, document));
   if (checked.ok && faults.length === 0) return checked.value;

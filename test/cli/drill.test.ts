@@ -57,8 +57,8 @@ test.each([
   ['section: W-X', 'section: W-Z', 'has no section W-Z'],
   [
     'section: W-X',
-    'section: W-X\nrulebook: appendix-e',
-    'rulebook is appendix-e, which this version cannot work under',
+    'section: W-X\nrulebook: nr-1976',
+    'rulebook must be one of: scr-2024, sr-2024, appendix-e.',
   ],
 ])('a drill with %j altered to %j fails, and says where', async (right, wrong, report) => {
   const altered = readFileSync('drills/paper-line-clear.yaml', 'utf8').replace(right, wrong);

@@ -12,7 +12,7 @@ test('every fault is listed by its line, before anything starts', async () => {
   const path = scratchFile(
     'network.yaml',
     `name: Faulty
-rulebook: sr-2024
+rulebook: nr-1976
 stations:
   - { code: A, name: A, km: 0 }
   - { code: B, name: B, km: nine }
@@ -38,7 +38,7 @@ name: Twice
   const { code, stderr } = await lineclear(['serve', '--network', path, '--data', data]);
   expect(stderr.trimEnd().split('\n')).toEqual([
     `${path} has 15 faults:`,
-    '  line 2: rulebook is sr-2024, which this version cannot work under: use scr-2024',
+    '  line 2: rulebook must be one of: scr-2024, sr-2024, appendix-e',
     '  line 5: stations[2].km must be a number',
     '  line 6: stations[3].code repeats A, which is already used above',
     '  line 9: sections[1].to names Q, which is not a station',
