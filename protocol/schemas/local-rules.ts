@@ -9,7 +9,7 @@ export const WORDING_LIMITS = { textCharacters: 2000, totalBytes: 32 * 1024 } as
 export const builtInRulebook = z.enum(['scr-2024', 'sr-2024', 'appendix-e']);
 
 function figure(most: number, unit: string): z.ZodNumber {
-  const error = `must be a whole number of ${unit} from 1 to ${most}, in figures alone`;
+  const error = `must be a whole number of ${unit} from 1 to ${most}, with no unit or quotes`;
   return z.number(error).refine((n) => Number.isInteger(n) && n >= 1 && n <= most, error);
 }
 

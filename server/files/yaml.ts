@@ -59,6 +59,19 @@ const nameOf = (path: Fault['path']): string =>
     .join('')
     .slice(1) || 'the file';
 
+/** White space that looks right and is not. The parser's own words for it name something else. */
+const SPACING: [RegExp, string][] = [
+  [/^ *\t\s*[^\s#]/, 'it is indented with a tab: use spaces'],
+  [/^[ -]*([^:#]+:)?\u00A0/, 'it has a no-break space, as pasted text may: type a plain one'],
+];
+
+const spacingFaults = (text: string): Located[] =>
+  text
+    .split('\n')
+    .flatMap((typed, i) =>
+      SPACING.filter(([slip]) => slip.test(typed)).map(([, message]) => ({ line: i + 1, message })),
+    );
+
 function refusal(path: string, faults: Located[]): OperatorError {
   const lines = faults
     .toSorted((one, other) => one.line - other.line)
@@ -101,13 +114,16 @@ export function readYaml<Value>(
   const lineCounter = new LineCounter();
   const lineAt = (offset: number): number => Math.max(1, lineCounter.linePos(offset).line);
   const options = { lineCounter, prettyErrors: false, merge: true, logLevel: 'error' } as const;
-  const document = parseDocument(readText(path), options);
+  const text = readText(path);
+  const document = parseDocument(text, options);
   const faults = document.errors.map(({ pos, code, message }) => ({
     line: lineAt(pos[0]),
     message: UNQUOTED.includes(code) ? `${message}. ${QUOTE}` : message,
   }));
   // A repeated key leaves the structure sound. After other syntax errors it cannot be trusted.
-  if (document.errors.some(({ code }) => code !== 'DUPLICATE_KEY')) throw refusal(path, faults);
+  if (document.errors.some(({ code }) => code !== 'DUPLICATE_KEY')) {
+    throw refusal(path, [...spacingFaults(text), ...faults]);
+  }
   if (!document.contents) throw new OperatorError(`${path} is empty.`);
 
   refuseStrayAlias(path, document, lineAt);
