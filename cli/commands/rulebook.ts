@@ -36,7 +36,7 @@ export const rulebookCommand = (): Command =>
     .option(
       '--form <form>',
       'add this form’s sentences; it may be given more than once',
-      (form: string, earlier: string[] = []) => [...earlier, form],
+      (form: string, earlier?: string[]) => [...(earlier ?? []), form],
     )
     .addHelpText('after', HELP)
     .action(printStarter);

@@ -40,7 +40,7 @@ const sentence = z
   .string({ error: ({ input }) => (input ? 'must be text: put it in quotes' : 'is missing') })
   .trim()
   .min(1, 'must not be empty')
-  .max(WORDING_LIMITS.textCharacters)
+  .max(WORDING_LIMITS.textCharacters, `must be at most ${WORDING_LIMITS.textCharacters} characters`)
   .regex(/^(?:[\t\n]|[^\p{Cc}\p{Cs}])*$/u, 'must have no control characters');
 
 /** Once checked, `replace` is the whole of one of the form's texts. */

@@ -152,7 +152,7 @@ test('the wording is bounded as a whole', () => {
   ]);
 });
 
-test.each(['ours.yaml', null, ['a.yaml', 'b.yaml']])('%j is not a set of rules', (localRules) => {
+test.each([['ours.yaml'], [null], [['a.yaml', 'b.yaml']]])('%j is not a set of rules', (localRules) => {
   expect(checkNetwork({ ...drillNetwork(), localRules }).faults).toEqual([
     { path: ['localRules'], message: expect.stringContaining('the path of one file') },
   ]);
