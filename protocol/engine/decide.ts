@@ -2,6 +2,7 @@ import { LIMITS } from '../constants.js';
 import { authorityFactsOf } from '../forms/authority-facts.js';
 import { formFactsOf } from '../forms/facts.js';
 import { issuedIn } from '../forms/issued.js';
+import { wordingFor } from '../forms/reword.js';
 import { refusedOutcome } from '../procedures/refused.js';
 import { isRefusal, refuse } from '../refusals/index.js';
 import type { Rulebook } from '../rulebooks/index.js';
@@ -130,6 +131,8 @@ export function decide(state: State, command: Command, context: Context): Decisi
   if (issuedIn(entry)) {
     const facts = formFactsOf(state, rulebook.forms.edition);
     entry.formFacts = Object.assign(facts, authorityFactsOf(state, rulebook, entry));
+    const wording = wordingFor(entry, state.layout.localRules?.wording);
+    if (wording) entry.formFacts.wording = wording;
   }
   return { entry, receipt: acceptance(entry) };
 }

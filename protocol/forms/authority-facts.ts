@@ -15,6 +15,9 @@ function speedsPrinted(authority: Authority, { forms }: Rulebook): Speed[] {
   const passesSignals = [forms.signalFailure, forms.passSignal, forms.advanceAuthority].some(has);
   if (passesSignals || authority.lineClearTicket || authority.mission) speeds.push('facingPoints');
   if (has(forms.signalFailure)) speeds.push('signalFailureFirstTrain', 'signalFailurePoorView');
+  // These two also stand in the part of the form that is struck out.
+  if (Object.values(forms.tsl).some(has)) speeds.push('firstTrain');
+  if (has(forms.admission)) speeds.push('admission');
   if (has(forms.passSignal)) speeds.push('lastStopSignal');
   if (authority.mission) speeds.push('relief', 'reliefPoorView');
   return speeds;

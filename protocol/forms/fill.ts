@@ -11,6 +11,7 @@ import { speedFields } from './fields/speeds.js';
 import type { FormSource } from './gather.js';
 import { merge } from './merge.js';
 import { membersOf, type Member, type Packet } from './packet.js';
+import { reworded } from './reword.js';
 import type { Fields } from './template.js';
 
 function ownFields(source: FormSource, packet: Packet): Fields {
@@ -36,7 +37,8 @@ function ownFields(source: FormSource, packet: Packet): Fields {
 
 function fillOne(source: FormSource, member: Member, members: Member[]): FormDocument {
   const { entry, facts } = source;
-  const { name, serial, template } = member;
+  const { name, serial } = member;
+  const template = reworded(member.template, facts.wording);
   const { number, title, subtitle, ink, crossed, copies, parts } = template;
   const others = members.filter((other) => other !== member);
   const packet = { own: template, isMain: member === members[0], others };

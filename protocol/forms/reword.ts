@@ -1,5 +1,7 @@
 /** Puts a railway's own sentences into a template. It imports no wording, as the engine loads it. */
-import type { Replacement, Wording } from '../schemas/local-rules.js';
+import type { DraftEntry } from '../schemas/entries.js';
+import type { Wording } from '../schemas/local-rules.js';
+import { enclosedIn, issuedIn } from './issued.js';
 import type { Part, Template } from './template.js';
 
 /** `isPlain` marks a text that prints as it stands, with no fields and no bold. */
@@ -34,6 +36,7 @@ function rewritten(part: Part, rewrite: Rewrite): Part {
 const withTexts = (template: Template, rewrite: Rewrite): Template => ({
   ...template,
   title: rewrite(template.title, true),
+  subtitle: template.subtitle && rewrite(template.subtitle, true),
   parts: template.parts.map((part) => rewritten(part, rewrite)),
 });
 
@@ -60,13 +63,9 @@ export function reworded(template: Template, wording: Wording | undefined): Temp
 }
 
 /** What an entry keeps of a railway's wording: that of its own forms, if they have any. */
-export function wordingFor(
-  wording: Wording | undefined,
-  forms: readonly string[],
-): Wording | undefined {
-  const own = forms.flatMap((form): [string, Replacement[]][] => {
-    const replacements = wording?.[form];
-    return replacements ? [[form, replacements]] : [];
-  });
+export function wordingFor(entry: DraftEntry, wording: Wording | undefined): Wording | undefined {
+  if (!wording) return undefined;
+  const forms = [issuedIn(entry), ...enclosedIn(entry)].map((issued) => issued?.form);
+  const own = Object.entries(wording).filter(([form]) => forms.includes(form));
   return own.length > 0 ? Object.fromEntries(own) : undefined;
 }

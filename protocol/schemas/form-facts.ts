@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { wordingSchema } from './local-rules.js';
 import { km, line, name, speedKmph } from './primitives.js';
 
 const end = z.object({ code: name, name: z.string(), km, master: z.string().nullable() });
@@ -7,6 +8,8 @@ const end = z.object({ code: name, name: z.string(), km, master: z.string().null
 export const formFactsSchema = z.object({
   /** Which wording it was made in. */
   edition: z.string(),
+  /** The railway's own sentences in its forms. */
+  wording: wordingSchema.optional(),
   railway: z.string().nullable(),
   timeZone: z.string(),
   /** Up trains run from `from` to `to`. */

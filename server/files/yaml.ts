@@ -59,17 +59,19 @@ const nameOf = (path: Fault['path']): string =>
     .join('')
     .slice(1) || 'the file';
 
-/** White space that looks right and is not. The parser's own words for it name something else. */
-const SPACING: [RegExp, string][] = [
-  [/^ *\t\s*[^\s#]/, 'it is indented with a tab: use spaces'],
-  [/^[ -]*([^:#]+:)?\u00A0/, 'it has a no-break space, as pasted text may: type a plain one'],
-];
-
-const spacingFaults = (text: string): Located[] =>
+/** It looks like a space and is none, and the parser's own words for it name something else. */
+const noBreakSpaces = (text: string): Located[] =>
   text
     .split('\n')
     .flatMap((typed, i) =>
-      SPACING.filter(([slip]) => slip.test(typed)).map(([, message]) => ({ line: i + 1, message })),
+      /^[ -]*([^:#]+:)?\u00A0/.test(typed)
+        ? [
+            {
+              line: i + 1,
+              message: 'it has a no-break space, as pasted text may: type a plain one',
+            },
+          ]
+        : [],
     );
 
 function refusal(path: string, faults: Located[]): OperatorError {
@@ -122,7 +124,7 @@ export function readYaml<Value>(
   }));
   // A repeated key leaves the structure sound. After other syntax errors it cannot be trusted.
   if (document.errors.some(({ code }) => code !== 'DUPLICATE_KEY')) {
-    throw refusal(path, [...spacingFaults(text), ...faults]);
+    throw refusal(path, [...noBreakSpaces(text), ...faults]);
   }
   if (!document.contents) throw new OperatorError(`${path} is empty.`);
 

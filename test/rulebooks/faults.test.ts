@@ -114,7 +114,7 @@ test.each([
 });
 
 test.each([
-  ['speedsKmph:\n\trelief: 12\n', 'line 4: it is indented with a tab'],
+  ['speedsKmph:\n\trelief: 12\n', 'line 4: Tabs are not allowed'],
   ['ibsWaitMinutes:\u00A06\nspeedsKmph: {}\n', 'line 3: it has a no-break space'],
 ])('white space that only looks right is named (%#)', (text, cause) => {
   expect(() => rulesIn(HEAD + text)).toThrow(cause);
@@ -152,11 +152,14 @@ test('the wording is bounded as a whole', () => {
   ]);
 });
 
-test.each([['ours.yaml'], [null], [['a.yaml', 'b.yaml']]])('%j is not a set of rules', (localRules) => {
-  expect(checkNetwork({ ...drillNetwork(), localRules }).faults).toEqual([
-    { path: ['localRules'], message: expect.stringContaining('the path of one file') },
-  ]);
-});
+test.each([['ours.yaml'], [null], [['a.yaml', 'b.yaml']]])(
+  '%j is not a set of rules',
+  (localRules) => {
+    expect(checkNetwork({ ...drillNetwork(), localRules }).faults).toEqual([
+      { path: ['localRules'], message: expect.stringContaining('the path of one file') },
+    ]);
+  },
+);
 
 test('a start is resolved to the whole text, however it was copied from the page', () => {
   const start = 'Stop short of  Last Stop Signal';
