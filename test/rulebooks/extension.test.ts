@@ -8,17 +8,19 @@ import {
   bring,
   change,
   DOWN,
+  holdEveryGate,
   informEveryGate,
   PAPER,
   readyForTsl,
   reopen,
+  sanction,
   TSL,
   turn,
   UP,
   UP_2,
 } from '../rules/scenarios.js';
 import { networkWith } from '../support/local-rules.js';
-import { directoryOf, given, type Section } from '../support/section.js';
+import { directoryOf, given, Y, Z, type Section } from '../support/section.js';
 
 const SLOWER = { speedsKmph: { firstTrain: 21, reopenedLine: 19, admission: 12, facingPoints: 9 } };
 
@@ -130,4 +132,24 @@ test('a form prints the railway’s wording, and its entry keeps that of no othe
   );
   expect(Object.keys(section.last.formFacts.wording)).toEqual(['T/D 602']);
   expect(lastOf(section, 'working.propose').formFacts).not.toHaveProperty('wording');
+});
+
+test('a form that goes with another is reworded too', async () => {
+  const wording = { 'T/C 1425': [{ replace: 'Paper Line Clear Ticket', with: 'Our ticket' }] };
+  const section = turn(inTsl('Y-Z', networkWith({ wording }, 'appendix-e')), 'wrong-line');
+  expect(authorityOf(section, UP).form).toBe('Annexure B');
+  expect((await lastForm(section)).enclosures.map(({ title }) => title)).toContain('Our ticket');
+});
+
+test('T/D 912 prints only the railway’s speeds', async () => {
+  const speedsKmph = { signalFailureFirstTrain: 22, signalFailurePoorView: 7, facingPoints: 9 };
+  const section = given('Y-Z', networkWith({ speedsKmph }));
+  sanction(section, 'signal-failure');
+  change(section, { method: 'signal-failure', cause: 'Lightning' });
+  holdEveryGate(section, UP);
+  section.ok(Y, 'line-clear.ask', { train: UP });
+  section.ok(Z, 'line-clear.grant', { train: UP });
+  section.ok(Y, 'line-clear.confirm', { train: UP });
+  expect(authorityOf(section, UP)).toMatchObject({ form: 'T/D 912', speedKmph: 22 });
+  expect(await speedsOn(section)).toEqual([7, 9, 22]);
 });
