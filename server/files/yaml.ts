@@ -61,18 +61,16 @@ const nameOf = (path: Fault['path']): string =>
 
 /** It looks like a space and is none, and the parser's own words for it name something else. */
 const noBreakSpaces = (text: string): Located[] =>
-  text
-    .split('\n')
-    .flatMap((typed, i) =>
-      /^[ -]*([^:#]+:)?\u00A0/.test(typed)
-        ? [
-            {
-              line: i + 1,
-              message: 'it has a no-break space, as pasted text may: type a plain one',
-            },
-          ]
-        : [],
-    );
+  text.split('\n').flatMap((typed, i) =>
+    /^[ -]*([^:#]+:)?\u00A0/.test(typed)
+      ? [
+          {
+            line: i + 1,
+            message: 'it has a no-break space, as pasted text may: type a plain one',
+          },
+        ]
+      : [],
+  );
 
 function refusal(path: string, faults: Located[]): OperatorError {
   const lines = faults
