@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { expect, test } from 'vitest';
+import { DRILL_FILES } from '../support/drills.js';
 import { lineclear, NETWORK } from '../support/process.js';
 import { scratchFile } from '../support/scratch.js';
 
@@ -13,8 +14,9 @@ const steps = (section, ...lines) =>
 
 test('every drill passes', async () => {
   const files = readdirSync('drills').map((name) => `drills/${name}`);
-  const { code, stdout } = await lineclear(['drill', ...files]);
-  expect([code, stdout.match(/^passed drills/gm).length]).toEqual([0, files.length - 1]);
+  const { code, stdout, stderr } = await lineclear(['drill', ...files]);
+  expect(stdout + stderr).not.toContain('is ignored');
+  expect([code, stdout.match(/^passed drills/gm).length]).toEqual([0, DRILL_FILES.length]);
 });
 
 test.each([

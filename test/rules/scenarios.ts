@@ -1,6 +1,6 @@
 /** Lawful steps that bring a section to the point at which a test begins. */
 import { expect } from 'vitest';
-import { pnAt } from '../../protocol/index.js';
+import { isNormal, pnAt } from '../../protocol/index.js';
 import type { Acceptance, Direction, Line, Post, Receipt } from '../../protocol/index.js';
 import { CONTROL, given, type Section } from '../support/section.js';
 
@@ -69,7 +69,10 @@ export function enquiry({ state }: Section, train: string): Fields {
   const { tsl, failure } = state.working;
   const line = tsl?.line ?? (state.layout.lines === 'single' ? 'single' : directionOf(train));
   const { lineClears } = state.lines.find((each) => each.line === line);
-  const quoted = lineClears.slice(0, failure?.lines.includes(line) ? 3 : 1);
+  const quoted = lineClears.slice(
+    0,
+    failure?.method === 'paper' && failure.lines.includes(line) ? 3 : 1,
+  );
   return { train, lastPns: quoted.map(({ seq }) => pnAt(state, seq)) };
 }
 
@@ -82,7 +85,7 @@ const STEPS = ['asked', 'granted', 'confirmed', 'authorised', 'departed', 'admit
 export function bring(section: Section, train: string, step: string): Acceptance {
   const [from, to] = ends(section, directionOf(train));
   const open = () => section.state.trains.find((each) => each.train === train);
-  const onSignals = section.state.layout.system === 'automatic' && !section.state.working.tsl;
+  const onSignals = section.state.layout.system === 'automatic' && isNormal(section.state);
   const acts = [
     () => !onSignals && section.ok(from, 'line-clear.ask', enquiry(section, train)),
     () => !onSignals && section.ok(to, 'line-clear.grant', { train }),
