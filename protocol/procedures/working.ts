@@ -14,7 +14,8 @@ import type { State } from '../schemas/state.js';
 import { spoilSection, voidMessages } from '../state/changes.js';
 import { isNormal, obstructionsOf } from '../state/queries.js';
 import { capitalised, METHOD_NAMES, stopped } from '../wording.js';
-import { asWorked, isDueInStretch, isForStretch } from './stretch/view.js';
+import { asWorked, isDueInStretch, isForStretch, speedInStretch } from './stretch/view.js';
+import { lowest } from './trains/papers.js';
 
 interface Named {
   method: MethodName;
@@ -153,7 +154,7 @@ export const propose: MessageKind<'working.propose'> = {
           line,
           cause: cause ?? null,
           source: source ?? null,
-          speedKmph: (isTsl ? speedKmph : null) ?? null,
+          speedKmph: isTsl ? lowest([speedKmph, speedInStretch(turn)]) : null,
           obstructions: isTsl ? obstructionsOf(state) : [],
           lastTrain: method.lastTrain ? method.lastTrain(state) : latestMovement(state, stated),
           stated,

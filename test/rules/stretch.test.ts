@@ -19,11 +19,11 @@ const SECTIONS = ['A-B', 'B-C', 'C-D'];
 const [A, B, C] = ['sm:A', 'sm:B', 'sm:C'];
 const WRONG = { method: 'wrong-line' };
 
-function agreed() {
+function agreed(more = {}) {
   const kin = givenStretch(equippedNetwork());
   on.block(kin['B-C'], 'up', 50);
   on.sanction(kin['A-D'], 'tsl', 'down');
-  change(kin['A-D'], TSL);
+  change(kin['A-D'], { ...TSL, ...more });
   return kin;
 }
 
@@ -54,6 +54,15 @@ describe('SR 6.02.1(3) and (4): TSL over several sections', () => {
     expect(outcome(kin['B-C'].send(C, 'train.depart', { train: DOWN }))).toBe('NO_LINE_CLEAR');
     expect(on.authorityOf(kin['B-C'], DOWN)).toMatchObject({ form: 'T/D 602', speedKmph: 25 });
     expect(on.authorityOf(kin['C-D'], DOWN_2).speedKmph).toBeNull();
+  });
+
+  test('the ends’ speed restriction binds a section, which may only lower it', () => {
+    const kin = agreed({ speedKmph: 20 });
+    const speeds = [undefined, 50, 10].map((speedKmph, i) => {
+      change(kin[SECTIONS[i]], { ...TSL, speedKmph });
+      return kin[SECTIONS[i]].state.working.tsl.speedKmph;
+    });
+    expect(speeds).toEqual([20, 20, 10]);
   });
 
   test('a failure stays its own section’s affair', () => {

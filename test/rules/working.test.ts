@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { CONTROL, G1, given, W, X, Y, type Section } from '../support/section.js';
+import { G1, given, W, X, Y, type Section } from '../support/section.js';
 import {
   block,
   bring,

@@ -143,3 +143,9 @@ export function isDueInStretch(
   const due = view && !isRefusal(view) ? changeDue(view, setting.state) : undefined;
   return due !== undefined && due.method === method && (due.line === null || due.line === line);
 }
+
+/** SR 6.02.1(7)(e): the restriction that the two ends have agreed, which binds each section. */
+export function speedInStretch({ state: { layout }, beside }: Setting): number | null {
+  if (!layout.stretch || isStretch(layout)) return null;
+  return beside?.(layout.stretch.id)?.working.tsl?.speedKmph ?? null;
+}
