@@ -6,8 +6,10 @@ import { rulebookOf } from '../rulebooks/index.js';
 import type { DraftEntry, EntryOf } from '../schemas/entries.js';
 import type { Layout } from '../schemas/network.js';
 import type { Head } from '../schemas/parts.js';
+import type { Post } from '../schemas/primitives.js';
 import type { State } from '../schemas/state.js';
 import { raiseDanger } from '../state/changes.js';
+import { titleOf } from '../wording.js';
 
 const REPORTS_KEPT = 32;
 
@@ -49,13 +51,13 @@ function isKnown({ losses: { reported, settled } }: State, seen: Head): boolean 
 export function decideDivergence(
   state: State,
   seen: Head,
-  seenBy: string,
+  seenBy: Post,
   occasion: Occasion,
 ): DraftEntry | undefined {
   if (isKnown(state, seen)) return undefined;
   return draftEntry(state, systemOrigin(occasion, state.layout), 'register.diverged', {
     data: { seen, seenBy },
-    text: doubtText(`${seenBy} has seen an entry ${seen.seq} that this register lacks`),
+    text: doubtText(`${titleOf(seenBy)} has seen an entry ${seen.seq} that this register lacks`),
   });
 }
 

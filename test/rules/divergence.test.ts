@@ -46,6 +46,7 @@ describe('LR 9: an entry that the register lacks', () => {
       by: { post: 'system' },
       data: { seen: LOST, seenBy: 'sm:W' },
     });
+    expect(section.last.text).toMatch(/^Danger: the SM of W has seen an entry /);
     expect(outcome(section.send(W, 'line-clear.ask', { train: UP }))).toBe('DANGER');
   });
 
