@@ -23,6 +23,11 @@ export interface Phrasebook {
   terms: Table;
 }
 
+export type TableName = Exclude<keyof Phrasebook, 'locale'>;
+
+/** The part of a phrasebook that one procedure needs. */
+export type Chapter = Partial<Record<TableName, Table>>;
+
 /** Each gives undefined for what the language cannot say in full. */
 export interface Speech {
   check(check: Check): string | undefined;

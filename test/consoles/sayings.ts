@@ -4,7 +4,18 @@ import { decideRestore, refuse, rulebookOf } from '../../protocol/index.js';
 import { REASONS } from '../../protocol/refusals/index.js';
 import { MESSAGE_KINDS } from '../rules/message-kinds.js';
 import * as on from '../rules/scenarios.js';
-import { CONTROL, drillNetwork, G1, given, W, X, Y } from '../support/section.js';
+import {
+  CONTROL,
+  drillNetwork,
+  equippedNetwork,
+  G1,
+  given,
+  W,
+  X,
+  Y,
+  type Section,
+} from '../support/section.js';
+import * as drilled from './drilled.js';
 
 const { UP, UP_2, DOWN, REASON } = on;
 
@@ -75,7 +86,7 @@ function mishaps() {
   section.ok(W, 'train.depart', { train: UP, irregular: REASON.reason });
   section.ok(X, 'train.arrive', { train: UP_2, irregular: REASON.reason, checks: [] });
   const occasion = { id: 'from-the-server', at: section.last.at };
-  section.enter(decideDivergence(section.state, { seq: 987, hash: 'lost' }, 'sm-x', occasion));
+  section.enter(decideDivergence(section.state, { seq: 987, hash: 'lost' }, X, occasion));
   const layout = { ...section.state.layout, runningMinutes: 12 };
   section.enter(decideNetworkChange(section.state, layout, occasion));
   section.ok(W, 'danger.clear', { trains: [UP] });
@@ -115,19 +126,43 @@ function restored() {
   return section;
 }
 
+/** Normal working is resumed twice: from TSL with the signals still failed, then from the failure. */
+function signalFailureOutlastsTsl(): Section {
+  const section = on.rightLineWorking('Y-Z');
+  on.sanction(section, 'signal-failure');
+  on.change(section, { method: 'signal-failure', cause: REASON.reason });
+  on.reopen(section, 'up');
+  for (let times = 0; times < 2; times++) {
+    on.sanction(section, 'normal');
+    on.change(section, { method: 'normal' });
+  }
+  return section;
+}
+
+function overrun(): Section {
+  const section = given('X-Y', equippedNetwork());
+  section.ok(X, 'signal.passed', { train: UP, signal: 'X-7' });
+  return section;
+}
+
 const sections = [
+  ...[signalFailureOutlastsTsl(), overrun()],
   restored(),
   obstructed(),
   ...[singleLineWorking(), withoutTrains(), cautionsAndLateReports(), mishaps()],
   ...everyAnswer,
   ...waiting,
+  ...drilled.sections,
 ];
 
 export const ENTRIES = sections.flatMap(({ entries, state }) =>
   entries.map((entry) => [entry, state.layout]),
 );
 
-export const MESSAGES = waiting.map(({ state }) => [state.messages.at(-1), state.layout]);
+export const MESSAGES = [
+  ...waiting.map(({ state }) => [state.messages.at(-1), state.layout]),
+  ...drilled.messages,
+];
 
 export const CAUSES = sections.flatMap(({ state }) => state.danger?.causes ?? []);
 
@@ -149,6 +184,8 @@ const PARAMS = {
   ...{ method: 'tsl', phase: 'right-line', needed: 'wrong-line', system: 'automatic' },
   ...{ serial: 41, triesLeft: 2, seconds: 30, seen: 88, head: 80, entry: 99, form: 'T/D 602' },
   ...{ checks: ['complete', 'line-safe'], faults: [REASON.reason], field: 'occurredAt' },
+  ...{ signal: 'X-5', signals: ['X-7', 'Y-1'], station: 'B', stations: ['X', 'Y'] },
+  ...{ stretch: 'A-D', sections: ['A-B', 'B-C'], fromKm: 9, toKm: 20 },
 };
 
 const paramsOf = (name) => (name === 'method-unsuited' ? { ...PARAMS, lines: 'single' } : PARAMS);
@@ -158,21 +195,28 @@ export const REFUSALS = [
   ...['asked', 'confirmed', 'authorised', 'departed', 'admitted'].map((step) =>
     refuse('train-at-other-step', { train: UP, step }),
   ),
-  ...['danger', 'working', 'cancellation', 'block', 'return', 'gate'].map((by) =>
-    refuse('spoiled', { train: UP, by }),
+  ...['danger', 'working', 'cancellation', 'block', 'return', 'gate', 'equipment', 'disabled'].map(
+    (by) => refuse('spoiled', { train: UP, by }),
   ),
   refuse('identity-mismatch', { trains: [] }),
   refuse('identity-mismatch', { trains: [UP] }),
   refuse('gate-not-closed', { train: '', gates: ['G1'] }),
   refuse('last-train-mismatch', { stated: null }),
   refuse('no-sanction', { method: 'normal', line: null, controller: CONTROL }),
+  refuse('pilot-needed', { train: UP, form: 'Pilot-in memo' }),
+  ...drilled.refusals,
 ];
 
-/** What people typed in these sections. */
+/** What people typed in these sections. One may be part of another, so the longest come first. */
 export const TYPED = [
-  REASON.reason,
-  ...Object.values(on.CERTIFICATE),
-  ...[on.PAPER.cause, on.TSL.cause, on.TSL.source, 'Cattle on the track'],
-];
+  ...new Set([
+    REASON.reason,
+    ...Object.values(on.CERTIFICATE),
+    ...[on.PAPER.cause, on.TSL.cause, on.TSL.source, 'Cattle on the track'],
+    ...drilled.typed,
+  ]),
+].sort((one, other) => other.length - one.length);
 
-export const STAFF = drillNetwork().staff.flatMap(({ id, name }) => [id, name]);
+export const STAFF = [...drillNetwork().staff, ...equippedNetwork().staff].flatMap(
+  ({ id, name }) => [id, name],
+);

@@ -13,7 +13,8 @@ import { METHODS, SYSTEM_DANGERS } from '../../protocol/constants.js';
 import { alertSchema, CHECKS, entrySchema, refuse, wordingOf } from '../../protocol/index.js';
 import { MESSAGE_KINDS, RULES } from '../../protocol/procedures/index.js';
 import { REASONS } from '../../protocol/refusals/index.js';
-import { line } from '../../protocol/schemas/primitives.js';
+import { scr2024 } from '../../protocol/rulebooks/scr-2024.js';
+import { line, signalFault, signalKind } from '../../protocol/schemas/primitives.js';
 import * as on from '../rules/scenarios.js';
 import { G1, given, X, Y } from '../support/section.js';
 import { ALERTS, CAUSES, ENTRIES, MESSAGES, REFUSALS, STAFF, TYPED } from './sayings.js';
@@ -32,7 +33,9 @@ const lastSaid = ({ last, state }) => sayEntry(last, state.layout);
 /** Capitals are left alone: they are the codes of stations, forms, rules and refusals. */
 function expectTranslated(said, english, figures = figuresIn(english)) {
   const own = [...TYPED, ...STAFF].reduce((text, typed) => text.replaceAll(typed, ''), said);
-  expect(own.replace(/Appendix|Annexure|\([a-z]\)/g, ''), english).not.toMatch(/[a-z{}]|NaN/);
+  expect(own.replace(/Appendix|Annexure|T\/369\(3b\)|\([a-z]\)/g, ''), english).not.toMatch(
+    /[a-z{}]|NaN/,
+  );
   expect(figuresIn(said), said).toEqual(expect.arrayContaining(figures));
   expect(said).not.toMatch(/ {2}|[.।]{2}/);
 }
@@ -50,6 +53,15 @@ test('the sections in these tests make every type of entry and kind of alert', (
   expect(new Set(ALERTS.map(([{ kind }]) => kind))).toEqual(
     new Set(alertSchema.shape.kind.options),
   );
+});
+
+test('they bring in every method, and accept every kind of message', () => {
+  const accepted = ENTRIES.filter(([{ type }]) => type === 'message.accept').map(
+    ([{ data }]) => data.answers,
+  );
+  expect(new Set(accepted.map(({ type }) => type))).toEqual(new Set(Object.keys(MESSAGE_KINDS)));
+  const changes = accepted.filter(({ type }) => type === 'working.propose');
+  expect(new Set(changes.map(({ data }) => data.method))).toEqual(new Set(METHODS));
 });
 
 test("in English, everything is in the engine's own words", async () => {
@@ -91,6 +103,11 @@ describe.each([
       ...Object.keys(RULES).map((type) => `act.${type}`),
       ...METHODS.map((method) => `method.${method}`),
       ...line.options.map((name) => `line.${name}`),
+      ...signalKind.options.map((kind) => `signal.${kind}`),
+      ...signalFault.options.map((fault) => `fault.${fault}`),
+      ...Object.values(scr2024.forms)
+        .filter((form) => typeof form === 'string' && !form.includes('/'))
+        .map((form) => `form.${form}`),
     ]);
     expect(JSON.stringify(book)).not.toMatch(foreign);
   });
@@ -111,7 +128,9 @@ describe.each([
       // Its data has the person's staff ID, and not the name.
       if (entry.type === 'duty.leave') expect(said).toContain(entry.data.staff);
     }
-    expect(MESSAGES.map(([{ type }]) => type)).toEqual(Object.keys(MESSAGE_KINDS));
+    expect(new Set(MESSAGES.map(([{ type }]) => type))).toEqual(
+      new Set(Object.keys(MESSAGE_KINDS)),
+    );
     for (const [message, layout] of MESSAGES) {
       expectTranslated(sayMessage(message, layout), message.text);
     }
@@ -132,6 +151,30 @@ describe.each([
       expectTranslated(sayReason(cause), cause.reason);
       expect(sayReason({ ...cause, post: X })).toBe(cause.reason);
       expect(sayReason({ ...cause, reason: 'Added later' })).toBe('Added later');
+    }
+  });
+
+  test('a danger that the engine words for a report is translated', () => {
+    const reported = CAUSES.filter(({ reason }) => reason.startsWith('Train '));
+    expect(new Set(reported.map(({ reason }) => reason.split(' ')[2]))).toEqual(
+      new Set(['passed', 'left', 'arrived']),
+    );
+    for (const cause of reported) expectTranslated(sayReason(cause), cause.reason);
+  });
+
+  test("a return to normal working names the failure of the section's own system", () => {
+    const [paper, signals] = [book.terms['method.paper'], book.terms['method.signal-failure']];
+    const ending = ENTRIES.filter(
+      ([{ type, text }]) => type === 'working.propose' && /resume normal|still under/.test(text),
+    );
+    expect(new Set(ending.map(([, { system }]) => system)).size).toBe(2);
+    for (const [entry, layout] of ending) {
+      const [named, other] = entry.text.includes('paper') ? [paper, signals] : [signals, paper];
+      for (const formFacts of [entry.formFacts, undefined]) {
+        const said = sayEntry({ ...entry, formFacts }, layout);
+        expect(said).toContain(named);
+        expect(said).not.toContain(other);
+      }
     }
   });
 

@@ -1,10 +1,12 @@
 import type { Table } from '../translation.js';
 
-/** By the alert's kind, with the reasons of the server's own dangers. */
+/** By the alert's kind, with the reasons of the dangers that the engine words. */
 export const alerts: Table = {
   danger: 'खतरा: {{reason}}।',
   'reason.register.diverged': 'रजिस्टर से प्रविष्टियाँ खो गई हैं',
   'reason.register.restored': 'रजिस्टर बैकअप से बहाल किया गया है',
+  'reason.train.depart': 'गाड़ी {{train}} अनियमित रूप से छूटी: {{irregular}}',
+  'reason.train.arrive': 'गाड़ी {{train}} अनियमित रूप से आई: {{irregular}}',
   obstructed: 'गाड़ी {{train}} सेक्शन में {{line}} लाइन पर है, जो किमी {{km}} पर अवरुद्ध है।',
   overdue: '{{departedAt}} बजे छूटी गाड़ी {{train}} समय बीतने पर भी नहीं पहुँची।',
   unanswered: '{{post}} ने {{sentAt}} बजे के संदेश ({{act}}) का उत्तर नहीं दिया।',

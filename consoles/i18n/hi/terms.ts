@@ -5,6 +5,7 @@ export const terms: Table = {
   and: '{{first}} और {{last}}',
   or: '{{first}} या {{last}}',
   none: 'कोई नहीं',
+  'rule.part': 'भाग',
   'the-rules': 'नियमों',
 
   'post.sm': '{{id}} के स्टेशन मास्टर',
@@ -36,6 +37,7 @@ export const terms: Table = {
   'method.wrong-line': 'गलत लाइन संचालन',
   'method.right-line': 'सही लाइन संचालन',
   'method.signal-failure': 'सिगनल विफलता संचालन',
+  'method.failure-ended': 'विफलता की समाप्ति',
   working: '{{method}}',
   'working.on-line': '{{line}} लाइन पर {{method}}',
 
@@ -50,6 +52,7 @@ export const terms: Table = {
   block: '{{line}} लाइन, {{place}}',
   speed: '{{speedKmph}} किमी/घंटा',
   'speed.sectional': 'सेक्शन की गति',
+  paper: '{{form}} नं. {{serial}}',
   'form.Memo': 'मेमो',
   'field.occurredAt': 'दिया गया समय',
 

@@ -1,7 +1,7 @@
 import type { LocalCaution } from '../../../protocol/schemas/particulars.js';
 import type { Authority } from '../../../protocol/schemas/parts.js';
 import { sentences } from '../../../protocol/wording.js';
-import { placeAt, runOf } from './parts.js';
+import { placeAt, runOf, signalOf } from './parts.js';
 import type { Words } from './words.js';
 
 function localIn(words: Words, caution: LocalCaution | undefined): string {
@@ -19,12 +19,12 @@ export function authorityIn(
   authority: Authority,
   locals: readonly LocalCaution[] = [],
 ): string {
-  const { line, wrongLine, speedKmph, lineClearTicket } = authority;
+  const { line, wrongLine, speedKmph, lineClearTicket, papers, signals, mission } = authority;
   const unsaid = [...locals];
   const cautions = authority.cautions.flatMap((caution) => [
     caution.kind === 'local'
       ? localIn(words, unsaid.shift())
-      : words.entry(`caution.${caution.kind}`, { ...caution, line }),
+      : words.entry(`caution.${caution.kind}`, { ...mission, ...caution, line }),
     caution.kind === 'first-train' &&
       wrongLine &&
       words.entry('caution.first-train.wrong-line', { line }),
@@ -36,6 +36,14 @@ export function authorityIn(
       speed: words.term(speedKmph === null ? 'speed.sectional' : 'speed', authority),
     }),
     lineClearTicket && words.entry('authority.issue.ticket'),
+    papers &&
+      words.entry('authority.issue.papers', {
+        papers: papers.map((paper) => words.term('paper', paper)),
+      }),
+    signals &&
+      words.entry('authority.issue.signals', {
+        signals: signals.map((signal) => signalOf(words, signal)),
+      }),
     ...cautions,
   );
 }

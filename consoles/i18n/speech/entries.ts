@@ -2,11 +2,11 @@
 import { isBetween, isWrongLine } from '../../../protocol/network/layout.js';
 import type { Entry, EntryData } from '../../../protocol/schemas/entries.js';
 import type { Layout } from '../../../protocol/schemas/network.js';
-import type { Run } from '../../../protocol/schemas/parts.js';
 import { sentences } from '../../../protocol/wording.js';
 import { authorityIn } from './authority.js';
 import { answerIn, messageIn } from './messages.js';
-import { lastTrainOf, obstructionsOf, placeAt, runOf, whenOf, workingOf } from './parts.js';
+import { lastTrainOf, obstructionsOf, placeAt, runOf, sayerOf, workingOf } from './parts.js';
+import { equipmentIn } from './procedures/equipment.js';
 import { refusalIn } from './refusals.js';
 import type { Words } from './words.js';
 
@@ -36,13 +36,7 @@ function arrivalOf(words: Words, data: EntryData<'train.arrive'>): string {
 function textIn(words: Words, entry: Entry, layout: Layout): string {
   const { type, data, by, at, text, formFacts } = entry;
   const setting = { layout, at, text, formFacts };
-  const say = (variant = '', more: object = {}): string =>
-    words.entry(type + variant, {
-      ...data,
-      ...('wrongLine' in data && { run: runOf(words, data as Run) }),
-      ...('occurredAt' in data && { when: whenOf(words, data.occurredAt, at, layout) }),
-      ...more,
-    });
+  const say = sayerOf(words, entry, setting);
 
   switch (type) {
     case 'duty.take':
@@ -85,7 +79,8 @@ function textIn(words: Words, entry: Entry, layout: Layout): string {
       return sentences(authority, obstructions.length > 0 && obstructionsOf(words, obstructions));
     }
     case 'train.admit':
-      return sentences(authorityIn(words, data.authority), say());
+    case 'train.pilot-in':
+      return sentences(authorityIn(words, data.authority), words.entry('train.admit'));
     case 'train.depart':
       return sentences(
         say(),
@@ -106,7 +101,8 @@ function textIn(words: Words, entry: Entry, layout: Layout): string {
     case 'refused':
       return refusedIn(words, data);
     default:
-      return isMessage(entry) ? messageIn(words, entry, setting) : say();
+      if (isMessage(entry)) return messageIn(words, entry, setting);
+      return equipmentIn(words, entry, say) ?? say();
   }
 }
 
@@ -114,6 +110,6 @@ const isMessage = (entry: Entry): entry is Extract<Entry, { data: { subject: str
   'subject' in entry.data;
 
 export function entryIn(words: Words, entry: Entry, layout: Layout): string {
-  const pn = entry.sealed?.pn ?? entry.sealed?.lineClearPn;
+  const pn = entry.sealed?.pn ?? entry.sealed?.lineClearPn ?? entry.sealed?.permitPn;
   return sentences(textIn(words, entry, layout), pn !== undefined && words.entry('pn', { pn }));
 }

@@ -1,19 +1,12 @@
 /** Says in any language what the engine says in English. Only a language's bundle imports this. */
-import { SYSTEM_DANGERS } from '../../../protocol/constants.js';
 import type { Layout } from '../../../protocol/schemas/network.js';
 import type { Alert } from '../../../protocol/schemas/wire.js';
 import type { Phrasebook, Speech } from '../translation.js';
+import { reasonIn } from './dangers.js';
 import { entryIn } from './entries.js';
 import { messageIn } from './messages.js';
 import { refusalIn } from './refusals.js';
 import { Words } from './words.js';
-
-/** A person's reason stays in their own words. */
-function reasonIn(words: Words, { post, reason }: { post?: unknown; reason?: unknown }): string {
-  if (post !== 'system') return typeof reason === 'string' ? reason : words.lack();
-  const [type] = Object.entries(SYSTEM_DANGERS).find(([, english]) => english === reason) ?? [];
-  return type ? words.say('alerts', `reason.${type}`) : words.lack();
-}
 
 const alertIn = (words: Words, { kind, params }: Alert): string =>
   words.say('alerts', kind, {

@@ -7,22 +7,19 @@ import {
 } from '../../../protocol/network/layout.js';
 import type { MessageBody } from '../../../protocol/schemas/messages.js';
 import { sentences } from '../../../protocol/wording.js';
-import { runOf, whenOf, workingOf } from './parts.js';
+import { sayerOf, workingOf, type Setting } from './parts.js';
+import { missionIn } from './procedures/relief.js';
 import type { Words } from './words.js';
-import { changeIn, type Setting } from './working.js';
+import { changeIn } from './working.js';
 
-function bodyIn(words: Words, { type, data }: MessageBody, setting: Setting): string {
-  const { layout, at } = setting;
-  const say = (variant = '', more: object = {}): string =>
-    words.entry(type + variant, { ...data, ...more });
+function bodyIn(words: Words, message: MessageBody, setting: Setting): string {
+  const { type, data } = message;
+  const say = sayerOf(words, message, setting);
+  if ('mission' in data) return missionIn(words, data.mission, say);
 
   switch (type) {
     case 'working.propose':
       return changeIn(words, data, setting);
-    case 'line-clear.cancel':
-      return say('', { run: runOf(words, data) });
-    case 'train.return':
-      return say('', { run: runOf(words, data), when: whenOf(words, data.occurredAt, at, layout) });
     case 'gate.inform': {
       if (!data.line) return say();
       const usual = usualDirection(data.line);
@@ -30,9 +27,8 @@ function bodyIn(words: Words, { type, data }: MessageBody, setting: Setting): st
       return say(`.${data.method}`, { direction });
     }
     case 'gate.advise': {
-      const side = placeOf(despatcherOf(layout, data.direction));
-      const advice = say('', { run: runOf(words, data), side });
-      return sentences(advice, data.wrongLine && say('.wrong-line'));
+      const side = placeOf(despatcherOf(setting.layout, data.direction));
+      return sentences(say('', { side }), data.wrongLine && say('.wrong-line'));
     }
     case 'danger.clear':
       return sentences(say(), data.trains && say('.trains'));
@@ -44,8 +40,10 @@ function bodyIn(words: Words, { type, data }: MessageBody, setting: Setting): st
 export const messageIn = (words: Words, message: MessageBody, setting: Setting): string =>
   sentences(words.entry('message', message.data), bodyIn(words, message, setting));
 
-export function answerIn(words: Words, { type, data }: MessageBody, setting: Setting): string {
+export function answerIn(words: Words, message: MessageBody, setting: Setting): string {
+  const { type, data } = message;
   if (type === 'working.propose') return changeIn(words, data, setting, true);
+  if ('mission' in data) return words.entry('mission.answer', data);
   const working = type === 'gate.inform' ? workingOf(words, data) : undefined;
-  return words.entry(`${type}.answer`, { ...data, working });
+  return sayerOf(words, message, setting)('.answer', { working });
 }

@@ -1,11 +1,24 @@
 /** The pieces that several sentences share. */
+import type { FormFacts } from '../../../protocol/schemas/form-facts.js';
 import type { Layout } from '../../../protocol/schemas/network.js';
-import type { Block, Passage, Run } from '../../../protocol/schemas/parts.js';
+import type { Block, Passage, Run, SignalFacts } from '../../../protocol/schemas/parts.js';
 import { registerDate } from '../../../protocol/wording.js';
 import type { Words } from './words.js';
 
+/** What is known of a message, or of its answer, besides its data. */
+export interface Setting {
+  layout: Layout;
+  at: string;
+  text: string;
+  /** The working then in force. Without it, a sentence must be true under any. */
+  formFacts?: Pick<FormFacts, 'tslLine' | 'failureCause'>;
+}
+
 export const runOf = (words: Words, run: Omit<Run, 'run'>): string =>
   words.term(run.wrongLine ? 'run.wrong-line' : 'run', run);
+
+export const signalOf = (words: Words, signal: SignalFacts): string =>
+  words.term('signal', { ...signal, signalKind: signal.kind });
 
 export const placeAt = (words: Words, km: number, toKm?: number | null): string =>
   words.term(typeof toKm === 'number' ? 'place.stretch' : 'place', { km, toKm });
@@ -41,4 +54,23 @@ export function whenOf(words: Words, time: string, entered: string, layout: Layo
   if (time === entered) return words.term('when', { time });
   const isSameDay = registerDate(time, layout) === registerDate(entered, layout);
   return words.term(isSameDay ? 'when.earlier' : 'when.other-day', { time, entered, date: time });
+}
+
+/** Says the sentence of one type, or another form of it, from its data and any more values. */
+export type Say = (variant?: string, more?: object) => string;
+
+/** Any sentence may use `run`, `about` and `when`, if the data has a run, a signal or a time. */
+export function sayerOf(
+  words: Words,
+  { type, data }: { type: string; data: object },
+  { at, layout }: Setting,
+): Say {
+  const { about, occurredAt } = data as { about?: SignalFacts; occurredAt?: string };
+  const values = {
+    ...data,
+    ...('wrongLine' in data && { run: runOf(words, data as Run) }),
+    ...(about && { about: signalOf(words, about) }),
+    ...(occurredAt && { when: whenOf(words, occurredAt, at, layout) }),
+  };
+  return (variant = '', more = {}) => words.entry(type + variant, { ...values, ...more });
 }

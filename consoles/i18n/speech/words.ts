@@ -2,9 +2,7 @@
 import { placeOf, roleOf } from '../../../protocol/network/layout.js';
 import type { Layout } from '../../../protocol/schemas/network.js';
 import { registerTime } from '../../../protocol/wording.js';
-import type { Phrasebook } from '../translation.js';
-
-type TableName = Exclude<keyof Phrasebook, 'locale'>;
+import type { Phrasebook, TableName } from '../translation.js';
 
 /** Placeholders that hold a code, each with the prefix of its keys in `terms`. */
 const CODES = new Map([
@@ -20,8 +18,12 @@ const CODES = new Map([
   ['roles', 'role'],
   ['field', 'field'],
   ['act', 'act'],
+  ['signalKind', 'signal'],
+  ['fault', 'fault'],
 ]);
-const POSTS = ['post', 'posts', 'from', 'to'];
+const POSTS = ['post', 'posts', 'from', 'to', 'seenBy'];
+/** Lists of which any one will do. */
+const CHOICES = ['posts', 'roles', 'stations'];
 const TIMES = ['time', 'entered', 'departedAt', 'arrivedAt', 'sentAt'];
 
 /** With the full stop after it, which a person's own words may already have. */
@@ -68,7 +70,7 @@ export class Words {
     if (name === 'checks' || name === 'faults') return items.join('; ');
     const last = items.pop() ?? this.term('none');
     if (items.length === 0) return last;
-    const joint = name === 'posts' || name === 'roles' ? 'or' : 'and';
+    const joint = CHOICES.includes(name) ? 'or' : 'and';
     return this.term(joint, { first: items.join(', '), last });
   }
 
@@ -80,6 +82,8 @@ export class Words {
     if (name === 'date') return this.date(value);
     if (name === 'checks') return this.say('checks', value);
     if (name === 'gate') return this.gate(value);
+    // A book keeps the name that is printed on it.
+    if (name === 'rule') return value.replace(/\bPart\b/, () => this.term('rule.part'));
     // Most forms go by a number, which is the same in every language.
     if (name === 'form') return this.book.terms[`form.${value}`] ?? value;
     return value;

@@ -1,27 +1,19 @@
 /** A proposal to change the working, and its acceptance. */
 import { lastTrainText } from '../../../protocol/methods/last-train.js';
 import { opposite, usualDirection } from '../../../protocol/network/layout.js';
-import type { FormFacts } from '../../../protocol/schemas/form-facts.js';
 import type { Proposal } from '../../../protocol/schemas/messages.js';
-import type { Layout } from '../../../protocol/schemas/network.js';
 import type { State } from '../../../protocol/schemas/state.js';
 import { obstructionText, sentences } from '../../../protocol/wording.js';
-import { lastTrainOf, obstructionsOf } from './parts.js';
+import { lastTrainOf, obstructionsOf, type Setting } from './parts.js';
 import type { Words } from './words.js';
 
-/** What is known of a message, or of its answer, besides its data. */
-export interface Setting {
-  layout: Layout;
-  at: string;
-  text: string;
-  /** The working then in force. Without it, a sentence must be true under any. */
-  formFacts?: Pick<FormFacts, 'tslLine' | 'failureCause'>;
-}
+/** Each system has one method of working through a failure. */
+const FAILURES = { absolute: 'paper', automatic: 'signal-failure' } as const;
 
 function whatEnds({ formFacts }: Setting): string {
   if (!formFacts) return '';
-  if (!formFacts.tslLine) return '.from-paper';
-  return formFacts.failureCause === null ? '.from-tsl' : '.to-paper';
+  if (!formFacts.tslLine) return '.from-failure';
+  return formFacts.failureCause === null ? '.from-tsl' : '.to-failure';
 }
 
 /** The acceptance of TSL gives the register as it then stood, but keeps only the proposal's data. */
@@ -44,9 +36,15 @@ export function changeIn(words: Words, data: Proposal, setting: Setting, isAnswe
 
   switch (method) {
     case 'normal':
-      return sentences(lastTrain, say(whatEnds(setting)));
+      return sentences(
+        lastTrain,
+        say(whatEnds(setting), { method: FAILURES[setting.layout.system] }),
+      );
     case 'right-line':
+    case 'failure-ended':
       return sentences(lastTrain, say());
+    case 'signal-failure':
+      return sentences(say(), !isAnswer && lastTrain);
     case 'wrong-line': {
       const single = setting.formFacts?.tslLine;
       if (!single) return say();

@@ -5,6 +5,7 @@ export const terms: Table = {
   and: '{{first}} మరియు {{last}}',
   or: '{{first}} లేదా {{last}}',
   none: 'ఏదీ లేదు',
+  'rule.part': 'భాగం',
   'the-rules': 'నిబంధనల',
 
   'post.sm': '{{id}} స్టేషన్ మాస్టర్',
@@ -36,6 +37,7 @@ export const terms: Table = {
   'method.wrong-line': 'రాంగ్ లైన్ వర్కింగ్',
   'method.right-line': 'రైట్ లైన్ వర్కింగ్',
   'method.signal-failure': 'సిగ్నల్ ఫెయిల్యూర్ వర్కింగ్',
+  'method.failure-ended': 'ఫెయిల్యూర్ ముగింపు',
   working: '{{method}}',
   'working.on-line': '{{line}} లైన్‌పై {{method}}',
 
@@ -50,6 +52,7 @@ export const terms: Table = {
   block: '{{line}} లైన్, {{place}}',
   speed: 'గంటకు {{speedKmph}} కి.మీ.',
   'speed.sectional': 'సెక్షన్ వేగం',
+  paper: '{{form}} నం. {{serial}}',
   'form.Memo': 'మెమో',
   'field.occurredAt': 'ఇచ్చిన సమయం',
 
