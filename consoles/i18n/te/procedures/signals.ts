@@ -10,7 +10,7 @@ export const signals: Chapter = {
     'signal.advise.answer': 'నోట్ చేసుకున్నాను: {{about}} {{fault}}.',
     'signal.restore': '{{about}} బాగు చేయబడింది. ఆధారం: {{reference}}.',
     'signal.restore.answer': '{{about}} మళ్లీ సరిగ్గా ఉంది.',
-    'signal.passed': 'రైలు {{train}} {{when}} {{about}} ను "ఆన్" (ఎరుపు)లో దాటి, ఆగింది.',
+    'signal.passed': '{{when}} రైలు {{train}}, {{about}} ను "ఆన్" (ఎరుపు)లో దాటి, ఆగింది.',
     'signal.passed.fouls': 'ప్రమాదం: అది అనుమతి లేకుండా సెక్షన్‌లోకి ప్రవేశించింది.',
     'train.restart': 'మెమోపై గార్డ్ కౌంటర్ సంతకం చేయాలి.',
     'train.set-back': 'రైలు {{train}} ను {{about}} వెనుకకు సెట్ బ్యాక్ చేశారు.',
