@@ -15,7 +15,7 @@ import { CautionRows, SignalRows } from './Rows.js';
 import { useGuard } from './use-guard.js';
 
 interface Props {
-  action: Pick<Action, 'type'>;
+  action: Pick<Action, 'type' | 'command'>;
   state: State;
   post: Post;
   value: ParticularsDraft | undefined;
@@ -47,9 +47,13 @@ const isTyped = (typed: ParticularsDraft[Particular]): boolean => Boolean(typed)
 
 /** What an SM adds to an authority. He is asked only for what the network file lacks. */
 export function Particulars({ action, state, post, value = {}, onChange }: Props): ReactNode {
-  const type = action.type === 'train.admit' ? action.type : 'authority.issue';
+  const type =
+    action.type === 'train.admit' || action.type === 'train.pilot-in'
+      ? action.type
+      : 'authority.issue';
+  const train = 'train' in action.command ? action.command.train : undefined;
   const line = labelOf(value.stationLine);
-  const { fields, given, stationLines } = particularsWanted(state, post, type, line);
+  const { fields, given, stationLines } = particularsWanted(state, post, type, line, train);
   const own = fields.filter((field) => field !== 'cautions');
   const isListed = (field: Particular): boolean =>
     field === 'stationLine' ? stationLines.length > 0 : given[field] !== undefined;
@@ -60,7 +64,9 @@ export function Particulars({ action, state, post, value = {}, onChange }: Props
   const amend = (typed: ParticularsDraft): void => onChange({ ...value, ...typed });
 
   const nameOf = (field: Particular): string =>
-    t(`particulars.${field === 'stationLine' && type === 'train.admit' ? 'receptionLine' : field}`);
+    t(
+      `particulars.${field === 'stationLine' && type !== 'authority.issue' ? 'receptionLine' : field}`,
+    );
 
   function control(field: (typeof own)[number]): ReactNode {
     if (field === 'signals') {

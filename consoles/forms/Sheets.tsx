@@ -70,7 +70,14 @@ function Copies({ form, marks }: Props): ReactElement {
   return (
     <>
       {form.copies.map((copy) => (
-        <div key={copy} className="sheet" data-ink={form.ink} data-stamp={marks[0]?.word} lang="en">
+        <div
+          key={copy}
+          className="sheet"
+          data-ink={form.ink}
+          data-dense={form.dense || undefined}
+          data-stamp={marks[0]?.word}
+          lang="en"
+        >
           <div className="sheet-border">
             {form.crossed && <Crossing ink={form.crossed} />}
             <div className="sheet-frame">

@@ -37,6 +37,7 @@ export interface FormDocument {
   subtitle: string | undefined;
   ink: Ink;
   crossed: Ink | undefined;
+  dense: boolean;
   copies: string[];
   /** The section and entry from which it was filled. */
   section: string;

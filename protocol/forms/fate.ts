@@ -4,7 +4,7 @@ import type { FormSource } from './gather.js';
 
 /** What has become of a form. Undefined while it stands, and for a record that ran its course. */
 export function fateOf({ entry, facts, related, open, spoiled }: FormSource): Fate | undefined {
-  const isAuthority = 'authority' in entry.data;
+  const isAuthority = 'authority' in entry.data || entry.type === 'train.divided';
   if (open) return spoiled === null ? undefined : { kind: 'spoiled' };
   // A memo, or a page of a book of equipment, belongs to no run and so cannot end with one.
   const hasRun = 'run' in entry.data && entry.data.run !== null;

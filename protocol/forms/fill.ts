@@ -44,6 +44,7 @@ function fillOne(source: FormSource, member: Member, members: Member[]): FormDoc
   const packet = { own: template, isMain: member === members[0], others };
   const figures = { ...template.figures, ...speedFields(facts) };
   const fields = { ...figures, ...commonFields(source), ...ownFields(source, packet) };
+  const namesSignals = 'authority' in entry.data && entry.data.authority.signals !== undefined;
   const typed = 'particulars' in entry.data ? entry.data.particulars : undefined;
   return {
     name,
@@ -54,6 +55,8 @@ function fillOne(source: FormSource, member: Member, members: Member[]): FormDoc
     subtitle,
     ink,
     crossed,
+    // A ticket nearly fills its sheet before it names signals or other forms.
+    dense: template.dense ?? (template.role === 'ticket' && (namesSignals || others.length > 0)),
     copies,
     section: entry.section,
     seq: entry.seq,

@@ -100,6 +100,11 @@ export async function gatherForm(
   if (entry.type === 'line-clear.grant' || entry.type === 'message.accept') {
     related.push(await first(before(read, seq), ({ id }) => id === matter));
   }
+  if (entry.type === 'train.restart' && entry.data.authority.lineClearTicket) {
+    const isGrant = (each: DraftEntry): boolean =>
+      each.type === 'line-clear.grant' && matterOf(each) === matter;
+    related.push(await first(before(read, seq), isGrant));
+  }
   const isBookPage = 'gates' in entry.data;
   if (matter !== undefined && !ends(entry) && (isBookPage || !open)) {
     related.push(...(await sequel(read, entry, state)));

@@ -48,6 +48,8 @@ export interface Template {
   ink: Ink;
   /** The ink of two lines that cross the sheet from corner to corner. */
   crossed?: Ink;
+  /** It is set in smaller type, to fit one sheet. */
+  dense?: true;
   role?: Role;
   /** The kinds of caution that its own wording gives, and its table therefore leaves out. */
   states?: string[];

@@ -4,6 +4,7 @@ import { expect, test } from 'vitest';
 import { writeThePast } from '../../cli/demo/past.js';
 import { formOf } from '../../protocol/index.js';
 import { openSqliteStore } from '../../server/index.js';
+import { FAILURE_SPECIMENS } from '../forms/failure-specimens.js';
 import { onPaper, SPECIMENS } from '../forms/specimens.js';
 import { filled, furnishedNetwork } from '../forms/support.js';
 import { bring, TSL, UP } from '../rules/scenarios.js';
@@ -185,7 +186,15 @@ function ticketWithCaution() {
   return { section, seq: bring(section, UP, 'authorised').seq };
 }
 
-const PRINTED = { ...SPECIMENS, 'T/C 1425 with a caution': ticketWithCaution };
+/** These are laid out as another specimen is, with no more words. */
+const ALIKE = /later train|^T\/(A )?46|^T\/A 1708|starter$|axle counter|T\/510|reconnection/;
+const UNLIKE = Object.entries(FAILURE_SPECIMENS).filter(([name]) => !ALIKE.test(name));
+
+const PRINTED = {
+  ...SPECIMENS,
+  ...Object.fromEntries(UNLIKE),
+  'T/C 1425 with a caution': ticketWithCaution,
+};
 
 test.for(Object.keys(PRINTED))(
   '%s opens from the register, and prints a sheet a copy',
@@ -195,7 +204,7 @@ test.for(Object.keys(PRINTED))(
     const store = await openSqliteStore(node.data);
     await writeThePast(section.entries, section.directory, store.journal);
     await store.close();
-    await node.start(furnishedNetwork());
+    await node.start(section.directory.network);
     const entry = section.entries[seq - 1];
     const { post } = entry.by;
     const before = (page) => page.addInitScript(COUNT_PRINTS);
@@ -205,8 +214,12 @@ test.for(Object.keys(PRINTED))(
       desk.page.locator(`[data-entry="${entry.section} ${seq}"]`),
       formOf(entry, post),
     ).click();
-    const { copies } = await filled(section, seq);
+    const form = await filled(section, seq);
+    const copies = [form, ...form.enclosures].flatMap((each) => each.copies);
     const paper = await printed(desk, `form-${name.replace(/\W+/g, '-')}`);
     expect(paper).toMatchObject({ sheetsMm: copies.map(() => A4), marks: [] });
+    const crossed = [form, ...form.enclosures].filter((each) => each.crossed);
+    const lines = desk.page.locator('.form-paper .sheet-crossing[data-ink=green] line');
+    expect(await lines.count()).toBe(2 * crossed.flatMap((each) => each.copies).length);
   },
 );

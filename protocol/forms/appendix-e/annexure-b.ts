@@ -20,6 +20,7 @@ export const annexureB: Template = {
   title: 'Form for Passing Automatic / Semi-Automatic / Manually Operated / Gate Signals',
   subtitle: BRANCH,
   ink: 'black',
+  dense: true,
   copies: [DRIVER, RECORD],
   parts: [
     runAtAGlance(),
@@ -35,7 +36,7 @@ export const annexureB: Template = {
     {
       label: '*or',
       applies: 'onSignals',
-      text: 'You run on the right line, whose signals are working. **You may pass at ON only Last Stop Signal {lastStopSignal}** of {station}, on a hand signal. **Obey every automatic, semi-automatic and gate signal after it.**',
+      text: 'You run on the right line, whose signals are working. **This form lets you pass at ON only Last Stop Signal {lastStopSignal}** of {station}, on a hand signal. **Obey every automatic, semi-automatic and gate signal after it.**',
     },
     {
       label: '*(b)',
@@ -58,10 +59,6 @@ export const annexureB: Template = {
           text: '{others}',
         },
       ],
-    },
-    {
-      when: 'signalsOnNoOtherForm',
-      text: 'You may also pass defective signal No. {defectiveNumbers} at ON, on a hand signal at its foot.',
     },
     ...anyCautions,
     { signatures: [guardSigns, driverSigns, masterSigns] },

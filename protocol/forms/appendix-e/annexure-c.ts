@@ -22,6 +22,7 @@ export const annexureC: Template = {
   crossed: 'green',
   role: 'signal-failure',
   states: ['first-train'],
+  dense: true,
   copies: [DRIVER, GUARD, RECORD],
   parts: [
     runAtAGlance(),

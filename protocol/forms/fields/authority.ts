@@ -39,10 +39,10 @@ export function authorityFields(source: FormSource, data: Authorised, packet: Pa
   const along = (km: number): number => Math.abs(km - here.km);
   const gates = facts.gates.toSorted((one, other) => along(one.km) - along(other.km));
   return {
-    ...termsFields(authority, lineServed(authority, here.code) ?? particulars.stationLine),
+    ...termsFields(authority, particulars.stationLine ?? lineServed(authority, here.code)),
     ...ticketFields(source, authority),
     ...cautionFields(facts, authority, particulars.cautions, packet),
-    ...signalFields(source, authority, particulars.signals, packet),
+    ...signalFields(source, authority, particulars.signals),
     ...missionFields(source, authority),
     ...(about && aboutFields(about)),
     description: data.kind ?? undefined,

@@ -5,7 +5,6 @@ import type { Signal } from '../../schemas/particulars.js';
 import type { Authority, NamedSignal, SignalFacts } from '../../schemas/parts.js';
 import { capitalised } from '../../wording.js';
 import type { FormSource } from '../gather.js';
-import { otherWith, type Packet } from '../packet.js';
 import type { Fields } from '../template.js';
 import { listOrFalse, listOrNone } from './common.js';
 
@@ -18,7 +17,7 @@ export const isDeparture = ({ kind }: Listed): boolean =>
   SIGNAL_KINDS.some((each) => each === kind);
 
 export const faultText = (fault: NamedSignal['fault']): string =>
-  fault === null ? 'passed at ON' : fault === 'stuck-off' ? 'stuck at OFF' : 'defective';
+  fault === 'stuck-off' ? 'stuck at OFF' : 'defective';
 
 const signalRow = ({ kind, number, points, gates }: Listed): Fields => ({
   kind: kindName(kind),
@@ -64,7 +63,6 @@ export function signalFields(
   { entry, facts }: FormSource,
   authority: Authority,
   given: Signal[] | undefined,
-  packet: Packet,
 ): Fields {
   const named = authority.signals ?? [];
   const isLeaving = entry.type === 'authority.issue';
@@ -74,7 +72,6 @@ export function signalFields(
   const wayOut = onSignals || !isLeaving ? [] : given;
   const passed = merged(wayOut ?? [], here);
   const isWhole = wayOut !== undefined || (here.length > 0 && facts.failureCause === null);
-  const onOtherForm = otherWith(packet, 'pass-signal') || otherWith(packet, 'ticket');
   const rows = passed.map(signalRow);
   return {
     // Where nobody gave the way out, a row is left for the SM's pen.
@@ -87,7 +84,6 @@ export function signalFields(
     lastStopSignal: lastStopNumber(facts, given),
     defectiveSignals: here.map(signalRow),
     defectiveNumbers: listOrFalse(here.map(({ number }) => number)),
-    signalsOnNoOtherForm: onSignals && here.length > 0 && !onOtherForm,
     receiving: here.some((signal) => !isDeparture(signal)),
     approachSignals: ahead.map((signal) => ({
       ...signalRow(signal),

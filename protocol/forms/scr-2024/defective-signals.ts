@@ -47,12 +47,12 @@ export const passSignal: Template = {
     {
       label: '*',
       applies: 'receiving',
-      text: `A reception signal is defective: you will be received on ${LINE}.`,
+      text: `For a reception signal: you will be received on ${LINE}.`,
     },
     {
       label: '*',
       applies: '!receiving',
-      text: `A departure signal is defective: you will start from ${LINE}.`,
+      text: `For a departure signal: you will start from ${LINE}.`,
     },
     {
       label: '*',

@@ -5,6 +5,7 @@ import {
   DRIVER,
   driverSigns,
   handedWith,
+  lineClearReceived,
   masterSigns,
   RECORD,
   runAtAGlance,
@@ -36,6 +37,7 @@ const ticket = (form: string, direction: string): Template => ({
       applies: '!byInstrument',
       text: 'on form T/A 1425, under Private Number {pnWords} (in words), {pn} (in figures).',
     },
+    { when: 'instrumentPn', text: lineClearReceived },
     { heading: 'Authority to pass signals at ON' },
     {
       text: 'You may pass the signals below at ON, at no more than **{ticketPointsKmph} km/h over points**. Where a defective signal protects points, obey the hand signal shown at its foot.',

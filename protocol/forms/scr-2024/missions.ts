@@ -68,6 +68,8 @@ const mission = (form: string, title: string, ink: Ink, errand: Part[]): Templat
   number: form,
   title,
   ink,
+  states: ['mission'],
+  dense: true,
   copies: [DRIVER, GUARD, RECORD],
   parts: [
     glance,
@@ -103,7 +105,7 @@ const relief = (form: string, into: string): Template =>
 
 const blockTicket = mission('T/J 602', 'Block Ticket', 'red', [
   {
-    text: `${ENTER}, against its usual direction. It is **blocked at km {missionKm}**. Then clear the section ${CLEAR}. This ticket is for one {vehicle} movement, **with no passengers**. Reason: {reason}`,
+    text: `${ENTER}, against its usual direction. It is **blocked at km {missionKm}**: pass there only as the official in charge directs. Then clear the section ${CLEAR}. This ticket is for one {vehicle} movement, **with no passengers**. Reason: {reason}`,
   },
 ]);
 

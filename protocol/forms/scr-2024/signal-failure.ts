@@ -27,6 +27,7 @@ export const signalFailure: Template = {
   ink: 'red',
   role: 'signal-failure',
   states: ['first-train'],
+  dense: true,
   copies: [DRIVER, GUARD, RECORD],
   parts: [
     runAtAGlance(),

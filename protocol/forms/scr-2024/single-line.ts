@@ -129,12 +129,7 @@ export const automaticSingleLine = authority('T/E 912', 'Automatic', [
   {
     label: '2.',
     when: 'signalsFailed',
-    text: `Start from line No. {stationLine} here. **The automatic signals have failed.** Run as {failureForm} directs. ${lineClearReceived}`,
+    text: 'Start from line No. {stationLine} here. **The automatic signals have failed.** Run as {failureForm} directs.',
   },
-  {
-    label: '•',
-    when: 'signalsOnNoOtherForm',
-    text: 'These signals are defective. You may pass them at ON, obeying the hand signal at each that protects points.',
-  },
-  { ...signalTable, table: 'defectiveSignals', applies: undefined, when: 'signalsOnNoOtherForm' },
+  { label: '•', when: 'signalsFailed', unless: 'firstTrain', text: lineClearReceived },
 ]);

@@ -23,6 +23,7 @@ export const signalFailure: Template = {
   ink: 'red',
   role: 'signal-failure',
   states: ['first-train'],
+  dense: true,
   copies: ['लोको पायलट / Loco Pilot', 'गार्ड / Guard', 'रिकॉर्ड / Record'],
   parts: [
     runAtAGlance(),
