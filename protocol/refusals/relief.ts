@@ -85,6 +85,12 @@ export const relief = {
     message: ({ train }) =>
       `Train ${train} already has that permission. Report its return when it is back.`,
   }),
+  'already-piloted': reason<{ train: string }>({
+    code: 'OUT_OF_ORDER',
+    rule: RULE.pilotingIn,
+    message: ({ train }) =>
+      `Train ${train} is already being piloted in. Report its return when it is back.`,
+  }),
   'not-backing': reason<{ train: string }>({
     code: 'OUT_OF_ORDER',
     rule: RULE.pushingBack,

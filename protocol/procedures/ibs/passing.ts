@@ -157,8 +157,8 @@ export const passedIbs: Rule<'ibs.passed'> = {
         return {
           data,
           text:
-            `${capitalised(runText(train))} passed ${signalText(data.about)} at on ${when}, with ` +
-            `the telephone dead, after waiting ${waitMinutes} minutes. It runs at ${speedKmph} ` +
+            `${capitalised(runText(train))} passed ${signalText(data.about)} ${when}, while it was at on, with ` +
+            `the telephone dead, after waiting ${waitMinutes} minutes. Its limit is ${speedKmph} ` +
             `km/h, or ${poorViewKmph} in poor view. The section is now worked as one.`,
           red: true,
         };

@@ -107,7 +107,7 @@ export const pilotIn: Rule<'train.pilot-in'> = {
     const { train: number, line, backing, mission } = train;
     if (!backing && !mission) return refuse('not-backing', { train: number });
     if (!comesBackWrongLine(train)) return refuse('comes-back-on-signals', { train: number });
-    if (backing === 'piloted') return refuse('already-backing', { train: number });
+    if (backing === 'piloted') return refuse('already-piloted', { train: number });
     const { form, rule } = pilotingOf(rulebook, train);
     return (
       atStep(train, ...LEFT) ??

@@ -47,6 +47,7 @@ const missionText = ({
 }: Pick<MessageData<Type>, 'mission' | 'train' | 'direction' | 'line' | 'wrongLine'>): string =>
   sentences(
     `Let us send ${runText(run)} ${PURPOSES[mission.purpose]}, with no Line Clear.`,
+    mission.vehicle !== null && `Vehicle: ${mission.vehicle.replace('-', ' ')}.`,
     `The line is obstructed at km ${mission.km}.`,
     mission.relieves !== null && `It goes to disabled train ${mission.relieves}.`,
     `It will come out at ${mission.clearsTo}.`,

@@ -59,7 +59,7 @@ export const passedAtOn: Rule<'signal.passed'> = {
         return {
           data,
           text: sentences(
-            `Train ${train} passed ${signalText(data.about)} at on ${when}, and has stopped.`,
+            `Train ${train} passed ${signalText(data.about)} ${when}, while it was at on, and has stopped.`,
             fouls && 'Danger: it has entered the section with no right to.',
           ),
           red: true,

@@ -64,7 +64,8 @@ export function authorityText(authority: Authority): string {
     speedKmph === null ? 'at sectional speed.' : `at ${speedKmph} km/h.`,
     authority.lineClearTicket && 'It carries a Line Clear ticket.',
     papers && `With it: ${listed(papers.map((paper) => `${paper.form} No. ${paper.serial}`))}.`,
-    signals && `To be passed at on: ${listed(signals.map(signalText))}.`,
+    signals &&
+      `It covers, at on: ${listed(signals.map(signalText))}. Over points, obey the limit on the form.`,
     ...cautions.map(({ text }) => text),
   );
 }

@@ -11,6 +11,12 @@ export const relief: Chapter = {
     'relief.propose': 'प्रस्ताव: {{run}} को बिना लाइन क्लियर के, राहत के लिए भेजें।',
     'works.propose': 'प्रस्ताव: {{run}} को बिना लाइन क्लियर के, काम करने के लिए भेजें।',
     'block-ticket.propose': 'प्रस्ताव: {{run}} को बिना लाइन क्लियर के, ब्लॉक टिकट पर भेजें।',
+    'mission.tower-car': 'वाहन: टावर वैगन।',
+    'mission.track-machine': 'वाहन: ट्रैक मशीन।',
+    'mission.material-train': 'वाहन: मटीरियल गाड़ी।',
+    'mission.light-engine': 'वाहन: लाइट इंजन।',
+    'mission.goods': 'वाहन: मालगाड़ी।',
+    'mission.passenger': 'वाहन: सवारी गाड़ी।',
     'mission.obstructed': 'लाइन किमी {{km}} पर अवरुद्ध है।',
     'mission.relieves': 'यह असमर्थ गाड़ी {{relieves}} के पास जाएगी।',
     'mission.clears': 'यह {{clearsTo}} पर सेक्शन से बाहर आएगी।',
@@ -46,6 +52,8 @@ export const relief: Chapter = {
     'place-unknown':
       'रजिस्टर में दर्ज नहीं है कि गाड़ी {{train}} कहाँ खड़ी है। पहले उसके किमी सहित रिपोर्ट करें कि वह आगे नहीं जा सकती।',
     'already-backing': 'गाड़ी {{train}} को यह अनुमति पहले से है। लौट आने पर उसकी वापसी दर्ज करें।',
+    'already-piloted':
+      'गाड़ी {{train}} को पहले से पायलट करके लाया जा रहा है। लौट आने पर उसकी वापसी दर्ज करें।',
     'not-backing': 'गाड़ी {{train}} को पुश बैक की अनुमति नहीं है। पहले दूसरे स्टेशन मास्टर से इस पर सहमति लें।',
     'comes-back-on-signals':
       'गाड़ी {{train}} आपके आगमन सिगनलों की ओर लौट रही है। इसे उन्हीं पर लें, और वापसी दर्ज करें।',

@@ -15,7 +15,8 @@ export const signals: Chapter = {
     'train.restart': 'मेमो पर गार्ड को प्रतिहस्ताक्षर करने हैं।',
     'train.set-back': 'गाड़ी {{train}} को {{about}} के पीछे वापस ले लिया गया है।',
     'train.set-back.answer': 'नोट किया: गाड़ी {{train}} सिगनल के पीछे है।',
-    'authority.issue.signals': 'इन्हें "ऑन" (लाल) में पार करना है: {{signals}}।',
+    'authority.issue.signals':
+      'यह "ऑन" (लाल) में इन सिगनलों के लिए है: {{signals}}। काँटों पर फ़ॉर्म में दी गई गति सीमा मानें।',
     'caution.last-stop-signal':
       'अंतिम रोक सिगनल से अगले स्वचालित रोक सिगनल पर पहुँचने तक अधिकतम {{speedKmph}} किमी/घंटा से चलें, चाहे वह कुछ भी दिखाए।',
   },

@@ -7,6 +7,7 @@ import type { Words } from '../words.js';
 export const missionIn = (words: Words, mission: Mission, say: Say): string =>
   sentences(
     say(),
+    mission.vehicle !== null && words.entry(`mission.${mission.vehicle}`),
     words.entry('mission.obstructed', mission),
     mission.relieves !== null && words.entry('mission.relieves', mission),
     words.entry('mission.clears', mission),
