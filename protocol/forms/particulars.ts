@@ -24,11 +24,19 @@ const chosen = <Route extends { stationLine: string }>(
 const known = <Fields extends object>(fields: Fields): Fields =>
   Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined)) as Fields;
 
+/** A ticket for a signal further on is no reason to pass the station's own, which can be taken off. */
+const startsOnSignals = (state: State, terms: Terms): boolean =>
+  terms.signals.length > 0 &&
+  !terms.signals.some(({ lastStop }) => lastStop) &&
+  !state.working.failure?.lines.includes(terms.line) &&
+  !state.equipment.axleCounters.includes(terms.line);
+
 export function departureParticulars(
-  layout: Layout,
-  way: Way,
+  state: State,
+  way: Terms,
   typed: DepartureParticulars = {},
 ): DepartureParticulars {
+  const { layout } = state;
   const routes = atMouth(layout.departures, despatcherOf(layout, way.direction), way);
   const route = chosen(routes, typed.stationLine);
   const [stop] = way.wrongLine
@@ -37,7 +45,7 @@ export function departureParticulars(
   const neutral = layout.neutralSections?.filter(({ line }) => line === way.line);
   const listed = {
     stationLine: route?.stationLine,
-    signals: route?.signals,
+    signals: startsOnSignals(state, way) ? [] : route?.signals,
     stopSignal: stop?.number,
     stopSignalKm: stop?.km,
     neutralSectionsKm: neutral?.map(({ km }) => km),

@@ -81,7 +81,9 @@ export function particularsWanted(
     : [...onDeparture(setting, terms, stationLines.length > 0), 'cautions'];
   return {
     fields: layout.railway === undefined ? [...own, 'railway'] : own,
-    given: (admits ? admissionParticulars : departureParticulars)(layout, way, { stationLine }),
+    given: admits
+      ? admissionParticulars(layout, way, { stationLine })
+      : departureParticulars(state, terms, { stationLine }),
     stationLines,
   };
 }

@@ -1,6 +1,6 @@
 /** Real entries, messages, alerts and refusals, in every form that the engine gives them. */
 import { alertsOf, decideDivergence, decideNetworkChange } from '../../protocol/index.js';
-import { decideRestore, refuse, rulebookOf } from '../../protocol/index.js';
+import { decideRestore, refuse, rulebookOf, VEHICLES } from '../../protocol/index.js';
 import { REASONS } from '../../protocol/refusals/index.js';
 import { MESSAGE_KINDS } from '../rules/message-kinds.js';
 import * as on from '../rules/scenarios.js';
@@ -145,8 +145,18 @@ function overrun(): Section {
   return section;
 }
 
+function everyVehicle(): Section {
+  const section = given('X-Y');
+  on.block(section, 'up');
+  for (const vehicle of VEHICLES.filter((each) => each !== 'passenger')) {
+    section.ok(Y, 'block-ticket.propose', { train: DOWN, line: 'up', vehicle, ...REASON });
+    section.ok(X, 'message.decline', REASON);
+  }
+  return section;
+}
+
 const sections = [
-  ...[signalFailureOutlastsTsl(), overrun()],
+  ...[signalFailureOutlastsTsl(), overrun(), everyVehicle()],
   restored(),
   obstructed(),
   ...[singleLineWorking(), withoutTrains(), cautionsAndLateReports(), mishaps()],

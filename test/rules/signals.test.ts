@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { strandedBy } from '../../protocol/index.js';
-import { CONTROL, given, W, X, Y, Z } from '../support/section.js';
+import { CONTROL, equippedNetwork, given, W, X, Y, Z } from '../support/section.js';
 import { ask, equipped, failSignal, formsOf, kindsOf, NOTICE } from './equipped.js';
 import * as on from './scenarios.js';
 import {
@@ -160,6 +160,19 @@ describe('SR 3.70.1 and SR 9.06: a departure signal', () => {
     );
     expect([formsOf(authority), authority.speedKmph]).toEqual([forms, speedKmph]);
     expect(authority.signals.map((signal) => signal.id)).toEqual(signals);
+  });
+
+  test.each([
+    ['Y-1', []],
+    ['X-9', []],
+    ['X-7', ['S-4']],
+  ])('a ticket for signal %s lets him pass these sound starters: %s', (signal, numbers) => {
+    const network = equippedNetwork();
+    const signals = [{ kind: 'starter', number: 'S-4' }];
+    network.sections[1].departures = [{ station: 'X', line: 'up', stationLine: '1', signals }];
+    const section = advised(given('X-Y', network), signal, 'stuck-off');
+    expect(authorityOf(section, UP).lineClearTicket).toBe(true);
+    expect(section.last.data.particulars.signals.map(({ number }) => number)).toEqual(numbers);
   });
 
   test('in TSL, T/369(3b) goes with a right-line train’s form, and the slower speed binds', () => {

@@ -52,7 +52,7 @@ export const issue: Rule<'authority.issue'> = {
       record({ id, kind, checks, particulars: typed }, moment) {
         const run = runFields(train ?? { ...terms, train: named.train, run: id });
         const isVouched = checks?.includes('points-locked') ?? false;
-        const given = departureParticulars(state.layout, run, typed);
+        const given = departureParticulars(state, terms, typed);
         const particulars = isUnasked && !isVouched ? withoutPoints(given) : given;
         const cautions = [...terms.cautions, ...(particulars.cautions ?? []).map(localCaution)];
         const needed = formsNeeded({ ...terms, cautions }, rulebook);

@@ -16,7 +16,6 @@ export const relief: Chapter = {
     'mission.material-train': 'वाहन: मटीरियल गाड़ी।',
     'mission.light-engine': 'वाहन: लाइट इंजन।',
     'mission.goods': 'वाहन: मालगाड़ी।',
-    'mission.passenger': 'वाहन: सवारी गाड़ी।',
     'mission.obstructed': 'लाइन किमी {{km}} पर अवरुद्ध है।',
     'mission.relieves': 'यह असमर्थ गाड़ी {{relieves}} के पास जाएगी।',
     'mission.clears': 'यह {{clearsTo}} पर सेक्शन से बाहर आएगी।',

@@ -17,7 +17,6 @@ export const relief: Chapter = {
     'mission.material-train': 'వాహనం: మెటీరియల్ రైలు.',
     'mission.light-engine': 'వాహనం: లైట్ ఇంజిన్.',
     'mission.goods': 'వాహనం: గూడ్స్ రైలు.',
-    'mission.passenger': 'వాహనం: ప్యాసింజర్ రైలు.',
     'mission.obstructed': 'లైన్‌పై కి.మీ. {{km}} వద్ద అడ్డంకి ఉంది.',
     'mission.relieves': 'ఇది కదలలేని రైలు {{relieves}} వద్దకు వెళ్తుంది.',
     'mission.clears': 'ఇది {{clearsTo}} వద్ద సెక్షన్ నుండి బయటకు వస్తుంది.',
