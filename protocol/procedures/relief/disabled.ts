@@ -128,6 +128,7 @@ export const part: Rule<'train.part'> = {
     const train = runOf(state, data.run);
     const rest = sure(train.disabled, 'disabled train');
     train.disabled = { ...rest, parts: rest.parts + 1, relieved: false };
+    train.backing = null;
     voidMessages(state, (message) => message.data.subject === subjectOf(train));
   },
 };

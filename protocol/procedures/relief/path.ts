@@ -38,12 +38,12 @@ function inTheWay(
   const goesThrough = clearsTo === placeOf(receiverOf(state.layout, way.direction));
   return trains.filter(
     (train) =>
-      !train.disabled &&
-      (first.includes(train) ||
-        !hasLeft(train) ||
-        train.mission !== null ||
-        train.backing !== null ||
-        (goesThrough && train.direction !== way.direction)),
+      train.backing !== null ||
+      (!train.disabled &&
+        (first.includes(train) ||
+          !hasLeft(train) ||
+          train.mission !== null ||
+          (goesThrough && train.direction !== way.direction))),
   );
 }
 

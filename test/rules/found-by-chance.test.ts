@@ -1,0 +1,23 @@
+/** Faults that the property test found, each cut down to its few steps. */
+import { expect, test } from 'vitest';
+import { equippedNetwork, given, X, Y } from '../support/section.js';
+import { bring, hold, outcome, REASON, UP } from './scenarios.js';
+
+const RELIEF = { train: 'LE/1', line: 'up', clearsTo: 'X' };
+
+/** An up train that has left X, and has stopped between gates G1 and G2 unless `km` says otherwise. */
+function stranded(report = 'train.disabled', km = 14) {
+  const section = given('X-Y', equippedNetwork());
+  bring(section, UP, 'departed');
+  section.ok(X, report, { train: UP, km, ...REASON });
+  return section;
+}
+
+test('LR 13: no relief goes towards a divided train while a part of it is backing', () => {
+  const section = stranded('train.divided');
+  hold(section, 'G1', UP, 'down');
+  section.agree(X, 'train.push-back', { train: UP, ...REASON });
+  expect(outcome(section.send(X, 'relief.propose', RELIEF))).toBe('LINE_OCCUPIED');
+  section.ok(X, 'train.part', { train: UP, lastVehicle: '40112' });
+  expect(outcome(section.send(X, 'relief.propose', RELIEF))).toBe('accepted');
+});
