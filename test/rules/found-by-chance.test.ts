@@ -1,6 +1,6 @@
 /** Faults that the property test found, each cut down to its few steps. */
 import { expect, test } from 'vitest';
-import { equippedNetwork, given, X, Y } from '../support/section.js';
+import { equippedNetwork, G1, G2, given, X, Y } from '../support/section.js';
 import { bring, hold, outcome, REASON, UP } from './scenarios.js';
 
 const RELIEF = { train: 'LE/1', line: 'up', clearsTo: 'X' };
@@ -20,4 +20,20 @@ test('LR 13: no relief goes towards a divided train while a part of it is backin
   expect(outcome(section.send(X, 'relief.propose', RELIEF))).toBe('LINE_OCCUPIED');
   section.ok(X, 'train.part', { train: UP, lastVehicle: '40112' });
   expect(outcome(section.send(X, 'relief.propose', RELIEF))).toBe('accepted');
+});
+
+test('LR 13: a disabled train that has moved on is no longer there for relief to go to', () => {
+  const section = stranded();
+  section.agree(Y, 'relief.propose', { ...RELIEF, clearsTo: 'Y' });
+  // It crossed this gate before it stopped, so the late report says nothing new.
+  section.ok(G1, 'gate.passed', { train: UP });
+  expect(section.state.trains.map(({ spoiled }) => spoiled)).toEqual([null, null]);
+  section.ok(G2, 'gate.passed', { train: UP });
+  expect(outcome(section.send(Y, 'authority.issue', RELIEF))).toBe('NO_LINE_CLEAR');
+});
+
+test('LR 13: nor is one that has been let past a signal', () => {
+  const section = stranded();
+  section.ok(X, 'ibs.authorise', { train: UP });
+  expect(outcome(section.send(Y, 'relief.propose', RELIEF))).toBe('OUT_OF_ORDER');
 });

@@ -21,6 +21,7 @@ import {
   trainsOn,
 } from '../../state/queries.js';
 import { meantBy } from '../trains/find.js';
+import { noteMovement } from './moved.js';
 
 export const isForWorks = (
   { forms }: Rulebook,
@@ -129,9 +130,11 @@ export const reliefInfluence: Influence = {
   observe(state, entry, before) {
     if (entry.type === 'train.depart') noteDeparture(state, entry.data);
     if (entry.type === 'gate.passed') holdForReturn(state, entry, before);
+    noteMovement(state, entry);
     for (const { run, line, disabled } of before.trains) {
       // Relief that has yet to leave was meant for a train that is no longer there.
-      if (disabled && !openRun(state, run)) spoil(state, trainsOn(state, line), 'disabled');
+      if (disabled && !openRun(state, run)?.disabled)
+        spoil(state, trainsOn(state, line), 'disabled');
     }
   },
 };
