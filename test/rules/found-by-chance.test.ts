@@ -1,7 +1,7 @@
 /** Faults that the property test found, each cut down to its few steps. */
 import { expect, test } from 'vitest';
 import { equippedNetwork, G1, G2, given, X, Y } from '../support/section.js';
-import { bring, hold, outcome, REASON, UP } from './scenarios.js';
+import { block, bring, hold, outcome, REASON, UP } from './scenarios.js';
 
 const RELIEF = { train: 'LE/1', line: 'up', clearsTo: 'X' };
 
@@ -36,4 +36,12 @@ test('LR 13: nor is one that has been let past a signal', () => {
   const section = stranded();
   section.ok(X, 'ibs.authorise', { train: UP });
   expect(outcome(section.send(Y, 'relief.propose', RELIEF))).toBe('OUT_OF_ORDER');
+});
+
+test('LR 13: relief has every gate held as far as the train, even beyond a block', () => {
+  const section = stranded('train.disabled', 19);
+  block(section, 'up', 14);
+  section.agree(X, 'relief.propose', RELIEF);
+  hold(section, 'G1', 'LE/1', 'up');
+  expect(section.send(X, 'authority.issue', RELIEF).params.gates).toEqual(['G2']);
 });

@@ -11,15 +11,7 @@ import type { EntryOf } from '../../schemas/entries.js';
 import type { Mission } from '../../schemas/parts.js';
 import type { State, Train } from '../../schemas/state.js';
 import { spoil } from '../../state/changes.js';
-import {
-  gateOf,
-  holdFor,
-  isOutAndBack,
-  openRun,
-  openTrain,
-  runOf,
-  trainsOn,
-} from '../../state/queries.js';
+import { gateOf, holdFor, isOutAndBack, openRun, runOf, trainsOn } from '../../state/queries.js';
 import { meantBy } from '../trains/find.js';
 import { noteMovement } from './moved.js';
 
@@ -67,14 +59,18 @@ function mayReturn(turn: Turn, about: About): Objection {
   return refuse('pilot-needed', { train: train.train, form }, rule);
 }
 
+/** The disabled train that relief goes to, which may stand beyond the first obstruction. */
+const goalOf = (state: State, { mission, line }: Train): Train | undefined =>
+  trainsOn(state, line).find(({ train, disabled }) => disabled && train === mission?.relieves);
+
 function noteDeparture(state: State, { run, irregular }: EntryOf<'train.depart'>['data']): void {
   const train = runOf(state, run);
   if (irregular !== null) {
     train.mission = train.disabled = train.backing = null;
     return;
   }
-  const target = train.mission?.relieves && openTrain(state, train.mission.relieves);
-  if (target && target.disabled) target.disabled = { ...target.disabled, relieved: true };
+  const target = goalOf(state, train);
+  if (target?.disabled) target.disabled = { ...target.disabled, relieved: true };
 }
 
 /** Nobody can know when it will start back, so a gate that it has crossed stays held for that. */
@@ -105,7 +101,7 @@ export const reliefInfluence: Influence = {
       mission,
       barred: undefined,
       holdsEveryGate: true,
-      reachKm: mission.relieves !== null && isOutAndBack(state, train) ? mission.km : null,
+      reachKm: isOutAndBack(state, train) ? (goalOf(state, train)?.disabled?.km ?? null) : null,
       authorityChecks: ['points-locked'],
       form: formOf(rulebook, state, train, mission),
       papers: [],
