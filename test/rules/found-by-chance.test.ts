@@ -1,7 +1,7 @@
 /** Faults that the property test found, each cut down to its few steps. */
 import { expect, test } from 'vitest';
 import { equippedNetwork, G1, G2, given, X, Y } from '../support/section.js';
-import { block, bring, hold, outcome, REASON, UP } from './scenarios.js';
+import { block, bring, clearDanger, hold, outcome, REASON, UP, UP_2 } from './scenarios.js';
 
 const RELIEF = { train: 'LE/1', line: 'up', clearsTo: 'X' };
 
@@ -44,4 +44,21 @@ test('LR 13: relief has every gate held as far as the train, even beyond a block
   section.agree(X, 'relief.propose', RELIEF);
   hold(section, 'G1', 'LE/1', 'up');
   expect(section.send(X, 'authority.issue', RELIEF).params.gates).toEqual(['G2']);
+});
+
+test('SR 3.68.3: no instrument is disconnected while a train stands beyond the last stop signal', () => {
+  const section = given('X-Y', equippedNetwork());
+  section.ok(X, 'signal.passed', { signal: 'X-7', train: UP });
+  const notice = { noticeBy: 'JE (Signal)', ...REASON };
+  expect(outcome(section.send(Y, 'instrument.disconnect', notice))).toBe('LINE_OCCUPIED');
+});
+
+test('LR 12: no train backs towards one that stands beyond the last stop signal', () => {
+  const section = stranded();
+  section.ok(X, 'signal.passed', { signal: 'X-7', train: UP_2 });
+  clearDanger(section);
+  hold(section, 'G1', UP, 'down');
+  expect(outcome(section.send(X, 'train.push-back', { train: UP, ...REASON }))).toBe(
+    'LINE_OCCUPIED',
+  );
 });

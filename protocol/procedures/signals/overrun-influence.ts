@@ -7,7 +7,8 @@ import { refuse } from '../../refusals/index.js';
 import { RULE } from '../../rulebooks/citations.js';
 import type { SignalLayout } from '../../schemas/network.js';
 import type { Line } from '../../schemas/primitives.js';
-import type { Equipment, State } from '../../schemas/state.js';
+import type { Equipment, State, Train } from '../../schemas/state.js';
+import { meantBy } from '../trains/find.js';
 import { changeEquipment, knownSignal } from './find.js';
 
 export const overrunOf = (
@@ -45,18 +46,30 @@ function isUnfouled(state: State, line: Line | null | undefined, except?: string
   return refuse('line-occupied', { line, trains }, RULE.passedDepartureSignal);
 }
 
+/** A train is not in its own way, unless its number was reported at the other end. */
+function isClearFor(
+  state: State,
+  { line, direction }: Pick<Train, 'line' | 'direction'>,
+  train: string,
+): Objection {
+  const own = overrunOf(state, train);
+  const isGoingOn = own && directionAt(state.layout, knownSignal(state, own.signal)) === direction;
+  return isUnfouled(state, line, isGoingOn ? train : undefined);
+}
+
 export const overrunInfluence: Influence = {
-  holdsBack({ state }, { line, direction }, train) {
-    const own = overrunOf(state, train);
-    const isGoingOn =
-      own && directionAt(state.layout, knownSignal(state, own.signal)) === direction;
-    return isUnfouled(state, line, isGoingOn ? train : undefined);
-  },
+  holdsBack: ({ state }, terms, train) => isClearFor(state, terms, train),
   on: {
     'train.depart': wasRestarted,
     'train.arrive': wasRestarted,
     'signal.authorise': wasRestarted,
     'axle-counter.reset': ({ state }, { line }) => isUnfouled(state, line),
+    'instrument.disconnect': ({ state }) =>
+      state.lines.map(({ line }) => isUnfouled(state, line)).find(Boolean),
+    'train.push-back'(turn, about) {
+      const train = meantBy(turn, about, 'outward');
+      return train && isClearFor(turn.state, train, train.train);
+    },
   },
   observe(state, entry) {
     if (state.equipment.overruns.length === 0) return;
