@@ -62,3 +62,10 @@ test('LR 12: no train backs towards one that stands beyond the last stop signal'
     'LINE_OCCUPIED',
   );
 });
+
+test('SR 3.70.2: a train is not restarted towards the relief that is coming for it', () => {
+  const section = stranded('train.disabled', 9.5);
+  section.ok(X, 'signal.passed', { signal: 'X-7', train: UP });
+  section.agree(Y, 'relief.propose', { ...RELIEF, clearsTo: 'Y' });
+  expect(outcome(section.send(X, 'train.restart', { train: UP }))).toBe('LINE_OCCUPIED');
+});

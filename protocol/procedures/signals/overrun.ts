@@ -1,5 +1,5 @@
 /** SR 3.69.7 and 3.70.2: a train passes a signal at on, and is restarted on a memo or set back. */
-import { noDanger, notBlocked, sentBy } from '../../engine/guards.js';
+import { noDanger, noneOf, notBlocked, sentBy } from '../../engine/guards.js';
 import type { MessageKind } from '../../engine/message.js';
 import { BLANK, type Rule, type Turn } from '../../engine/rule.js';
 import { isWrongLine, masterOf, otherEnd } from '../../network/layout.js';
@@ -10,7 +10,7 @@ import type { SignalLayout } from '../../schemas/network.js';
 import type { Refusal } from '../../schemas/receipts.js';
 import type { State, Train } from '../../schemas/state.js';
 import { advance, open, raiseDanger, voidMessages } from '../../state/changes.js';
-import { hasLeft, openRun, openTrain } from '../../state/queries.js';
+import { hasLeft, openRun, openTrain, trainsOn } from '../../state/queries.js';
 import { sentences, signalText } from '../../wording.js';
 import { heldFor } from '../trains/clearance.js';
 import type { Named } from '../trains/find.js';
@@ -95,8 +95,16 @@ function mayRestart(turn: Turn, signal: SignalLayout, number: string): Refusal |
   if (isApproach(signal)) return;
   if (!isLastStop(state.layout, signal)) return noDanger(state);
   const train = trainAt(state, signal, number);
-  if (train && hasLeft(train))
-    return noDanger(state) ?? (train.mission ? undefined : notBlocked(state, train.line));
+  if (train && hasLeft(train)) {
+    const opposing = trainsOn(state, train.line).filter(
+      (each) => each.direction !== train.direction && !(train.mission && each.disabled),
+    );
+    return (
+      noDanger(state) ??
+      (train.mission ? undefined : notBlocked(state, train.line)) ??
+      noneOf(opposing, overrunRule(signal))
+    );
+  }
   const ready = readyToLeave(turn, { train: number }, 'confirmed', 'authorised');
   return isRefusal(ready) ? ready : hasAuthority(turn, ready.terms, number, train);
 }
