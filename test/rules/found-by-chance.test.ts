@@ -69,3 +69,15 @@ test('SR 3.70.2: a train is not restarted towards the relief that is coming for 
   section.agree(Y, 'relief.propose', { ...RELIEF, clearsTo: 'Y' });
   expect(outcome(section.send(X, 'train.restart', { train: UP }))).toBe('LINE_OCCUPIED');
 });
+
+test('SR 6.09.9.4: a part that has no engine is not piloted in, so relief can still go for it', () => {
+  const section = stranded();
+  section.agree(X, 'relief.propose', RELIEF);
+  hold(section, 'G1', 'LE/1', 'up');
+  section.ok(X, 'authority.issue', RELIEF);
+  section.ok(X, 'train.depart', RELIEF);
+  section.ok(X, 'train.divided', { train: 'LE/1', km: 13, ...REASON });
+  section.ok(X, 'train.part', { train: 'LE/1', lastVehicle: '40112' });
+  expect(outcome(section.send(X, 'train.pilot-in', RELIEF))).toBe('LINE_OCCUPIED');
+  expect(outcome(section.send(X, 'relief.propose', { ...RELIEF, train: 'LE/2' }))).toBe('accepted');
+});

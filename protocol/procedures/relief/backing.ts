@@ -111,6 +111,7 @@ export const pilotIn: Rule<'train.pilot-in'> = {
     const { form, rule } = pilotingOf(rulebook, train);
     return (
       atStep(train, ...LEFT) ??
+      hasEngine(train) ??
       isLast(state, train) ?? {
         checks: {
           names: ['stopped-at-signal', 'points-locked', 'route-gates-closed', 'movements-stopped'],
