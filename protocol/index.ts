@@ -20,8 +20,16 @@ export { decideDivergence, type Occasion } from './procedures/divergence.js';
 export { isMessageType } from './procedures/index.js';
 export { decideNetworkChange, strandedBy } from './procedures/network-change.js';
 export { decideRestore } from './procedures/restore.js';
+export {
+  asWorked,
+  flowOf,
+  standingBefore,
+  stretchOf,
+  unsettledIn,
+  type StretchView,
+} from './procedures/stretch/view.js';
 export { initialState } from './state/initial.js';
-export { dutyAt, isNormal, pnAt } from './state/queries.js';
+export { dutyAt, isNormal, isOutAndBack, pnAt } from './state/queries.js';
 
 export type { Fate, FormDocument, Piece, Span } from './forms/document.js';
 export { fillForm } from './forms/fill.js';
@@ -33,6 +41,7 @@ export { originalDueFrom } from './procedures/printing.js';
 export { checkNetwork } from './network/check.js';
 export { Directory } from './network/directory.js';
 export {
+  alongFrom,
   controllerOf,
   despatcherOf,
   directionFrom,
@@ -42,6 +51,7 @@ export {
   isStretch,
   linesOf,
   masterOf,
+  mastersOf,
   membersOf,
   opposite,
   otherEnd,
@@ -52,6 +62,7 @@ export {
   usualDirection,
   type Role,
 } from './network/layout.js';
+export { directionAt, factsOf, ibsFor, isApproach, signalOf } from './network/signals.js';
 export { isRefusal, refuse, type ReasonName } from './refusals/index.js';
 export { canonicalJson } from './register/canonical.js';
 export { chain, EMPTY_HEAD, follows, type Sha256 } from './register/chain.js';

@@ -11,12 +11,13 @@ import type { SectionView } from '../session/view.js';
 import { Icon } from '../ui/Icon.js';
 import { Checklist, unticked, type Item } from './Checklist.js';
 import { Commit } from './Commit.js';
-import { Context, GivenPn, LookUp } from './Context.js';
+import { Context, GivenPn, LookUp, SignalFacts } from './Context.js';
 import { Field } from './Field.js';
 import { inputsOf, readInputs, trainsToName, type Input, type Typed } from './fields.js';
 import { keyOf, verbOf } from './names.js';
 import { usePending, useSending, type Order } from './sending.js';
 import { isInDoubt, statementOf } from './statement.js';
+import { useSuggested } from './suggested.js';
 import { circumstancesOf, useTicks } from './ticks.js';
 import { Refused, Why } from './Why.js';
 import './actions.css';
@@ -56,14 +57,15 @@ export function ActionForm(props: Props): ReactNode {
   const [action] = actions;
   const { state } = view;
   const name = `${view.id} ${props.name ?? keyOf(action)}`;
-  const [typed = {}, setTyped] = useKept<Typed>(`typed ${name}`);
+  const [written, setWritten] = useKept<Typed>(`typed ${name}`);
+  const typed = { ...useSuggested(view, action), ...written };
   const [own, setParticulars] = useKept<ParticularsDraft>(`particulars ${name}`);
   // A caution belongs to the line and not to one train, so the next authority starts with it.
   const [cautions, setCautions] = useKept<ParticularsDraft['cautions']>(
     `cautions ${view.id} ${action.type}`,
   );
   const particulars = own ?? (cautions && { cautions });
-  const ticks = useTicks(name, `${keyOf(action)} ${circumstancesOf(state)}`);
+  const ticks = useTicks(name, `${keyOf(action)} ${circumstancesOf(view.worked)}`);
   const [triedType, setTriedType] = useState<string>();
   const { refusals, send } = useSending();
   const pending = usePending({ ...action.command, section: view.id });
@@ -72,7 +74,7 @@ export function ActionForm(props: Props): ReactNode {
   // Each gate must get a number of its own.
   const isOffered = ({ field }: Input): boolean =>
     !(field === 'pn' && actions.length > 1) && !(field === 'train' && lead);
-  const inputs = inputsOf(action, state).filter(isOffered);
+  const inputs = inputsOf(action, state, identity.post).filter(isOffered);
   const takesParticulars = action.optional.includes('particulars');
   const trains = trainsToName(state, identity.post);
   const items = itemsOf(action, statementOf(trains, isInDoubt(action, state) ? view : undefined));
@@ -103,7 +105,7 @@ export function ActionForm(props: Props): ReactNode {
       { ...command, ...added } as CommandBody,
     ]);
     const receipts = await send(...orders);
-    setTyped(receipts ? undefined : { ...typed, readBack: '' });
+    setWritten(receipts ? undefined : { ...written, readBack: '' });
     if (!receipts) return;
     ticks.clear();
     if (takesParticulars) {
@@ -119,7 +121,7 @@ export function ActionForm(props: Props): ReactNode {
       input={input}
       value={typed[input.name] ?? ''}
       fault={faults[input.name]}
-      onChange={(value) => setTyped({ ...typed, [input.name]: value })}
+      onChange={(value) => setWritten({ ...written, [input.name]: value })}
     />
   );
   const about = { action, state, post: identity.post };
@@ -138,6 +140,7 @@ export function ActionForm(props: Props): ReactNode {
     >
       {lead?.draw(wasTried)}
       <Context {...about} />
+      <SignalFacts {...about} />
       {isInDoubt(action, state) && <p className="note">{t('doubt.how')}</p>}
       {action.refusal ? (
         <p className="note with-icon">

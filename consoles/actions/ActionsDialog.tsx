@@ -2,61 +2,101 @@ import type { ReactNode } from 'react';
 import type { Acceptance, Action, CommandType, Intent } from '../../protocol/index.js';
 import { t } from '../i18n/index.js';
 import { sectionName } from '../section/words.js';
-import { useViews } from '../session/context.js';
+import { useSession, useViews } from '../session/context.js';
 import { actionsOf, type SectionView } from '../session/view.js';
 import { Dialog } from '../ui/Dialog.js';
-import { ActionForm, type Acts } from './ActionForm.js';
+import { Icon } from '../ui/Icon.js';
+import { ActionForm } from './ActionForm.js';
+import { adviceFor, isWithinSection } from './advice.js';
 import { Choice } from './Choice.js';
-import { keyOf, subjectOf, titleOf } from './names.js';
+import { keyOf, subjectOf, titleOf, titleOfAll } from './names.js';
 import { useRequest } from './Request.js';
-import { TrainForm } from './TrainForm.js';
+import { isListed, TOPIC_NAMES, topicOf } from './topics.js';
+import { TrainForm, type Course } from './TrainForm.js';
+import { Why } from './Why.js';
 
-type Done = (view: SectionView, action: Action, receipts: Acceptance[]) => void;
+interface Props {
+  view: SectionView;
+  action: Action;
+  onDone: (receipts: Acceptance[]) => void;
+}
+
+/** One act. If it waits for this SM's own gates, their advice comes first, and the act stays open. */
+function Act({ view, action, onDone }: Props): ReactNode {
+  const { post } = useSession().identity;
+  const { section, state } = view;
+  const advice = isWithinSection(action) && adviceFor(section, post, action);
+  if (advice && action.refusal) {
+    return (
+      <div className="stack">
+        <p className="note">
+          <Why refusal={action.refusal} />
+        </p>
+        <ActionForm view={view} actions={advice} verb={titleOfAll(advice, state)} />
+      </div>
+    );
+  }
+  const tone = action.type === 'danger.raise' ? ('danger' as const) : undefined;
+  const form = { view, name: keyOf(action), tone, onDone };
+  if (!action.needs.includes('train')) return <ActionForm {...form} actions={[action]} />;
+  const intent = subjectOf(action) as Intent<CommandType>;
+  const courseOf = (train: string): Course => ({
+    view,
+    acts: [section.preview(Object.assign({}, intent, { train }))],
+  });
+  const known = action.type === 'signal.passed' ? state.trains.map(({ train }) => train) : [];
+  return <TrainForm {...form} courseOf={courseOf} known={known} />;
+}
+
+type Done = (section: string, receipts: Acceptance[]) => void;
 
 /** Every command that a post has, by way of `useRequest`. */
 export function ActionsDialog({ onDone }: { onDone?: Done }): ReactNode {
   const [request, setRequest] = useRequest();
   const view = useViews().find(({ id }) => id === request?.section);
   if (!request || !view) return null;
+  const { section, key, topic } = request;
   const place = sectionName(view.state.layout);
   const close = (): void => setRequest(undefined);
   const offered = actionsOf(view).filter(({ type }) => type === (request.type ?? type));
   const [only] = offered.length === 1 ? offered : [];
-  const action = request.key ? offered.find((each) => keyOf(each) === request.key) : only;
+  const action = key ? offered.find((each) => keyOf(each) === key) : only;
 
-  if (!action) {
+  if (action) {
     return (
-      <Dialog
-        key="choice"
-        title={place}
-        className={offered.length > 12 ? 'wide' : ''}
-        onClose={close}
-      >
-        {request.key ? <p>{t('act-gone')}</p> : <Choice view={view} actions={offered} />}
+      <Dialog key={keyOf(action)} title={titleOf(subjectOf(action), view.state)} onClose={close}>
+        <p className="eyebrow place">{place}</p>
+        <Act
+          view={view}
+          action={action}
+          onDone={(receipts) => {
+            close();
+            onDone?.(section, receipts);
+          }}
+        />
       </Dialog>
     );
   }
-  const form = {
-    view,
-    name: keyOf(action),
-    tone: action.type === 'danger.raise' ? ('danger' as const) : undefined,
-    onDone(receipts: Acceptance[]) {
-      close();
-      onDone?.(view, action, receipts);
-    },
-  };
-  const intent = subjectOf(action) as Intent<CommandType>;
-  const actsFor = (train: string): Acts => [
-    view.section.preview(Object.assign({}, intent, { train })),
-  ];
+  const listed = offered.filter(isListed);
+  const actions = request.type ? listed : listed.filter((each) => topicOf(each) === topic);
+  const topics = TOPIC_NAMES.filter(
+    (name) => !topic && !request.type && listed.some((each) => topicOf(each) === name),
+  );
+  const back = topic && (
+    <button type="button" className="button" onClick={() => setRequest({ section })}>
+      <Icon name="back" />
+      {t('all-actions')}
+    </button>
+  );
   return (
-    <Dialog key={form.name} title={titleOf(subjectOf(action), view.state)} onClose={close}>
-      <p className="eyebrow place">{place}</p>
-      {action.needs.includes('train') ? (
-        <TrainForm {...form} actsFor={actsFor} />
-      ) : (
-        <ActionForm {...form} actions={[action]} />
-      )}
+    <Dialog
+      key={`choice ${topic ?? ''}`}
+      title={topic ? `${place}: ${t(`topic.${topic}`)}` : place}
+      className={actions.length > 12 || topic === 'relief' ? 'wide' : ''}
+      tools={back}
+      onClose={close}
+    >
+      {key ? <p>{t('act-gone')}</p> : <Choice view={view} actions={actions} topics={topics} />}
     </Dialog>
   );
 }

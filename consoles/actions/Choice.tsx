@@ -1,52 +1,80 @@
 import type { ReactNode } from 'react';
-import type { Action } from '../../protocol/index.js';
+import type { Action, Layout } from '../../protocol/index.js';
 import { t } from '../i18n/index.js';
+import { signalName } from '../section/words.js';
 import type { SectionView } from '../session/view.js';
 import { Icon } from '../ui/Icon.js';
 import { keyOf, subjectOf, titleOf } from './names.js';
-import { RequestButton } from './Request.js';
+import { RequestButton, useRequest } from './Request.js';
+import { GROUP_NAMES, groupOf, isOpen, type Topic } from './topics.js';
 import { Why } from './Why.js';
 
-const GROUPS = {
-  trains: /^(line-clear|train|authority|memo)\./,
-  lines: /^(working|line|danger)\./,
-  gates: /^gate\./,
-  other: /./,
-};
+/** The acts at one signal go together. */
+function grouped(
+  actions: readonly Action[],
+  layout: Layout,
+): { name: string; members: Action[] }[] {
+  const at = (signal: string | undefined): Action[] =>
+    actions.filter((action) => subjectOf(action).signal === signal);
+  return [
+    ...GROUP_NAMES.map((name) => ({
+      name: t(`group.${name}`),
+      members: at(undefined).filter((action) => groupOf(action) === name),
+    })),
+    ...(layout.signals ?? []).map(({ id }) => ({ name: signalName(id, layout), members: at(id) })),
+  ].filter(({ members }) => members.length > 0);
+}
 
-type Group = keyof typeof GROUPS;
+function Topics({ section, topics }: { section: string; topics: readonly Topic[] }): ReactNode {
+  const [, request] = useRequest();
+  return (
+    <section>
+      <h3 className="eyebrow">{t('group.topics')}</h3>
+      <ul className="choices">
+        {topics.map((topic) => (
+          <li key={topic}>
+            <button type="button" className="button" onClick={() => request({ section, topic })}>
+              {t(`topic.${topic}`)}
+              <Icon name="menu" />
+            </button>
+          </li>
+        ))}
+      </ul>
+    </section>
+  );
+}
 
-const NAMES = Object.keys(GROUPS) as Group[];
-
-const groupOf = ({ type }: Action): Group =>
-  NAMES.find((name) => GROUPS[name].test(type)) ?? 'other';
-
-/** A form is printed from its own preview, and one who is on duty need not take it. */
-const isListed = ({ type, due }: Action): boolean =>
-  type !== 'form.print' && (type !== 'duty.take' || due);
-
-/** One that needs a train's number may become possible once it has it. */
-const isOpen = ({ possible, needs }: Action): boolean => possible || needs.includes('train');
+interface Props {
+  view: SectionView;
+  actions: readonly Action[];
+  /** The further pages that it leads to. */
+  topics: readonly Topic[];
+}
 
 /** The acts that can be chosen, and then why each of the rest cannot. */
-export function Choice({ view, actions }: { view: SectionView; actions: Action[] }): ReactNode {
-  const listed = actions.filter(isListed);
-  const barred = listed.filter((action) => !isOpen(action));
-  const groups = NAMES.map((name) => ({
-    name,
-    members: listed.filter((action) => isOpen(action) && groupOf(action) === name),
-  })).filter(({ members }) => members.length > 0);
+export function Choice({ view, actions, topics }: Props): ReactNode {
+  const { id, state } = view;
+  const groups = grouped(actions.filter(isOpen), state.layout);
+  // Where it would come out has no bearing on most refusals, so one line serves for both ends.
+  const barred = new Map(
+    actions
+      .filter((action) => !isOpen(action))
+      .map((action) => {
+        const title = titleOf({ ...subjectOf(action), clearsTo: undefined }, state);
+        return [`${title} ${action.refusal?.message ?? ''}`, { title, ...action }];
+      }),
+  );
   return (
     <div className="stack">
       <div className="groups">
         {groups.map(({ name, members }) => (
           <section key={name}>
-            {groups.length > 1 && <h3 className="eyebrow">{t(`group.${name}`)}</h3>}
+            {groups.length + topics.length > 1 && <h3 className="eyebrow">{name}</h3>}
             <ul className="choices">
               {members.map((action) => (
                 <li key={keyOf(action)}>
                   <RequestButton view={view} action={action} className="">
-                    {titleOf(subjectOf(action), view.state)}
+                    {titleOf(subjectOf(action), state)}
                     <Icon name="next" />
                   </RequestButton>
                 </li>
@@ -54,13 +82,14 @@ export function Choice({ view, actions }: { view: SectionView; actions: Action[]
             </ul>
           </section>
         ))}
+        {topics.length > 0 && <Topics section={id} topics={topics} />}
       </div>
-      {barred.length > 0 && <h3 className="eyebrow">{t('not-now')}</h3>}
+      {barred.size > 0 && <h3 className="eyebrow">{t('not-now')}</h3>}
       <dl className="groups barred small">
-        {barred.map((action) => (
-          <div key={keyOf(action)}>
-            <dt>{titleOf(subjectOf(action), view.state)}</dt>
-            <dd className="muted">{action.refusal && <Why refusal={action.refusal} />}</dd>
+        {[...barred].map(([key, { title, refusal }]) => (
+          <div key={key}>
+            <dt>{title}</dt>
+            <dd className="muted">{refusal && <Why refusal={refusal} />}</dd>
           </div>
         ))}
       </dl>

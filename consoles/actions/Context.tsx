@@ -1,10 +1,12 @@
 /** What a person must read before acting: the message, its Private Number, or the register's word. */
 import type { ReactNode } from 'react';
 import {
+  factsOf,
   inWords,
   otherEnd,
   pnAt,
   registerTime,
+  signalOf,
   type Action,
   type Post,
   type State,
@@ -12,7 +14,7 @@ import {
 import { t, useLanguage } from '../i18n/index.js';
 import { sayMessage } from '../i18n/say.js';
 import { runName } from '../section/trains.js';
-import { lineName, named, postName } from '../section/words.js';
+import { lineName, named, postName, signalName } from '../section/words.js';
 import { subjectOf } from './names.js';
 
 interface Props {
@@ -36,6 +38,23 @@ export function Context({ action, state, post }: Props): ReactNode {
         .join(' · ')}
     </p>
   );
+}
+
+/** The points and gates that a signal's checks are about. */
+export function SignalFacts({ action, state: { layout, equipment } }: Props): ReactNode {
+  const { signal: id, train } = subjectOf(action);
+  const overrun = equipment.overruns.find(
+    (each) => each.train === train && action.type === 'train.restart',
+  );
+  const signal = signalOf(layout, id ?? overrun?.signal ?? '');
+  if (!signal) return null;
+  const { points, gates } = factsOf(layout, signal);
+  const facts = [
+    overrun && `${signalName(signal.id, layout)}.`,
+    points.length > 0 && t('signal.points', { points: points.join(', ') }),
+    gates.length > 0 && t('signal.gates', { gates: gates.join(', ') }),
+  ].filter(Boolean);
+  return facts.length > 0 && <p className="muted">{facts.join(' ')}</p>;
 }
 
 /** Always with its giver's name: a number that both ends take for their own is the fatal slip. */

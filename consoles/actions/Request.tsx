@@ -4,12 +4,14 @@ import type { Action, CommandType } from '../../protocol/index.js';
 import { useKept } from '../session/context.js';
 import { actionsOf, type SectionView } from '../session/view.js';
 import { isAbout, keyOf, type Subject } from './names.js';
+import type { Topic } from './topics.js';
 
-/** One act, the acts of one type, or else every act of a section. */
+/** One act, the acts of one type or topic, or else every act of a section. */
 interface Request {
   section: string;
   key?: string;
   type?: CommandType;
+  topic?: Topic;
 }
 
 export const useRequest = (): ReturnType<typeof useKept<Request>> => useKept<Request>('request');

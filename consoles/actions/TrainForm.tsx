@@ -1,16 +1,23 @@
 import type { ComponentProps, ReactNode } from 'react';
 import { t } from '../i18n/index.js';
 import { useKept } from '../session/context.js';
+import type { SectionView } from '../session/view.js';
 import { ActionForm, type Acts } from './ActionForm.js';
 import { Field } from './Field.js';
 import type { Input } from './fields.js';
 import { titleOfAll } from './names.js';
 import { read } from './read.js';
 
+/** What is to be done, and in which register. */
+export interface Course {
+  view: SectionView;
+  acts: Acts;
+}
+
 interface Props extends Omit<ComponentProps<typeof ActionForm>, 'actions' | 'lead'> {
   name: string;
   /** What must be done next for a train of this number. It is empty until one is typed. */
-  actsFor: (train: string) => Acts;
+  courseOf: (train: string) => Course;
   /** Whether the number is finished with once this is done. */
   isLast?: (acts: Acts) => boolean;
   /** Numbers that the register already has, to save typing them again. */
@@ -18,12 +25,12 @@ interface Props extends Omit<ComponentProps<typeof ActionForm>, 'actions' | 'lea
 }
 
 /** An act for a train that the register does not have yet. The engine judges it as it is typed. */
-export function TrainForm({ actsFor, isLast, known = [], onDone, ...form }: Props): ReactNode {
+export function TrainForm({ courseOf, isLast, known = [], onDone, ...form }: Props): ReactNode {
   const { view, name } = form;
   const [typed = '', setTyped] = useKept<string>(`train ${view.id} ${name}`);
   const reading = read('train', typed, { nowMs: 0, timeZone: view.state.layout.timeZone });
   const train = 'value' in reading ? String(reading.value) : '';
-  const acts = actsFor(train);
+  const { acts, view: register } = courseOf(train);
   const input: Input = {
     field: 'train',
     name: 'train',
@@ -53,6 +60,7 @@ export function TrainForm({ actsFor, isLast, known = [], onDone, ...form }: Prop
   return (
     <ActionForm
       {...form}
+      view={register}
       actions={acts}
       lead={{ draw, isReady: train !== '' || !isWanted }}
       verb={isLast && titleOfAll(acts, view.state)}

@@ -2,8 +2,12 @@
 import {
   linesOf,
   placeOf,
+  preview,
   roleOf,
+  VEHICLES,
   type Action,
+  type CommandType,
+  type Intent,
   type Post,
   type State,
 } from '../../protocol/index.js';
@@ -26,6 +30,7 @@ export interface Input {
 const KINDS: Record<string, Kind | undefined> = {
   train: 'train',
   lastTrain: 'train',
+  lastVehicle: 'label',
   km: 'km',
   toKm: 'km',
   speedKmph: 'speed',
@@ -40,13 +45,26 @@ const KINDS: Record<string, Kind | undefined> = {
 const DRAWN_APART = ['trains', 'particulars'];
 const ALWAYS_SHOWN = ['toKm', 'speedKmph'];
 
-function choicesOf(field: string, { layout }: State): Input['choices'] {
-  if (field === 'line') return linesOf(layout).map((line) => [line, lineName(line)]);
+/** Those that the engine would not refuse for what they are. */
+function vehiclesFor({ command }: Action, state: State, post: Post): string[] {
+  return VEHICLES.filter((vehicle) => {
+    const intent = Object.assign({ train: '' }, command as Intent<CommandType>, { vehicle });
+    const reason = preview(state, post, intent).refusal?.reason;
+    return reason !== 'not-for-works' && reason !== 'no-passengers';
+  });
+}
+
+function choicesOf(field: string, action: Action, state: State, post: Post): Input['choices'] {
+  if (field === 'line') return linesOf(state.layout).map((line) => [line, lineName(line)]);
+  if (field === 'vehicle') {
+    return vehiclesFor(action, state, post).map((each) => [each, named('vehicle', each)]);
+  }
   if (field === 'kind') return ['passenger', 'goods'].map((kind) => [kind, named('kind', kind)]);
   return undefined;
 }
 
-export function inputsOf({ needs, optional, lastPnsOf = [] }: Action, state: State): Input[] {
+export function inputsOf(action: Action, state: State, post: Post): Input[] {
+  const { needs, optional, lastPnsOf = [] } = action;
   const fields = [...needs, ...optional].filter((field) => !DRAWN_APART.includes(field));
   const placeOfField = (field: string): number =>
     field === 'toKm' ? needs.indexOf('km') + 0.5 : fields.indexOf(field);
@@ -61,7 +79,7 @@ export function inputsOf({ needs, optional, lastPnsOf = [] }: Action, state: Sta
         label: named('field', field),
         isNeeded,
         isFolded: !isNeeded && !ALWAYS_SHOWN.includes(field),
-        choices: choicesOf(field, state),
+        choices: choicesOf(field, action, state, post),
       };
       if (field !== 'lastPns') return [input];
       return lastPnsOf.map(({ train, seq }) => ({

@@ -1,7 +1,14 @@
 /** What an act is called. One that has no words here is still shown, under its own type. */
 import type { Action, CommandBody, State } from '../../protocol/index.js';
 import { isKey, t } from '../i18n/index.js';
-import { directionName, lineName, named, postName } from '../section/words.js';
+import {
+  directionName,
+  lineName,
+  named,
+  postName,
+  signalName,
+  stationName,
+} from '../section/words.js';
 
 /** The fields by which one act differs from another of its type. */
 export interface Subject {
@@ -16,10 +23,15 @@ export interface Subject {
   direction?: 'up' | 'down';
   km?: number;
   irregular?: string;
+  signal?: string;
+  fault?: string;
+  clearsTo?: string;
+  vehicle?: string;
 }
 
 export const subjectOf = ({ command, needs }: Action): Subject => ({
   ...(needs.includes('irregular') && { irregular: '' }),
+  ...(needs.includes('vehicle') && { vehicle: '' }),
   ...(command as Subject),
 });
 
@@ -33,15 +45,18 @@ export const keyOf = (action: Action): string => JSON.stringify(subjectOf(action
 /** Its name, then what it is about: "Grant Line Clear: 12727". */
 export function titleOf(given: Subject | CommandBody, { layout, messages }: State): string {
   const { type, train, gate, line, method, post, direction, km, re, irregular } = given as Subject;
+  const { signal, fault, clearsTo } = given as Subject;
   const message = messages.find(({ id }) => id === re);
-  const variant = `${type}.${irregular !== undefined ? 'irregular' : post ? 'other' : ''}`;
+  const variant = `${type}.${irregular !== undefined ? 'irregular' : post ? 'other' : (fault ?? '')}`;
   const about = [
     method && named('method', method),
     gate,
     train,
+    signal && signalName(signal, layout),
     direction && directionName(direction),
     line && lineName(line),
     km !== undefined && t('km', { km }),
+    clearsTo && t('clears-to', { station: stationName(clearsTo, layout) }),
     post && postName(post, layout),
     message && `${message.data.serial}, ${postName(message.from, layout)}`,
   ].filter(Boolean);

@@ -1,9 +1,9 @@
 /** From what a person typed to the value of a field, or else to what is wrong with it. */
-import { LIMITS, trainNumber } from '../../protocol/index.js';
+import { FORM_LIMITS, LIMITS, trainNumber } from '../../protocol/index.js';
 import { westernDigits, type Key } from '../i18n/index.js';
 import { offsetMs } from '../ui/clock.js';
 
-export type Kind = 'text' | 'train' | 'km' | 'speed' | 'pn' | 'heardPn' | 'time';
+export type Kind = 'text' | 'label' | 'train' | 'km' | 'speed' | 'pn' | 'heardPn' | 'time';
 
 export type Reading = { value: string | number } | { fault: Key };
 
@@ -35,6 +35,10 @@ const number =
     form.test(typed) ? { value: Number(typed.replace(',', '.')) } : { fault };
 
 const READERS: Record<Exclude<Kind, 'text'>, (typed: string, moment: Moment) => Reading> = {
+  label: (typed) =>
+    Array.from(typed).length > FORM_LIMITS.labelCharacters
+      ? { fault: 'fault.label' }
+      : { value: typed },
   train: (typed) => ({ value: trainNumber(typed) }),
   km: number(/^-?\d{1,5}(\.\d{1,3}|,\d{1,2})?$/, 'fault.km'),
   speed: number(/^([1-9]\d?|[1-4]\d\d)$/, 'fault.speed'),

@@ -3,6 +3,7 @@ import type { Direction, State } from '../../protocol/index.js';
 import { useLanguage } from '../i18n/index.js';
 import { lineName } from '../section/words.js';
 import { withOpen, type History, type Run } from './history.js';
+import { traceOf, type Point } from './trace.js';
 
 /** The chart's time, across. */
 export interface Axis {
@@ -28,7 +29,7 @@ interface Props {
 }
 
 const LONGEST_HALT_MS = 3 * 3_600_000;
-const NOTHING: History = { runs: [], blockages: [] };
+const NOTHING: History = { runs: [], blockages: [], stops: new Map() };
 
 /** The time for which a train stood at the band's top station, between this run and its other. */
 function haltOf(run: Run, above: readonly Run[]): [number, number] | undefined {
@@ -36,6 +37,7 @@ function haltOf(run: Run, above: readonly Run[]): [number, number] | undefined {
     ({ train, direction }) => train === run.train && direction === run.direction,
   )) {
     const [earlier, later] = run.direction === 'up' ? [other, run] : [run, other];
+    if (earlier.hasReturned) continue;
     const haltMs = later.leftMs - (earlier.endedMs ?? Infinity);
     if (haltMs > 0 && haltMs < LONGEST_HALT_MS) return [later.leftMs - haltMs, later.leftMs];
   }
@@ -53,7 +55,8 @@ function runsToName(
   height: number,
 ): Run[] {
   if (height < NAME_ROOM.along) return [];
-  const isNotable = ({ wrongLine, endedMs }: Run): boolean => wrongLine || endedMs === undefined;
+  const isNotable = ({ wrongLine, endedMs, stop }: Run): boolean =>
+    wrongLine || endedMs === undefined || stop !== undefined;
   const usual = runs.filter(
     (run) => !isNotable(run) && (names === 'both' || names === run.direction),
   );
@@ -69,7 +72,7 @@ function runsToName(
 export const Band = memo(function Band(props: Props): ReactNode {
   const { state, history = NOTHING, above = NOTHING, axis, top, height, names } = props;
   useLanguage();
-  const { id, from, to, runningMinutes } = state.layout;
+  const { id, from, to } = state.layout;
   const { runs, blockages } = withOpen(history, state);
   const x = (atMs: number): number => xAt(axis, atMs);
   const yAt = (km: number): number =>
@@ -78,19 +81,23 @@ export const Band = memo(function Band(props: Props): ReactNode {
   const named = runsToName(runs, names, axis, height);
 
   function draw(run: Run): ReactNode {
-    const { train, direction, wrongLine, leftMs, endedMs, hasReturned } = run;
-    const [startY, endY] = direction === 'up' ? [0, height] : [height, 0];
-    const endMs = endedMs ?? Math.max(leftMs + runningMinutes * 60_000, axis.nowMs);
-    if (endMs < axis.fromMs) return null;
-    const [startX, endX] = [x(leftMs), x(endMs)];
-    const [middleX, middleY] = [(startX + endX) / 2, height / 2];
+    const { train, direction, wrongLine, endedMs } = run;
+    const trace = traceOf(run, state.layout, axis.nowMs);
+    if (trace.every(([atMs]) => atMs < axis.fromMs)) return null;
+    const place = ([atMs, share]: Point): [number, number] => [
+      x(atMs),
+      (direction === 'up' ? share : 1 - share) * height,
+    ];
+    // Its number goes along the first leg.
+    const [[startX, startY], [endX, endY]] = [place(trace[0]), place(trace[1])];
+    const [middleX, middleY] = [(startX + endX) / 2, (startY + endY) / 2];
     const halt = haltOf(run, above.runs);
-    const way = hasReturned ? `L${middleX} ${middleY}L${endX} ${startY}` : `L${endX} ${endY}`;
+    const way = trace.map((point) => place(point).join(' ')).join('L');
     const degrees = (Math.atan2(endY - startY, endX - startX) * 180) / Math.PI;
     const look = `run ${direction} ${endedMs ? '' : 'running'} ${wrongLine ? 'wrong-line' : ''}`;
     return (
       <g key={run.run} className={look} data-train={train}>
-        <path d={`M${startX} ${startY}${way}${halt ? `M${x(halt[0])} 0H${x(halt[1])}` : ''}`}>
+        <path d={`M${way}${halt ? `M${x(halt[0])} 0H${x(halt[1])}` : ''}`}>
           <title>{train}</title>
         </path>
         {wrongLine && <path className="mark" d={`M${middleX} ${middleY - 5}l5 5-5 5-5-5z`} />}

@@ -1,4 +1,5 @@
 import { useCallback, type ReactNode } from 'react';
+import { isStretch } from '../../protocol/index.js';
 import { ActionsDialog } from '../actions/ActionsDialog.js';
 import { RequestButton } from '../actions/Request.js';
 import { keyOf, subjectOf, titleOf } from '../actions/names.js';
@@ -75,7 +76,7 @@ export function Board({ aside, onLeave }: ScreenProps): ReactNode {
   const views = useViews();
   const [opened] = useKept<string>(OPENED);
   const open = useCallback((id?: string) => shelf.put(OPENED, id), [shelf]);
-  const routes = routesOf(views);
+  const routes = routesOf(views.filter(({ state }) => !isStretch(state.layout)));
   const view = views.find(({ id }) => id === opened);
   return (
     <Frame aside={aside} onLeave={onLeave}>

@@ -1,7 +1,8 @@
 import { memo, type CSSProperties, type ReactNode } from 'react';
-import type { Train } from '../../protocol/index.js';
+import { opposite, type Train } from '../../protocol/index.js';
 import { t, useLanguage } from '../i18n/index.js';
 import { standingsOf } from '../section/lines.js';
+import { isOutOfCourse } from '../section/trains.js';
 import { sectionName } from '../section/words.js';
 import type { SectionView } from '../session/view.js';
 import { concernOf } from './concern.js';
@@ -9,11 +10,18 @@ import { concernOf } from './concern.js';
 export type Open = (section: string) => void;
 
 function Marker({ train }: { train: Train }): ReactNode {
-  const look = `${train.direction} ${train.departure ? 'running' : ''} ${train.wrongLine ? 'wrong-line' : ''}`;
-  return <span className={`marker ${look}`}>{train.train}</span>;
+  const { direction, departure, wrongLine, backing, disabled } = train;
+  const heading = backing ? opposite(direction) : direction;
+  const look = `${heading} ${departure ? 'running' : ''} ${wrongLine || isOutOfCourse(train) ? 'wrong-line' : ''}`;
+  return (
+    <span className={`marker ${look}`}>
+      {disabled && !backing && '! '}
+      {train.train}
+    </span>
+  );
 }
 
-const Stretch = memo(function Stretch({
+const Segment = memo(function Segment({
   view,
   onOpen,
 }: {
@@ -28,9 +36,9 @@ const Stretch = memo(function Stretch({
   return (
     <button
       type="button"
-      className={`stretch ${concern}`}
+      className={`segment ${concern}`}
       title={sectionName(layout)}
-      data-stretch={id}
+      data-segment={id}
       data-seq={state.seq}
       onClick={() => onOpen(id)}
     >
@@ -71,7 +79,7 @@ export const LineDiagram = ({
         style={{ '--sections': route.length } as CSSProperties}
       >
         {route.map((view) => (
-          <Stretch key={view.id} view={view} onOpen={onOpen} />
+          <Segment key={view.id} view={view} onOpen={onOpen} />
         ))}
       </div>
     ))}

@@ -1,18 +1,36 @@
 import { memo, type ReactNode } from 'react';
-import { dutyPostsOf } from '../../protocol/index.js';
+import { dutyPostsOf, isStretch, type StretchView } from '../../protocol/index.js';
 import { t, useLanguage } from '../i18n/index.js';
+import { troublesOf } from '../section/equipment.js';
 import { gateFaults } from '../section/gates.js';
 import { staffingOf } from '../section/staffing.js';
-import { lineName, postName, sectionName, workingsOf } from '../section/words.js';
+import { flowText, haltedIn, matters, unsettledText } from '../section/stretch.js';
+import { courseNotes } from '../section/trains.js';
+import { lineName, postName, sectionName, stationName, workingsOf } from '../section/words.js';
 import type { SectionView } from '../session/view.js';
 import { Icon } from '../ui/Icon.js';
-import { concernOf, CONCERNS } from './concern.js';
+import { asListed, CONCERNS, listedConcernOf } from './concern.js';
 import type { Open } from './LineDiagram.js';
+
+function stretchLines(stretch: StretchView): string[] {
+  if (!matters(stretch)) return [];
+  const trains = stretch.sections.flatMap(({ trains, layout }) =>
+    trains.map(({ train }) => `${train}: ${sectionName(layout)}`),
+  );
+  const halted = haltedIn(stretch).map(
+    ({ train, station, before }) =>
+      `${train}: ${t('stretch.standing', { station: stationName(station, before.layout) })}`,
+  );
+  return [flowText(stretch) ?? [], unsettledText(stretch) ?? [], trains, halted].flat();
+}
 
 const Item = memo(function Item({ view, onOpen }: { view: SectionView; onOpen: Open }): ReactNode {
   useLanguage();
-  const { id, state } = view;
-  const { layout, danger, blocks, gates, trains } = state;
+  const { id, stretch } = view;
+  const state = asListed(view);
+  const { layout, danger, blocks, gates } = state;
+  const isWhole = stretch !== undefined && isStretch(layout);
+  const trains = isWhole ? [] : state.trains;
   const staffing = dutyPostsOf(layout).map((post) => ({ post, ...staffingOf(view, post) }));
   const absent = staffing.filter(({ status }) => status === 'vacant' || status === 'not-connected');
   const connected = staffing.filter(({ status }) => status === 'connected').length;
@@ -20,12 +38,22 @@ const Item = memo(function Item({ view, onOpen }: { view: SectionView; onOpen: O
     ...(danger ? [t('danger')] : []),
     ...workingsOf(state),
     ...blocks.map(({ line, km }) => t('blocked', { line: lineName(line), km })),
+    ...(isWhole ? stretchLines(stretch) : []),
+    ...troublesOf(state).map(({ text }) => text),
+    ...trains.flatMap((train) =>
+      courseNotes(train, layout).map((note) => `${train.train}: ${note}`),
+    ),
     ...gates.flatMap((gate) => gateFaults(gate).map((fault) => `${gate.id}: ${fault}`)),
     ...absent.map(({ post, status }) => `${postName(post, layout)}: ${t(`crew.${status}`)}`),
   ];
   return (
     <li>
-      <button type="button" className={`listed ${concernOf(state)}`} onClick={() => onOpen(id)}>
+      <button
+        type="button"
+        className={`listed ${listedConcernOf(view)}`}
+        data-listed={id}
+        onClick={() => onOpen(id)}
+      >
         <span className="row">
           <b>{sectionName(layout)}</b>
           <span className="spacer" />
@@ -43,7 +71,7 @@ const Item = memo(function Item({ view, onOpen }: { view: SectionView; onOpen: O
   );
 });
 
-const rankOf = ({ state }: SectionView): number => CONCERNS.indexOf(concernOf(state));
+const rankOf = (view: SectionView): number => CONCERNS.indexOf(listedConcernOf(view));
 
 /** Dangers first, then whatever else is abnormal. */
 export const SectionList = ({

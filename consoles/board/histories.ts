@@ -1,4 +1,5 @@
 import { useEffect, useState } from 'react';
+import { isStretch } from '../../protocol/index.js';
 import { follow } from '../register/follow.js';
 import { useSession } from '../session/context.js';
 import { endedIn, movements, type History } from './history.js';
@@ -12,6 +13,7 @@ export function useHistories(): Histories {
     const selection = movements(() => client.now());
     const stops = views
       .get()
+      .filter(({ state }) => !isStretch(state.layout))
       .map(({ id, section }) =>
         follow(section, selection, (entries, isWhole) =>
           setHistories((others) => ({ ...others, [id]: { ...endedIn(entries), isWhole } })),

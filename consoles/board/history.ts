@@ -1,7 +1,19 @@
 /** What the chart draws of one section: the runs and blockages in its register. */
-import type { Section } from '../../client-sdk/index.js';
-import type { Direction, Entry, Line, State } from '../../protocol/index.js';
-import type { Selection } from '../register/follow.js';
+import {
+  isOutAndBack,
+  type Direction,
+  type Entry,
+  type Line,
+  type State,
+  type Train,
+} from '../../protocol/index.js';
+import { findAll, kindOf, type Selection } from '../register/follow.js';
+
+/** Where a train stopped in the section or was sent to, and since when if that was reported. */
+export interface Stop {
+  km: number;
+  atMs?: number;
+}
 
 export interface Run {
   run: string;
@@ -12,6 +24,9 @@ export interface Run {
   /** Undefined while it runs. */
   endedMs?: number;
   hasReturned?: boolean;
+  stop?: Stop;
+  /** While it runs: it stays at its stop, or is on its way back from there. */
+  course?: 'standing' | 'backing';
 }
 
 export interface Blockage {
@@ -25,27 +40,28 @@ export interface Blockage {
 export interface History {
   runs: Run[];
   blockages: Blockage[];
+  /** By run, for those that are still open too. */
+  stops: ReadonlyMap<string, Stop>;
 }
 
-const TYPES = ['train.depart', 'train.arrive', 'train.return', 'line.block', 'line.reopen'];
+const TYPES = [
+  'train.depart',
+  'train.arrive',
+  'train.return',
+  'train.disabled',
+  'train.divided',
+  'relief.propose',
+  'works.propose',
+  'line.block',
+  'line.reopen',
+];
 
 /** The chart's eight hours, and two more for trains that left before them. */
 const REACH_MS = 10 * 3_600_000;
 
-const kindOf = ({ type, data }: Entry): string => ('answers' in data ? data.answers.type : type);
-
 export const movements = (now: () => number): Selection => ({
-  async fetch(section: Section) {
-    const since = new Date(now() - REACH_MS).toISOString();
-    const found: Entry[] = [];
-    let after: number | undefined = 0;
-    while (after !== undefined) {
-      const { entries, next } = await section.find({ after, since, types: TYPES });
-      found.push(...entries);
-      after = next;
-    }
-    return found;
-  },
+  fetch: (section) =>
+    findAll(section, { since: new Date(now() - REACH_MS).toISOString(), types: TYPES }),
   keep(entries) {
     const sinceMs = now() - REACH_MS;
     return entries.filter(
@@ -59,9 +75,11 @@ export function endedIn(entries: readonly Entry[]): History {
   const runs = new Map<string, Run>();
   const blocked = new Map<string, Blockage>();
   const blockages: Blockage[] = [];
+  const stops = new Map<string, Stop>();
   const end = (run: string | null, at: string, hasReturned: boolean): void => {
     const known = runs.get(run ?? '');
-    if (known) Object.assign(known, { endedMs: Date.parse(at), hasReturned });
+    if (known)
+      Object.assign(known, { endedMs: Date.parse(at), hasReturned, stop: stops.get(known.run) });
   };
   for (const entry of entries) {
     if (entry.type === 'train.depart') {
@@ -69,6 +87,12 @@ export function endedIn(entries: readonly Entry[]): History {
       runs.set(run, { run, train, direction, wrongLine, leftMs: Date.parse(occurredAt) });
     } else if (entry.type === 'train.arrive' && entry.data.complete) {
       end(entry.data.run, entry.data.occurredAt, false);
+    } else if (entry.type === 'train.disabled' || entry.type === 'train.divided') {
+      const { run, km, occurredAt } = entry.data;
+      // A second report of the same stop does not move its time.
+      if (stops.get(run)?.km !== km) stops.set(run, { km, atMs: Date.parse(occurredAt) });
+    } else if (entry.type === 'relief.propose' || entry.type === 'works.propose') {
+      stops.set(entry.data.run, { km: entry.data.mission.km });
     } else if (entry.type === 'line.block') {
       const { line, km, toKm } = entry.data;
       const fromMs = blocked.get(`${line} ${km}`)?.fromMs ?? Date.parse(entry.at);
@@ -86,14 +110,26 @@ export function endedIn(entries: readonly Entry[]): History {
   return {
     runs: [...runs.values()].filter(({ endedMs }) => endedMs !== undefined),
     blockages: [...blockages, ...blocked.values()],
+    stops,
   };
 }
 
+function courseOf(train: Train, state: State): Run['course'] {
+  if (train.backing) return 'backing';
+  return train.disabled || isOutAndBack(state, train) ? 'standing' : undefined;
+}
+
 /** What is still open comes from the state, however long ago it began. */
-export function withOpen({ runs, blockages }: History, { trains, blocks }: State): History {
-  const running = trains.flatMap(({ run, train, direction, wrongLine, departure }): Run[] =>
-    departure ? [{ run, train, direction, wrongLine, leftMs: Date.parse(departure.at) }] : [],
-  );
+export function withOpen({ runs, blockages, stops }: History, state: State): History {
+  const { trains, blocks } = state;
+  const running = trains.flatMap((open): Run[] => {
+    const { run, train, direction, wrongLine, departure, disabled, mission } = open;
+    if (!departure) return [];
+    const known = disabled ?? (mission?.purpose === 'block-ticket' ? null : mission);
+    const stop = stops.get(run) ?? (known ? { km: known.km } : undefined);
+    const leftMs = Date.parse(departure.at);
+    return [{ run, train, direction, wrongLine, leftMs, stop, course: courseOf(open, state) }];
+  });
   const standing = blocks.map(({ line, km, toKm, at }): Blockage => {
     const first = blockages.find((each) => !each.toMs && each.line === line && each.km === km);
     return { line, km, toKm, fromMs: first?.fromMs ?? Date.parse(at) };
@@ -101,5 +137,6 @@ export function withOpen({ runs, blockages }: History, { trains, blocks }: State
   return {
     runs: [...runs, ...running],
     blockages: [...blockages.filter(({ toMs }) => toMs !== undefined), ...standing],
+    stops,
   };
 }

@@ -1,20 +1,22 @@
 import { useState, type ReactNode } from 'react';
-import { directionFrom, formOf, type Entry } from '../../protocol/index.js';
+import { formOf, isStretch, type Entry } from '../../protocol/index.js';
 import { ActionsDialog } from '../actions/ActionsDialog.js';
 import { Shortcut } from '../actions/Request.js';
 import { t } from '../i18n/index.js';
-import { PaperButton, PaperDialog, usePaper } from '../register/Papers.js';
+import { PaperButton, PaperDialog, useOpenPaper } from '../register/Papers.js';
 import { useRecent } from '../register/recent.js';
 import { Panel } from '../section/Panel.js';
-import { useSession, useViews } from '../session/context.js';
+import { useSession } from '../session/context.js';
 import type { SectionView } from '../session/view.js';
 import { AlertBanners } from '../shell/Alarms.js';
 import type { ScreenProps } from '../shell/Console.js';
 import { Frame } from '../shell/Frame.js';
 import { Icon } from '../ui/Icon.js';
-import { isOffDuty, LeaveDuty, TakeDuty } from './Handover.js';
+import { isOffDuty, useColumns } from './columns.js';
+import { LeaveDuty, TakeDuty } from './Handover.js';
 import { Path } from './Path.js';
 import { Register } from './Register.js';
+import { TrainRemedies, TroubleRemedies } from './Remedies.js';
 import { Work } from './Work.js';
 import './desk.css';
 
@@ -23,13 +25,18 @@ function Column({ view, recent = [] }: { view: SectionView; recent?: Entry[] }):
   return (
     <Panel
       view={view}
-      trainTools={({ run }) =>
-        recent
-          .filter(
-            (entry) => 'authority' in entry.data && entry.data.run === run && formOf(entry, post),
-          )
-          .map((entry) => <PaperButton key={entry.seq} entry={entry} />)
-      }
+      trainTools={(train) => (
+        <>
+          {recent
+            .filter(({ data }) => 'authority' in data && data.run === train.run)
+            .filter((entry) => formOf(entry, post))
+            .map((entry) => (
+              <PaperButton key={entry.seq} entry={entry} />
+            ))}
+          <TrainRemedies view={view} train={train} />
+        </>
+      )}
+      troubleTools={(trouble) => <TroubleRemedies view={view} trouble={trouble} />}
       blockTools={({ line, km }) => (
         <Shortcut view={view} subject={{ type: 'line.reopen', line, km }} className="compact">
           {t('act.line.reopen')}
@@ -44,22 +51,18 @@ function Column({ view, recent = [] }: { view: SectionView; recent?: Entry[] }):
       }
     >
       <Work view={view} />
-      <Path state={view.state} post={post} />
+      {!isStretch(view.state.layout) && <Path view={view} post={post} />}
     </Panel>
   );
 }
 
 /** The Station Master's desk: a column for each adjoining section, and the register beside them. */
 export function Desk({ aside, onLeave }: ScreenProps): ReactNode {
-  const { post } = useSession().identity;
-  // Left to right as the diagrams run: the sections that end here, then those that begin here.
-  const beginsHere = ({ state }: SectionView): number =>
-    Number(directionFrom(state.layout, post) === 'up');
-  const views = [...useViews()].sort((one, other) => beginsHere(one) - beginsHere(other));
+  const views = useColumns();
   const recent = useRecent();
-  const [, showPaper] = usePaper();
+  const openPaper = useOpenPaper();
   const [isLeaving, setIsLeaving] = useState(false);
-  const isOnDuty = !views.every(isOffDuty);
+  const isOnDuty = views.some((view) => !isOffDuty(view) && !isStretch(view.state.layout));
   const handOver = isOnDuty && (
     <button type="button" className="button compact" onClick={() => setIsLeaving(true)}>
       <Icon name="person" />
@@ -90,12 +93,7 @@ export function Desk({ aside, onLeave }: ScreenProps): ReactNode {
         </div>
       </main>
       {isLeaving && <LeaveDuty onClose={() => setIsLeaving(false)} />}
-      <ActionsDialog
-        onDone={({ id }, { type }, [receipt]) => {
-          const hasPaper = receipt?.authority !== undefined || type === 'memo.issue';
-          if (receipt && hasPaper) showPaper({ section: id, seq: receipt.seq });
-        }}
-      />
+      <ActionsDialog onDone={openPaper} />
       <PaperDialog />
     </Frame>
   );

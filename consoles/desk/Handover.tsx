@@ -17,13 +17,12 @@ import { testSound } from '../shell/alarm.js';
 import { Lacks } from '../shell/Lacks.js';
 import { Dialog } from '../ui/Dialog.js';
 import { Icon } from '../ui/Icon.js';
+import { useColumns } from './columns.js';
 
 const actionOf = (view: SectionView, type: Action['type']): Action | undefined =>
   actionsOf(view).find((action) => action.type === type);
 
-export const isOffDuty = (view: SectionView): boolean => actionOf(view, 'duty.take')?.due ?? false;
-
-/** One act for all of the station's sections. */
+/** One act for all of the station's sections, and for any stretch that it is an end of. */
 export function TakeDuty(): ReactNode {
   const { post } = useSession().identity;
   const views = useViews();
@@ -94,6 +93,7 @@ export function LeaveDuty({ onClose }: { onClose: () => void }): ReactNode {
   const views = useViews();
   const { refusals, send } = useSending();
   const pending = usePending({ type: 'duty.leave' });
+  const columns = useColumns();
   const held = views.filter((view) => actionOf(view, 'duty.leave')?.possible);
   const refusal = views.map((view) => actionOf(view, 'duty.leave')?.refusal).find(Boolean);
   const leave = async (): Promise<void> => {
@@ -102,14 +102,14 @@ export function LeaveDuty({ onClose }: { onClose: () => void }): ReactNode {
   return (
     <Dialog title={t('handover')} onClose={onClose}>
       <div className="stack">
-        {views.map((view) => (
+        {columns.map((view) => (
           <section key={view.id} className="stack">
             <header className="row">
               <h3>{sectionName(view.state.layout)}</h3>
-              <Working state={view.state} />
+              <Working view={view} />
             </header>
             <Crew view={view} except={post} />
-            <Situation state={view.state} isWhole />
+            <Situation view={view} isWhole />
           </section>
         ))}
         <p className="note">

@@ -1,16 +1,19 @@
 import type { ReactNode } from 'react';
-import type { Post, State } from '../../protocol/index.js';
+import type { Post } from '../../protocol/index.js';
 import { t } from '../i18n/index.js';
+import { postIn } from '../section/stretch.js';
 import { postName } from '../section/words.js';
+import type { SectionView } from '../session/view.js';
 import { Icon } from '../ui/Icon.js';
 import { pathOf } from './path.js';
 
-export function Path({ state, post }: { state: State; post: Post }): ReactNode {
-  const path = pathOf(state);
+export function Path({ view, post }: { view: SectionView; post: Post }): ReactNode {
+  const { state, stretch } = view;
+  const path = pathOf(state, stretch);
   if (!path) return null;
   const current = path.stages.find(({ isDone }) => !isDone);
   const awaited = [...new Set(current?.awaits)].map((each) =>
-    each === post ? t('you') : postName(each, state.layout),
+    each === post ? t('you') : stretch ? postIn(each, stretch) : postName(each, state.layout),
   );
   return (
     <div className="path">

@@ -2,6 +2,7 @@ import { useState, type ReactNode } from 'react';
 import type { Entry } from '../../protocol/index.js';
 import { t } from '../i18n/index.js';
 import { Book } from '../register/Book.js';
+import { Failures } from '../register/Failures.js';
 import { Line } from '../register/Line.js';
 import { sectionName } from '../section/words.js';
 import { useViews } from '../session/context.js';
@@ -12,6 +13,7 @@ import { Icon } from '../ui/Icon.js';
 export function Register({ recent }: { recent: Partial<Record<string, Entry[]>> }): ReactNode {
   const views = useViews();
   const [opened, open] = useState<string>();
+  const [wantsFailures, setWantsFailures] = useState(false);
   const book = views.find(({ id }) => id === opened);
   const lines = views
     .flatMap(({ id, state: { layout } }) => (recent[id] ?? []).map((entry) => ({ entry, layout })))
@@ -28,6 +30,10 @@ export function Register({ recent }: { recent: Partial<Record<string, Entry[]>> 
             {id}
           </button>
         ))}
+        <button type="button" className="button compact" onClick={() => setWantsFailures(true)}>
+          <Icon name="wrench" />
+          {t('failures')}
+        </button>
         <p className="muted">{t('register.key')}</p>
       </header>
       <ol className="entries" tabIndex={0} aria-label={t('register.latest')}>
@@ -35,6 +41,11 @@ export function Register({ recent }: { recent: Partial<Record<string, Entry[]>> 
           <Line key={entry.hash} entry={entry} layout={layout} isMixed={views.length > 1} />
         ))}
       </ol>
+      {wantsFailures && (
+        <Dialog title={t('failures')} className="wide" onClose={() => setWantsFailures(false)}>
+          <Failures />
+        </Dialog>
+      )}
       {book && (
         <Dialog
           title={`${t('register')}: ${sectionName(book.state.layout)}`}

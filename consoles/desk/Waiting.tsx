@@ -4,7 +4,7 @@ import { RequestButton, Shortcut } from '../actions/Request.js';
 import { subjectOf, titleOf } from '../actions/names.js';
 import { Why } from '../actions/Why.js';
 import { t } from '../i18n/index.js';
-import { Row } from '../section/Situation.js';
+import { Row } from '../section/Row.js';
 import { staffingOf } from '../section/staffing.js';
 import { named, postName } from '../section/words.js';
 import { useSession } from '../session/context.js';

@@ -1,15 +1,16 @@
 import { useEffect, useRef, useState, type ReactNode } from 'react';
-import { otherEnd, type Acceptance } from '../../protocol/index.js';
+import { isStretch, otherEnd, type Acceptance, type Post } from '../../protocol/index.js';
 import { ActionForm } from '../actions/ActionForm.js';
-import { subjectOf, titleOfAll } from '../actions/names.js';
+import { adviceFor, isWithinSection } from '../actions/advice.js';
+import { titleOfAll } from '../actions/names.js';
 import { TrainForm } from '../actions/TrainForm.js';
 import { t } from '../i18n/index.js';
-import { usePaper } from '../register/Papers.js';
+import { useOpenPaper } from '../register/Papers.js';
 import { sectionName, stationOf } from '../section/words.js';
-import { useKept, useSession } from '../session/context.js';
+import { useKept, useSession, useViews } from '../session/context.js';
 import { actionsOf, isLive, type SectionView } from '../session/view.js';
 import { Icon } from '../ui/Icon.js';
-import { actsForNewTrain, opensTrain } from './new-train.js';
+import { courseOfNewTrain, knownTrains, opensTrain } from './new-train.js';
 import { OutOfView } from './OutOfView.js';
 import { stepsOf } from './steps.js';
 import { isWaiting, Waiting, WayOut } from './Waiting.js';
@@ -43,8 +44,10 @@ function Done({ receipts }: { receipts: Acceptance[] }): ReactNode {
 
 type OnDone = (receipts: Acceptance[]) => void;
 
-const dueCards = (view: SectionView, onDone: OnDone): Card[] =>
-  stepsOf(actionsOf(view)).map(({ key, acts, isUrgent }) => ({
+const dueCards = (view: SectionView, post: Post, onDone: OnDone): Card[] =>
+  stepsOf(actionsOf(view), (held) =>
+    isWithinSection(held) ? adviceFor(view.section, post, held) : undefined,
+  ).map(({ key, acts, isUrgent }) => ({
     key,
     isUrgent,
     type: acts[0].type,
@@ -61,12 +64,14 @@ const dueCards = (view: SectionView, onDone: OnDone): Card[] =>
     ),
   }));
 
-function newTrainCard(view: SectionView, post: string, onDone: OnDone): Card {
-  const { section, state } = view;
+function newTrainCard(
+  view: SectionView,
+  whole: SectionView | undefined,
+  post: Post,
+  onDone: OnDone,
+): Card {
+  const { state } = view;
   const key = 'new train';
-  const known = actionsOf(view).flatMap((action) =>
-    action.type === 'line-clear.ask' ? (subjectOf(action).train ?? []) : [],
-  );
   return {
     key,
     title: t('send-train', { station: stationOf(otherEnd(state.layout, post), state.layout) }),
@@ -74,8 +79,8 @@ function newTrainCard(view: SectionView, post: string, onDone: OnDone): Card {
       <TrainForm
         view={view}
         name={key}
-        known={known}
-        actsFor={(train) => actsForNewTrain(section, post, train)}
+        known={knownTrains(view)}
+        courseOf={(train) => courseOfNewTrain(view, whole, post, train)}
         isLast={opensTrain}
         onDone={onDone}
       />
@@ -86,7 +91,8 @@ function newTrainCard(view: SectionView, post: string, onDone: OnDone): Card {
 /** The one next step, large, then whatever else is due or awaited. */
 export function Work({ view }: { view: SectionView }): ReactNode {
   const { post } = useSession().identity;
-  const [, showPaper] = usePaper();
+  const openPaper = useOpenPaper();
+  const whole = useViews().find(({ id }) => id === view.state.layout.stretch?.id);
   // A step that has been begun is not taken from under the SM's hands by a newer one.
   const [begun, begin] = useKept<string>(`step ${view.id}`);
   const [done, setDone] = useState<Acceptance[]>([]);
@@ -96,8 +102,7 @@ export function Work({ view }: { view: SectionView }): ReactNode {
   function onDone(receipts: Acceptance[]): void {
     setDone(receipts);
     begin(undefined);
-    const paper = receipts.find(({ authority }) => authority);
-    if (paper) showPaper({ section: id, seq: paper.seq });
+    openPaper(id, receipts);
   }
 
   const waiting: Card = {
@@ -106,15 +111,17 @@ export function Work({ view }: { view: SectionView }): ReactNode {
     body: <Waiting view={view} />,
   };
   const stale: Card = { key: 'stale', title: t('stale'), body: <p>{t('stale.no-permission')}</p> };
-  const due = dueCards(view, onDone);
-  const newTrain = newTrainCard(view, post, onDone);
-  const offered = isLive(view) ? [...due, newTrain] : [];
+  const due = dueCards(view, post, onDone);
+  // Line Clear is given section by section.
+  const newTrain = isStretch(state.layout) ? undefined : newTrainCard(view, whole, post, onDone);
+  const offered = isLive(view) ? [...due, ...(newTrain ? [newTrain] : [])] : [];
   const atRest = !isLive(view) ? stale : isWaiting(view, post) ? waiting : newTrain;
   const card = offered.find(({ key }) => key === begun) ?? due[0] ?? atRest;
 
   useEffect(() => {
     if (lastWorked === id && document.activeElement === document.body) focusStep(element.current);
-  }, [id, card.key, state.seq, link]);
+  }, [id, card?.key, state.seq, link]);
+  if (!card) return null;
 
   return (
     <div

@@ -1,7 +1,7 @@
 /** What an SM has to do in a section, in order. The engine says what is due; this only ranks it. */
 import type { Action, CommandType, Refusal } from '../../protocol/index.js';
 import type { Acts } from '../actions/ActionForm.js';
-import { keyOf, subjectOf } from '../actions/names.js';
+import { isAbout, keyOf, subjectOf } from '../actions/names.js';
 
 /** Answers first, since another person is waiting, then the trains. Any other type comes after. */
 const ORDER: readonly CommandType[] = [
@@ -12,18 +12,28 @@ const ORDER: readonly CommandType[] = [
   'gate.release',
   'gate.inform',
   'gate.advise',
+  'signal.advise',
   'line-clear.grant',
+  'ibs.grant',
   'authority.issue',
+  'train.restart',
   'train.depart',
+  'signal.authorise',
   'train.admit',
+  'train.pilot-in',
   'train.arrive',
+  'train.return',
 ];
 
 /** These wait on a train or on the ground, and not on the SM. */
 const UNHURRIED: readonly CommandType[] = [
+  'train.restart',
   'train.depart',
+  'signal.authorise',
   'train.admit',
+  'train.pilot-in',
   'train.arrive',
+  'train.return',
   'danger.clear',
 ];
 
@@ -39,15 +49,25 @@ function rankOf({ type, needs }: Action): number {
   return ORDER.includes(type) ? ORDER.indexOf(type) : ORDER.length;
 }
 
-/** The same act for several gates is one step. */
-export function stepsOf(actions: readonly Action[]): Step[] {
+/** The same act for several gates is one step. One that is held up gives its place to its `remedy`. */
+export function stepsOf(
+  actions: readonly Action[],
+  remedy: (held: Action) => Acts | undefined = () => undefined,
+): Step[] {
   const steps = new Map<string, Step>();
-  const due = actions.filter(({ due, possible }) => due && possible);
-  for (const action of due.sort((one, other) => rankOf(one) - rankOf(other))) {
-    const key = JSON.stringify({ ...subjectOf(action), gate: undefined });
-    const earlier = steps.get(key)?.acts;
-    const isUrgent = !UNHURRIED.includes(action.type);
-    steps.set(key, { key, acts: earlier ? [...earlier, action] : [action], isUrgent });
+  const due = actions.filter(({ due }) => due).sort((one, other) => rankOf(one) - rankOf(other));
+  for (const cause of due) {
+    const isUrgent = !UNHURRIED.includes(cause.type);
+    for (const action of cause.possible ? [cause] : (remedy(cause) ?? [])) {
+      const { gate, train } = subjectOf(action);
+      const isListed = [...steps.values()].some(({ acts }) =>
+        acts.some(({ command }) => isAbout(command, { type: action.type, gate, train })),
+      );
+      if (action !== cause && isListed) continue;
+      const key = JSON.stringify({ ...subjectOf(action), gate: undefined });
+      const earlier = steps.get(key)?.acts;
+      steps.set(key, { key, acts: earlier ? [...earlier, action] : [action], isUrgent });
+    }
   }
   return [...steps.values()];
 }

@@ -7,6 +7,7 @@ import { t } from '../i18n/index.js';
 import { directionName } from '../section/words.js';
 import { actionsOf, type SectionView } from '../session/view.js';
 import { Icon } from '../ui/Icon.js';
+import { isComingBack } from './coming.js';
 import { Heading, Main, Reason, TrainCard } from './Page.js';
 import { Scene } from './Scene.js';
 
@@ -46,7 +47,10 @@ export function Held({ view, gate: { holds }, first }: Props): ReactNode {
               onPress={() => report(hold)}
             >
               <Icon name={hold.direction === 'up' ? 'next' : 'back'} />
-              {hold.train} · {directionName(hold.direction)}
+              {hold.train} ·{' '}
+              {isComingBack(hold, state)
+                ? t('handheld.coming-back')
+                : directionName(hold.direction)}
             </Commit>
           ))}
         </div>
@@ -60,7 +64,9 @@ export function Held({ view, gate: { holds }, first }: Props): ReactNode {
   const hold = holds.find(({ seq }) => seq === shown) ?? holds.find(mayPass) ?? first;
   const next = holds[holds.indexOf(hold) + 1] ?? first;
   const hasLeft = holds.some((each) => passingOf(each)?.refusal?.reason !== 'not-yet-left');
-  const seen = next === hold ? 'handheld.passed' : 'handheld.a-train-passed';
+  // New words arm the button afresh, so a second touch cannot report a return that has not happened.
+  const passed = isComingBack(hold, state) ? 'handheld.passed-back' : 'handheld.passed';
+  const seen = next === hold ? passed : 'handheld.a-train-passed';
   const pn = pnAt(state, hold.seq);
   return (
     <>

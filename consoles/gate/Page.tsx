@@ -7,7 +7,7 @@ import { t } from '../i18n/index.js';
 import { sayRefusal } from '../i18n/say.js';
 import { directionName, lineName, stationOf } from '../section/words.js';
 import { Icon, type IconName } from '../ui/Icon.js';
-import type { Coming } from './Scene.js';
+import { isComingBack, mustStop, type Expected } from './coming.js';
 
 interface MainProps {
   icon: IconName;
@@ -77,14 +77,13 @@ export const StopNote = (): ReactNode => (
 );
 
 interface TrainProps {
-  train: Coming & { train: string; lapsed?: boolean };
+  train: Expected;
   state: State;
 }
 
 export function TrainCard({ train, state }: TrainProps): ReactNode {
   const { layout } = state;
   const { direction, line, wrongLine } = train;
-  const mustStop = state.danger !== null || state.blocks.some((block) => block.line === line);
   // A lapsed hold keeps the gate closed, but its train may come only if it had already left.
   const isComing =
     !train.lapsed || state.trains.some((each) => each.train === train.train && each.departure);
@@ -94,11 +93,15 @@ export function TrainCard({ train, state }: TrainProps): ReactNode {
       <div className="train-card">
         <b className={train.train.length > 6 ? 'long' : ''}>{train.train}</b>
         <p>
-          <strong>{t('run', { direction: directionName(direction), line: lineName(line) })}</strong>
+          <strong>
+            {isComingBack(train, state)
+              ? `${t('handheld.coming-back')} ${lineName(line)}`
+              : t('run', { direction: directionName(direction), line: lineName(line) })}
+          </strong>
           {t('handheld.from', { station })}
         </p>
       </div>
-      {mustStop ? (
+      {mustStop(train, state) ? (
         <StopNote />
       ) : (
         wrongLine &&

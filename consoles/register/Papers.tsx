@@ -1,6 +1,6 @@
 /** The way from an entry to its form. */
 import type { ReactNode } from 'react';
-import { formOf, type Entry } from '../../protocol/index.js';
+import { formOf, type Acceptance, type Entry } from '../../protocol/index.js';
 import { FormViewer } from '../forms/FormViewer.js';
 import { useKept, useSession, useViews } from '../session/context.js';
 import { Icon } from '../ui/Icon.js';
@@ -8,6 +8,21 @@ import { Icon } from '../ui/Icon.js';
 type Paper = Pick<Entry, 'section' | 'seq'>;
 
 export const usePaper = (): ReturnType<typeof useKept<Paper>> => useKept<Paper>('paper');
+
+/** A page of the Line Clear book, or of a pair of messages, is not whole until the other SM answers. */
+const UNFINISHED = /^(line-clear|working|message)\./;
+
+/** Gives what opens the form, if any, that a command of this post's has just made. */
+export function useOpenPaper(): (section: string, receipts: readonly Acceptance[]) => void {
+  const session = useSession();
+  const [, show] = usePaper();
+  return (section, receipts) => {
+    const entry = session.lastMadeIn(section);
+    const hasForm = entry && !UNFINISHED.test(entry.type) && formOf(entry, session.identity.post);
+    const made = receipts.find(({ seq, authority }) => authority ?? (hasForm && seq === entry.seq));
+    if (made) show({ section, seq: made.seq });
+  };
+}
 
 export function PaperButton({ entry }: { entry: Entry }): ReactNode {
   const { post } = useSession().identity;

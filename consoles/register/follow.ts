@@ -1,5 +1,5 @@
 import type { Section } from '../../client-sdk/index.js';
-import type { Entry } from '../../protocol/index.js';
+import type { Entry, EntryQuery } from '../../protocol/index.js';
 
 const RETRY_MS = 3000;
 
@@ -8,6 +8,22 @@ export interface Selection {
   fetch(section: Section): Promise<Entry[]>;
   /** Which of these, in order, are worth keeping. */
   keep(entries: Entry[]): Entry[];
+}
+
+/** The type by which a query finds it: an answer goes with its message. */
+export const kindOf = ({ type, data }: Entry): string =>
+  'answers' in data ? data.answers.type : type;
+
+/** Every page of a query. */
+export async function findAll(section: Section, query: EntryQuery): Promise<Entry[]> {
+  const found: Entry[] = [];
+  let after: number | undefined = 0;
+  while (after !== undefined) {
+    const { entries, next } = await section.find({ ...query, after });
+    found.push(...entries);
+    after = next;
+  }
+  return found;
 }
 
 /** Keeps a part of one register up to date, through failed reads and lost entries. Returns what stops it. */

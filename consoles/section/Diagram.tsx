@@ -1,25 +1,29 @@
-/** A section's track, drawn from confirmed state alone: a train is shown by its step, never by a guess. */
+/** The track of a section, or of a whole stretch, drawn from confirmed state alone. */
 import type { ReactNode } from 'react';
-import { isNormal, type Gate, type Post, type State, type Train } from '../../protocol/index.js';
+import { isNormal, isStretch, type Gate, type Post, type State } from '../../protocol/index.js';
 import { t } from '../i18n/index.js';
+import type { SectionView } from '../session/view.js';
+import { Chips } from './Chips.js';
+import { frameOf, LEFT, RIGHT, TOP, WIDTH, xOf, type Frame } from './frame.js';
 import { standingsOf, type Standing } from './lines.js';
+import { Masts, mastsOf } from './Masts.js';
 import { scaleOf } from './scale.js';
 import { directionName, lineName, sectionName, workingsOf } from './words.js';
 import './section.css';
 
-const WIDTH = 560;
-const [LEFT, RIGHT] = [62, WIDTH - 62];
-const [TOP, PITCH] = [52, 50];
-const CHIP = { width: 88, height: 26 };
+/** What has failed along the whole of a line. */
+function failureOn({ working, equipment }: State, { line }: Standing): string | undefined {
+  const names = { line: lineName(line) };
+  if (working.failure?.method === 'signal-failure') return t('equipment.signals', names);
+  return equipment.axleCounters.includes(line) ? t('equipment.axle-counter', names) : undefined;
+}
 
-const CLEARANCE = CHIP.width / 2 + 18;
-
-const xOf = (share: number): number => LEFT + share * (RIGHT - LEFT);
-
-function Track({ standing, y }: { standing: Standing; y: number }): ReactNode {
+function Track({ state, standing, y }: { state: State; standing: Standing; y: number }): ReactNode {
   const { line, directions, use } = standing;
+  const failure = failureOn(state, standing);
   return (
-    <g className={`track ${use}`}>
+    <g className={`track ${use} ${failure ? 'failed' : ''}`}>
+      {failure && <path className="halo" d={`M${LEFT} ${y}H${RIGHT}`} />}
       <path className="rail" d={`M${LEFT} ${y}H${RIGHT}`} />
       {directions.flatMap((direction) => {
         const way = direction === 'up' ? 1 : -1;
@@ -32,8 +36,8 @@ function Track({ standing, y }: { standing: Standing; y: number }): ReactNode {
           />
         ));
       })}
-      <text x={LEFT + 8} y={y - 19}>
-        {lineName(line)}
+      <text x={LEFT + 10} y={y - 19}>
+        {failure ?? lineName(line)}
       </text>
     </g>
   );
@@ -60,52 +64,83 @@ function Crossing({ gate, x, bottom }: { gate: Gate; x: number; bottom: number }
   );
 }
 
-/** At its own end until it leaves, at the far end once admitted, and between them in order of leaving. */
-function shareOf(train: Train, trains: readonly Train[]): number {
-  const running = trains
-    .filter(({ line, step }) => line === train.line && step === 'departed')
-    .sort((one, other) => (other.departure?.seq ?? 0) - (one.departure?.seq ?? 0));
-  const place = running.indexOf(train) + 1;
-  const along = place > 0 ? place / (running.length + 1) : train.departure ? 0.89 : 0.11;
-  return train.direction === 'up' ? along : 1 - along;
-}
-
-function Chip({ train, x, y }: { train: Train; x: number; y: number }): ReactNode {
-  const { width, height } = CHIP;
-  const way = train.direction === 'up' ? 1 : -1;
-  const look = train.departure ? 'running' : train.spoiled ? 'spoiled' : train.step;
-  const name = train.train.length > 8 ? `${train.train.slice(0, 7)}…` : train.train;
-  return (
-    <g className={`chip ${look} ${train.wrongLine ? 'wrong-line' : ''}`}>
-      <path
-        d={`M${x - (way * width) / 2} ${y - height / 2}h${way * (width - 12)}l${way * 12} ${height / 2}l${-way * 12} ${height / 2}h${-way * (width - 12)}z`}
-      />
-      <text x={x - way * 4} y={y + 5.5}>
-        {name}
+function Stations({ state, frame, post }: { state: State; frame: Frame; post?: Post }): ReactNode {
+  const { layout, equipment } = state;
+  const { bottom, parts, xIn } = frame;
+  const ends = [layout.from, layout.to].map(({ code, km }, end) => {
+    const x = end === 0 ? LEFT / 2 + 1 : WIDTH - LEFT / 2 - 1;
+    const isOwn = post === `sm:${code}`;
+    const lacksInstrument = equipment.disconnections.some(
+      ({ station, signal }) => station === code && signal === null,
+    );
+    return (
+      <g key={code} className={`station ${isOwn ? 'own' : ''} ${lacksInstrument ? 'amiss' : ''}`}>
+        <rect x={x - 30} y={TOP - 26} width={60} height={bottom - TOP + 52} rx={6} />
+        <text className="code" x={x} y={(TOP + bottom) / 2 + (isOwn ? -2 : 6)}>
+          {lacksInstrument && '! '}
+          {code}
+        </text>
+        {isOwn && (
+          <text className="you" x={x} y={(TOP + bottom) / 2 + 16}>
+            {t('you')}
+          </text>
+        )}
+        <text x={x} y={bottom + 47}>
+          {t('km', { km })}
+        </text>
+      </g>
+    );
+  });
+  const between = parts.slice(1).map((part) => (
+    <g key={part.layout.id} className="station between">
+      <path d={`M${xIn(part, 0)} ${TOP - 14}V${bottom + 26}`} />
+      <text className="code" x={xIn(part, 0)} y={bottom + 47}>
+        {part.layout.from.code}
       </text>
     </g>
+  ));
+  return [...ends, ...between];
+}
+
+const cross = (x: number, y: number): string => `M${x - 5} ${y - 5}l10 10m0 -10l-10 10`;
+
+/** SR 6.02.1(4): one that is elsewhere in the stretch is drawn hollow, at the end that it lies beyond. */
+function Obstructions({ view, frame }: { view: SectionView; frame: Frame }): ReactNode {
+  const { parts, xAtKm, yOf } = frame;
+  const sections = view.stretch?.sections ?? parts;
+  const own = sections.indexOf(view.state);
+  return sections.flatMap((part, index) =>
+    part.blocks.map(({ seq, line, km, toKm }) => {
+      const isHere = parts.includes(part);
+      const beyond = xOf(index < own ? 0.25 : 0.9);
+      const [x, toX] = isHere ? [xAtKm(part, km), xAtKm(part, toKm ?? km)] : [beyond, beyond];
+      const y = yOf(line);
+      return (
+        <g key={`${index} ${seq}`} className={`obstruction ${isHere ? '' : 'elsewhere'}`}>
+          <path className="extent" d={`M${x} ${y}H${toX}`} />
+          <circle cx={x} cy={y} r={13} />
+          <path d={cross(x, y)} />
+          <text x={x} y={y - 18}>
+            {!isHere && index < own && '← '}
+            {t('km', { km })}
+            {!isHere && index > own && ' →'}
+          </text>
+        </g>
+      );
+    }),
   );
 }
 
-export function Diagram({ state, post }: { state: State; post?: Post }): ReactNode {
-  const { layout, trains, blocks, gates } = state;
-  const standings = standingsOf(state);
-  const yOf = (line: string): number =>
-    TOP + PITCH * standings.findIndex((each) => each.line === line);
-  const bottom = TOP + PITCH * (standings.length - 1);
+export function Diagram({ view, post }: { view: SectionView; post?: Post }): ReactNode {
+  const { state } = view;
+  const { layout, gates } = state;
+  const standings = standingsOf(isStretch(layout) ? view.worked : state);
+  const frame = frameOf(view);
+  const { bottom, yOf } = frame;
   const scale = scaleOf(layout);
-  const xAtKm = (km: number): number => xOf(Math.min(0.93, Math.max(0.07, scale(km))));
-  /** A train's place is only a sign of its step, so it gives way to an obstruction. */
-  function xOfTrain(train: Train): number {
-    const x = xOf(shareOf(train, trains));
-    const hidden = blocks.find(
-      ({ line, km }) => line === train.line && Math.abs(xAtKm(km) - x) < CLEARANCE,
-    );
-    if (!hidden) return x;
-    const back = train.direction === 'up' ? -CLEARANCE : CLEARANCE;
-    const behind = xAtKm(hidden.km) + back;
-    return Math.min(behind - LEFT, RIGHT - behind) >= CHIP.width / 2 ? behind : behind - 2 * back;
-  }
+  const masts = mastsOf(state, frame);
+  const top = masts.some(({ direction }) => direction === 'up') ? -6 : 12;
+  const foot = bottom + (masts.some(({ direction }) => direction === 'down') ? 78 : 56);
   const summary = [
     sectionName(layout),
     ...(isNormal(state) ? [t('method.normal')] : workingsOf(state)),
@@ -116,7 +151,7 @@ export function Diagram({ state, post }: { state: State; post?: Post }): ReactNo
   return (
     <svg
       className="diagram picture"
-      viewBox={`0 12 ${WIDTH} ${bottom + 44}`}
+      viewBox={`0 ${top} ${WIDTH} ${foot - top}`}
       role="img"
       aria-label={summary.join('. ')}
     >
@@ -124,45 +159,13 @@ export function Diagram({ state, post }: { state: State; post?: Post }): ReactNo
         const gate = gates.find((each) => each.id === id);
         return gate && <Crossing key={id} gate={gate} x={xOf(scale(km))} bottom={bottom} />;
       })}
+      <Masts masts={masts} bottom={bottom} />
       {standings.map((standing) => (
-        <Track key={standing.line} standing={standing} y={yOf(standing.line)} />
+        <Track key={standing.line} state={state} standing={standing} y={yOf(standing.line)} />
       ))}
-      {[layout.from, layout.to].map(({ code, km }, end) => {
-        const x = end === 0 ? LEFT / 2 + 1 : WIDTH - LEFT / 2 - 1;
-        const isOwn = post === `sm:${code}`;
-        return (
-          <g key={code} className={`station ${isOwn ? 'own' : ''}`}>
-            <rect x={x - 30} y={TOP - 26} width={60} height={bottom - TOP + 52} rx={6} />
-            <text className="code" x={x} y={(TOP + bottom) / 2 + (isOwn ? -2 : 6)}>
-              {code}
-            </text>
-            {isOwn && (
-              <text className="you" x={x} y={(TOP + bottom) / 2 + 16}>
-                {t('you')}
-              </text>
-            )}
-            <text x={x} y={bottom + 47}>
-              {t('km', { km })}
-            </text>
-          </g>
-        );
-      })}
-      {blocks.map(({ seq, line, km, toKm }) => {
-        const [x, toX, y] = [xAtKm(km), xAtKm(toKm ?? km), yOf(line)];
-        return (
-          <g key={seq} className="obstruction">
-            <path className="extent" d={`M${x} ${y}H${toX}`} />
-            <circle cx={x} cy={y} r={13} />
-            <path d={`M${x - 5} ${y - 5}l10 10m0 -10l-10 10`} />
-            <text x={x} y={y - 18}>
-              {t('km', { km })}
-            </text>
-          </g>
-        );
-      })}
-      {trains.map((train) => (
-        <Chip key={train.run} train={train} x={xOfTrain(train)} y={yOf(train.line)} />
-      ))}
+      <Stations state={state} frame={frame} post={post} />
+      <Obstructions view={view} frame={frame} />
+      <Chips view={view} frame={frame} />
     </svg>
   );
 }

@@ -1,4 +1,5 @@
 import type { ComponentProps, ReactNode } from 'react';
+import { isStretch } from '../../protocol/index.js';
 import { useRequest } from '../actions/Request.js';
 import { t } from '../i18n/index.js';
 import { useSession } from '../session/context.js';
@@ -25,15 +26,17 @@ function Tools({ view }: { view: SectionView }): ReactNode {
         <Icon name="alert" />
         {t('act.danger.raise')}
       </button>
-      <button
-        type="button"
-        className="button compact"
-        data-action="line.block"
-        onClick={() => request({ section, type: 'line.block' })}
-      >
-        <Icon name="block" />
-        {t('act.line.block')}
-      </button>
+      {!isStretch(view.state.layout) && (
+        <button
+          type="button"
+          className="button compact"
+          data-action="line.block"
+          onClick={() => request({ section, type: 'line.block' })}
+        >
+          <Icon name="block" />
+          {t('act.line.block')}
+        </button>
+      )}
       <button type="button" className="button compact" onClick={() => request({ section })}>
         <Icon name="menu" />
         {t('more-actions')}
@@ -42,8 +45,7 @@ function Tools({ view }: { view: SectionView }): ReactNode {
   );
 }
 
-interface Props extends Omit<ComponentProps<typeof Situation>, 'state'> {
-  view: SectionView;
+interface Props extends ComponentProps<typeof Situation> {
   children?: ReactNode;
 }
 
@@ -52,6 +54,7 @@ export function Panel({ view, children, ...situation }: Props): ReactNode {
   const { post } = useSession().identity;
   const { state } = view;
   const name = sectionName(state.layout);
+  const between = state.layout.stretch?.stations.slice(1, -1) ?? [];
   return (
     <section
       className={`card stack panel ${state.danger ? 'stopped' : ''}`}
@@ -61,14 +64,17 @@ export function Panel({ view, children, ...situation }: Props): ReactNode {
       <header className="row">
         <h2>{name}</h2>
         {state.layout.system === 'automatic' && <span className="tag">{t('automatic')}</span>}
-        <Working state={state} />
+        <Working view={view} />
         {state.danger && <span className="tag danger">{t('danger')}</span>}
       </header>
+      {isStretch(state.layout) && (
+        <p className="small muted">{t('stretch.about', { stations: between.join(', ') })}</p>
+      )}
       <Tools view={view} />
-      <Diagram state={state} post={post} />
+      <Diagram view={view} post={post} />
       <Crew view={view} except={post} />
       {children}
-      <Situation state={state} {...situation} />
+      <Situation view={view} {...situation} />
     </section>
   );
 }

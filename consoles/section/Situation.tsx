@@ -1,6 +1,7 @@
 /** All that is open in a section, in words: the diagram's other half, and the handover's list. */
 import type { ReactNode } from 'react';
 import {
+  isStretch,
   pnAt,
   receiverOf,
   registerTime,
@@ -11,29 +12,25 @@ import {
 } from '../../protocol/index.js';
 import { t } from '../i18n/index.js';
 import { sayMessage } from '../i18n/say.js';
-import { Icon, type IconName } from '../ui/Icon.js';
+import type { SectionView } from '../session/view.js';
+import { hasFailedEquipment, troublesOf, type Trouble } from './equipment.js';
 import { gateFaults } from './gates.js';
-import { runName } from './trains.js';
-import { lineName, named, postName, workingsOf } from './words.js';
+import { Row } from './Row.js';
+import { haltedIn } from './stretch.js';
+import { StretchFacts } from './StretchFacts.js';
+import { courseNotes, ibsNote, isOutOfCourse, runName } from './trains.js';
+import { lineName, named, postName, sectionName, workingsOf } from './words.js';
 
-interface RowProps {
-  icon: IconName;
-  tone?: string;
-  tools?: ReactNode;
-  children: ReactNode;
-}
-
-export const Row = ({ icon, tone = '', tools, children }: RowProps): ReactNode => (
-  <li className={`fact ${tone}`}>
-    <Icon name={icon} />
-    <p>{children}</p>
-    {tools}
-  </li>
-);
-
-export function Working({ state }: { state: State }): ReactNode {
-  const isBlocked = state.blocks.length > 0 && !state.working.tsl;
-  const abnormal = [...(isBlocked ? [t('path.blocked')] : []), ...workingsOf(state)];
+export function Working({ view: { state, worked } }: { view: SectionView }): ReactNode {
+  const { blocks, trains } = isStretch(state.layout) ? worked : state;
+  const isStranded = state.equipment.overruns.length > 0 || trains.some(({ disabled }) => disabled);
+  const abnormal = [
+    ...(blocks.length > 0 && !state.working.tsl ? [t('path.blocked')] : []),
+    ...workingsOf(state),
+    ...(hasFailedEquipment(state) ? [t('equipment')] : []),
+    ...(isStranded ? [t('train.stranded')] : []),
+    ...(!isStranded && trains.some(isOutOfCourse) ? [t('train.out-of-course')] : []),
+  ];
   if (abnormal.length === 0)
     return !state.danger && <span className="tag">{t('method.normal')}</span>;
   return abnormal.map((working) => (
@@ -51,8 +48,10 @@ function stepOf(train: Train, state: State): string {
   );
   const pn = pnAt(state, train.grantSeq);
   const giver = postName(receiverOf(layout, train.direction), layout);
+  // Relief, and a train that follows to an intermediate block signal, have no Line Clear.
+  const isAgreed = train.step === 'confirmed' && (train.mission !== null || train.ibs === 'short');
   return [
-    `${named('step', train.step)} ${time}`,
+    `${named('step', isAgreed ? 'agreed' : train.step)} ${time}`,
     train.authority && `${train.authority.form} No. ${train.authority.serial}`,
     pn !== undefined && t('pn.of', { pn, post: giver }),
     train.spoiled && t('train.spoiled'),
@@ -62,39 +61,66 @@ function stepOf(train: Train, state: State): string {
     .join(' · ');
 }
 
+const notesOf = (train: Train, { layout }: State): string[] =>
+  courseNotes(train, layout).concat(ibsNote(train, layout) ?? []);
+
 interface Props {
-  state: State;
+  view: SectionView;
   /** Also what the desk shows in other ways: waiting messages, sanctions and gates' holds. */
   isWhole?: boolean;
   trainTools?: (train: Train) => ReactNode;
   blockTools?: (block: Block) => ReactNode;
   gateTools?: (gate: Gate) => ReactNode;
+  troubleTools?: (trouble: Trouble) => ReactNode;
 }
 
 export function Situation({
-  state,
+  view: { state, stretch },
   isWhole = false,
   trainTools,
   blockTools,
   gateTools,
+  troubleTools,
 }: Props): ReactNode {
-  const { layout, trains, blocks, gates, messages, working } = state;
+  const { layout, blocks, gates, messages, working } = state;
+  const isWholeStretch = stretch !== undefined && isStretch(layout);
+  const parts = isWholeStretch ? stretch.sections : [state];
+  const isEmpty =
+    parts.every(({ trains, equipment }) => trains.length + equipment.overruns.length === 0) &&
+    !(isWholeStretch && haltedIn(stretch).length > 0);
   return (
     <ul className="facts">
-      {trains.length === 0 && (
+      {isEmpty && (
         <Row icon="train" tone="muted">
-          {t('no-train')}
+          {t(isWholeStretch ? 'stretch.empty' : 'no-train')}
         </Row>
       )}
-      {trains.map((train) => (
+      {parts.flatMap((part) =>
+        part.trains.map((train) => (
+          <Row
+            key={train.run}
+            icon="train"
+            tone={train.spoiled || train.incomplete || isOutOfCourse(train) ? 'caution' : ''}
+            tools={isWholeStretch ? undefined : trainTools?.(train)}
+          >
+            <b>{train.train}</b> {runName(train)}
+            {notesOf(train, part).map((note) => (
+              <strong key={note}>{note}</strong>
+            ))}
+            <small>{isWholeStretch ? sectionName(part.layout) : stepOf(train, part)}</small>
+          </Row>
+        )),
+      )}
+      {stretch && <StretchFacts state={state} stretch={stretch} />}
+      {troublesOf(state).map((trouble) => (
         <Row
-          key={train.run}
-          icon="train"
-          tone={train.spoiled || train.incomplete ? 'caution' : ''}
-          tools={trainTools?.(train)}
+          key={trouble.text}
+          icon={trouble.kind === 'overrun' ? 'alert' : 'wrench'}
+          tone="caution"
+          tools={troubleTools?.(trouble)}
         >
-          <b>{train.train}</b> {runName(train)}
-          <small>{stepOf(train, state)}</small>
+          <b>{trouble.text}</b>
+          <small>{trouble.details.join(' · ')}</small>
         </Row>
       ))}
       {state.standing.map(({ seq, at, train, post }) => (

@@ -1,7 +1,9 @@
 /** The names of posts, lines and workings, in the chosen language. */
 import {
+  isStretch,
   placeOf,
   roleOf,
+  signalOf,
   type Direction,
   type Layout,
   type Post,
@@ -19,9 +21,12 @@ export function named(kind: string, code: string): string {
   return words.charAt(0).toUpperCase() + words.slice(1);
 }
 
-/** The name of an SM's station, if it is an end of this section, and otherwise its code. */
-export const stationOf = (master: Post, { from, to }: Layout): string =>
-  [from, to].find(({ code }) => code === placeOf(master))?.name ?? placeOf(master);
+/** The name of a station, if it is an end of this section, and otherwise its code. */
+export const stationName = (station: string, { from, to }: Layout): string =>
+  [from, to].find(({ code }) => code === station)?.name ?? station;
+
+export const stationOf = (master: Post, layout: Layout): string =>
+  stationName(placeOf(master), layout);
 
 export function postName(post: Post, layout: Layout): string {
   if (!post.includes(':')) return t('post.system');
@@ -42,4 +47,13 @@ export function workingsOf({ working: { tsl, failure } }: State): string[] {
   ];
 }
 
-export const sectionName = ({ from, to }: Layout): string => `${from.name} – ${to.name}`;
+export function sectionName(layout: Layout): string {
+  const [from, to] = [layout.from.name, layout.to.name];
+  return isStretch(layout) ? t('stretch', { from, to }) : `${from} – ${to}`;
+}
+
+/** By its kind, and the number that is painted on it. */
+export function signalName(id: string, layout: Layout): string {
+  const signal = signalOf(layout, id);
+  return signal ? t(`signal.${signal.kind}`, { number: signal.number ?? id }) : id;
+}

@@ -1,5 +1,5 @@
 import { Client, type Section } from '../../client-sdk/index.js';
-import type { Head } from '../../protocol/index.js';
+import { registersBeside, type Head } from '../../protocol/index.js';
 import { keep, recall } from '../ui/kept.js';
 import { scopeOf, Session } from './session.js';
 
@@ -24,6 +24,13 @@ async function join(client: Client, id: string): Promise<Section> {
   return section;
 }
 
+/** A new network file may put a section in another stretch, whose registers this page has not joined. */
+function reloadWithStretch(section: Section): void {
+  const others = (): string => registersBeside(section.state.layout).join();
+  const joined = others();
+  section.on('state', () => others() === joined || location.reload());
+}
+
 /** Connects, and goes on trying until it has every section. Returns what closes it. */
 export function openSession(opening: Opening): () => void {
   const client = new Client({ url: location.origin, token: opening.token });
@@ -33,7 +40,13 @@ export function openSession(opening: Opening): () => void {
     await client.ready();
     const { sections } = client.identity;
     const ids = sections.filter((id) => opening.only?.includes(id) ?? true);
-    const joined = await Promise.all(ids.map((id) => join(client, id)));
+    const asked = await Promise.all(ids.map((id) => join(client, id)));
+    // A section cannot be worked as single without its stretch.
+    const stretches = sections.filter(
+      (id) => !ids.includes(id) && asked.some(({ state }) => state.layout.stretch?.id === id),
+    );
+    const joined = [...asked, ...(await Promise.all(stretches.map((id) => client.join(id))))];
+    joined.forEach(reloadWithStretch);
     client.on('link', () => {
       // The server has started again under a network file that gives this post other sections.
       if (client.identity.sections.join() !== sections.join()) location.reload();

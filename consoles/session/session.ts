@@ -1,5 +1,5 @@
 import type { Client, Identity, Pending, Section } from '../../client-sdk/index.js';
-import type { Command, CommandBody, Receipt } from '../../protocol/index.js';
+import type { Command, CommandBody, Entry, Receipt } from '../../protocol/index.js';
 import { keep, recall } from '../ui/kept.js';
 import { Signal } from '../ui/signal.js';
 import { Shelf } from './shelf.js';
@@ -24,6 +24,7 @@ export class Session {
   readonly outcomes = new Signal<readonly Outcome[]>([]);
   readonly shelf: Shelf;
   readonly #inFlight = new Map<string, Promise<Receipt>>();
+  readonly #lastMade = new Map<string, Entry>();
 
   constructor(
     readonly client: Client,
@@ -37,6 +38,10 @@ export class Session {
     this.views = new Signal<readonly SectionView[]>(sections.map(viewOf));
     for (const section of sections) {
       for (const event of EVENTS) section.on(event, () => this.#refresh(section));
+      for (const other of section.beside) other.on('state', () => this.#refresh(section));
+      section.on('entry', (entry) => {
+        if (entry.by.post === this.identity.post) this.#lastMade.set(section.id, entry);
+      });
     }
 
     const unsettled = recall<Command[]>(`${scope} pending`) ?? [];
@@ -61,6 +66,11 @@ export class Session {
       this.#inFlight.get(key) ?? section.send(body).finally(() => this.#inFlight.delete(key));
     this.#inFlight.set(key, receipt);
     return receipt;
+  }
+
+  /** This post's latest entry in a register. An entry comes before its receipt. */
+  lastMadeIn(section: string): Entry | undefined {
+    return this.#lastMade.get(section);
   }
 
   tell(outcome: Outcome): void {

@@ -20,7 +20,7 @@ export function timeEntries(): void {
           { section: string; seq: number },
         ];
         due.set(
-          `[data-entry="${section} ${seq}"], [data-stretch="${section}"][data-seq="${seq}"]`,
+          `[data-entry="${section} ${seq}"], [data-segment="${section}"][data-seq="${seq}"]`,
           timeStamp,
         );
       });

@@ -50,7 +50,7 @@ test('the controller is told once of an SM who has gone, and ends his duty', asy
   await button(alert, 'Acknowledge').click();
   await hears(page, undefined);
 
-  await page.locator('[data-stretch="X-Y"]').click();
+  await page.locator('[data-segment="X-Y"]').click();
   await sees(controller.dialog, 'takes duty');
   await look(page, 'board-section');
   await controller.picks('End the duty of: SM Station X', { Reason: 'Taken ill' });
@@ -61,7 +61,7 @@ test('the inspector reads the board and the Private Numbers, and has nothing to 
   const node = await startNode();
   await runTrain(...(await node.onDuty('W-X', W, X)), '57601');
   const page = await consoleOf(node.url, INSPECTOR);
-  await page.locator('[data-stretch="W-X"]').click();
+  await page.locator('[data-segment="W-X"]').click();
   await sees(page.locator('dialog'), /Private Number \d+/);
   expect(await page.locator('[data-action]').count()).toBe(0);
   await look(page, 'board-inspector');

@@ -68,6 +68,8 @@ export const common = {
   'method.tsl': 'Temporary single line',
   'method.wrong-line': 'Wrong-line working',
   'method.right-line': 'Right-line working',
+  'method.signal-failure': 'Signal failure working',
+  'method.failure-ended': 'End of the failure, with TSL going on',
   'working.right-line': 'TSL on the {{line}}: right-line trains',
   'working.wrong-line': 'TSL on the {{line}}: wrong-line trains',
 

@@ -19,6 +19,8 @@ export const gate = {
   'handheld.also': 'Also {{train}} ({{count}} in all)',
   'handheld.not-left': '{{train}} has not left yet',
   'handheld.passed': 'I saw {{train}} pass',
+  'handheld.passed-back': 'I saw {{train}} come back past',
+  'handheld.coming-back': 'COMING BACK!',
   'handheld.may-open': 'You may open the gate',
   'handheld.opened': 'I have opened the gate',
   'handheld.danger': 'Danger in the section',

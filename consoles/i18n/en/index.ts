@@ -5,8 +5,20 @@ import { demo } from './demo.js';
 import { desk } from './desk.js';
 import { forms } from './forms.js';
 import { gate } from './gate.js';
+import { procedures } from './procedures.js';
+import { situation } from './situation.js';
 
 /** `{{name}}` stands for a value. */
-export const en = { ...common, ...gate, ...acts, ...desk, ...board, ...forms, ...demo };
+export const en = {
+  ...common,
+  ...gate,
+  ...acts,
+  ...procedures,
+  ...desk,
+  ...situation,
+  ...board,
+  ...forms,
+  ...demo,
+};
 
 export type Key = keyof typeof en;

@@ -4,5 +4,15 @@ import { board } from './screens/board.js';
 import { demo } from './screens/demo.js';
 import { desk } from './screens/desk.js';
 import { forms } from './screens/forms.js';
+import { procedures } from './screens/procedures.js';
+import { situation } from './screens/situation.js';
 
-export const office = { ...acts, ...desk, ...board, ...forms, ...demo };
+export const office = {
+  ...acts,
+  ...procedures,
+  ...desk,
+  ...situation,
+  ...board,
+  ...forms,
+  ...demo,
+};

@@ -70,6 +70,8 @@ export const common: Record<keyof typeof english, string> = {
   'method.tsl': 'अस्थायी इकहरी लाइन',
   'method.wrong-line': 'गलत लाइन संचालन',
   'method.right-line': 'सही लाइन संचालन',
+  'method.signal-failure': 'सिगनल विफलता संचालन',
+  'method.failure-ended': 'विफलता की समाप्ति, TSL जारी',
   'working.right-line': '{{line}} पर अस्थायी इकहरी लाइन: सही लाइन की गाड़ियाँ',
   'working.wrong-line': '{{line}} पर अस्थायी इकहरी लाइन: गलत लाइन की गाड़ियाँ',
 

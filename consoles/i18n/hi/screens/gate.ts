@@ -22,6 +22,8 @@ export const gate: Record<keyof typeof english, string> = {
   'handheld.also': '{{train}} भी (कुल {{count}})',
   'handheld.not-left': '{{train}} अभी छूटी नहीं है',
   'handheld.passed': 'मैंने {{train}} को गुज़रते देखा',
+  'handheld.passed-back': 'मैंने {{train}} को वापस गुज़रते देखा',
+  'handheld.coming-back': 'वापस आएगी!',
   'handheld.may-open': 'आप फाटक खोल सकते हैं',
   'handheld.opened': 'मैंने फाटक खोल दिया है',
   'handheld.danger': 'सेक्शन में खतरा',

@@ -22,6 +22,8 @@ export const gate: Record<keyof typeof english, string> = {
   'handheld.also': '{{train}} కూడా (మొత్తం {{count}})',
   'handheld.not-left': '{{train}} ఇంకా బయలుదేరలేదు',
   'handheld.passed': '{{train}} దాటడం నేను చూశాను',
+  'handheld.passed-back': '{{train}} తిరిగి దాటడం చూశాను',
+  'handheld.coming-back': 'వెనక్కి వస్తుంది!',
   'handheld.may-open': 'మీరు గేటు తెరవవచ్చు',
   'handheld.opened': 'నేను గేటు తెరిచాను',
   'handheld.danger': 'సెక్షన్‌లో ప్రమాదం',

@@ -1,0 +1,73 @@
+/** The signal failure register: each failure and disconnection in a station's sections, and its end. */
+import { useEffect, useState, type ReactNode } from 'react';
+import { isStretch, registerDate, type Entry } from '../../protocol/index.js';
+import { t } from '../i18n/index.js';
+import { useSession, useViews } from '../session/context.js';
+import { findAll, follow, kindOf, type Selection } from './follow.js';
+import { Line } from './Line.js';
+
+const TYPES = [
+  'signal.defective',
+  'signal.disconnect',
+  'signal.reconnect',
+  'signal.restore',
+  'ibs.passed',
+  'instrument.disconnect',
+  'instrument.reconnect',
+  'axle-counter.failed',
+  'axle-counter.reset',
+];
+
+const FAILURES: Selection = {
+  fetch: (section) => findAll(section, { types: TYPES }),
+  keep: (entries) => entries.filter((entry) => TYPES.includes(kindOf(entry))),
+};
+
+type Found = Partial<Record<string, { entries: Entry[]; isWhole: boolean }>>;
+
+export function Failures(): ReactNode {
+  const session = useSession();
+  const views = useViews().filter(({ state }) => !isStretch(state.layout));
+  const [found, setFound] = useState<Found>({});
+  useEffect(() => {
+    const stops = session.views
+      .get()
+      .map(({ id, section }) =>
+        follow(section, FAILURES, (entries, isWhole) =>
+          setFound((others) => ({ ...others, [id]: { entries, isWhole } })),
+        ),
+      );
+    return () => stops.forEach((stop) => stop());
+  }, [session]);
+
+  const isWhole = views.every(({ id }) => found[id]?.isWhole);
+  const lines = views
+    .flatMap(({ id, state: { layout } }) =>
+      (found[id]?.entries ?? []).map((entry) => ({
+        entry,
+        layout,
+        day: registerDate(entry.at, layout),
+      })),
+    )
+    .sort(
+      ({ entry: one }, { entry: other }) => other.at.localeCompare(one.at) || other.seq - one.seq,
+    );
+  return (
+    <div className="stack" aria-busy={!isWhole}>
+      {!isWhole && <p className="note caution">{t('chart.reading')}</p>}
+      {isWhole && lines.length === 0 && <p className="muted">{t('failures.none')}</p>}
+      {[...new Set(lines.map(({ day }) => day))].map((day) => (
+        <section key={day}>
+          <h3>{day}</h3>
+          <ol className="entries">
+            {lines
+              .filter((line) => line.day === day)
+              .map(({ entry, layout }) => (
+                <Line key={entry.hash} entry={entry} layout={layout} isMixed={views.length > 1} />
+              ))}
+          </ol>
+        </section>
+      ))}
+    </div>
+  );
+}
