@@ -1,8 +1,16 @@
 /** People at real consoles. They find things by what they see, and act by clicks and keys alone. */
 import { join } from 'node:path';
 import { expect } from 'vitest';
+import { en } from '../../consoles/i18n/en/index.js';
+import { translation as hi } from '../../consoles/i18n/hi/index.js';
+import { office as hiOffice } from '../../consoles/i18n/hi/office.js';
+import { translation as te } from '../../consoles/i18n/te/index.js';
+import { office as teOffice } from '../../consoles/i18n/te/office.js';
 import { tokenFor } from '../support/actor.js';
 import { openPage, PHONE, seriousFaults } from '../support/browser.js';
+
+/** What the screens say, by language and key. */
+export const WORDS = { en, hi: { ...hi.screens, ...hiOffice }, te: { ...te.screens, ...teOffice } };
 
 /** Signed in already, as a tab is after its password has been given. */
 export function consoleOf(url, post, { claims, language, before, ...options } = {}) {
@@ -41,9 +49,12 @@ export const linkIs = (page, link) => page.locator(`html[data-link="${link}"]`).
 export async function fillIn(form, fields = {}) {
   await form.locator('[type=submit]').waitFor();
   const given = form.locator('[data-pn]');
-  const readBack = (await given.count()) > 0 && { 'Type it back': await given.textContent() };
-  for (const [label, text] of Object.entries({ ...readBack, ...fields })) {
-    await form.getByLabel(label).fill(text);
+  if ((await given.count()) > 0)
+    await form.locator('[name=readBack]').fill(await given.textContent());
+  for (const [label, text] of Object.entries(fields)) {
+    const field = form.getByLabel(label);
+    const isChoice = await field.evaluate(({ tagName }) => tagName === 'SELECT');
+    await (isChoice ? field.selectOption({ label: text }) : field.fill(text));
   }
   for (const tick of await form.locator('.checklist input').all()) await tick.check();
 }
@@ -51,17 +62,18 @@ export async function fillIn(form, fields = {}) {
 export const submit = (form) => form.locator('[type=submit]').click();
 
 export class Master {
-  constructor(page, section) {
+  constructor(page, section, language = 'en') {
     this.page = page;
+    this.words = WORDS[language];
     this.panel = page.locator(`[data-section="${section}"]`);
     this.dialog = page.locator('dialog[open]').last();
   }
 
   async takeDuty() {
-    const card = this.page.getByRole('region', { name: 'Take duty' });
+    const card = this.page.getByRole('region', { name: this.words['act.duty.take'] });
     await card.waitFor();
     for (const tick of await card.getByRole('checkbox').all()) await tick.check();
-    await button(card, 'Take duty').click();
+    await button(card, this.words['act.duty.take']).click();
     await card.waitFor({ state: 'detached' });
     return this;
   }
@@ -80,9 +92,20 @@ export class Master {
 
   /** Does one thing from the list of all actions. */
   async picks(name, fields) {
-    await button(this.panel, 'More actions').click();
-    await button(this.dialog, name).click();
+    await this.opens(name);
     await this.completes(fields);
+  }
+
+  /** Goes by these buttons from the list of all actions. */
+  async opens(...names) {
+    await button(this.panel, this.words['more-actions']).click();
+    for (const name of names) await button(this.dialog, name).click();
+  }
+
+  /** Sees that this form has opened by itself, and closes it. */
+  async closesPaper(form) {
+    await sees(this.dialog.locator('.sheet'), form);
+    await button(this.dialog, this.words.close).click();
   }
 
   async completes(fields) {
@@ -94,7 +117,7 @@ export class Master {
 }
 
 export const masterAt = async (url, post, section, options) =>
-  new Master(await consoleOf(url, post, options), section);
+  new Master(await consoleOf(url, post, options), section, options?.language);
 
 export class Gateman {
   constructor(page) {
