@@ -84,7 +84,7 @@ test('a train pushes back over a gate that is closed for it afresh, and is pilot
   await look(y.page, 'desk-pilots-in');
   await gateman.presses('I saw 47103 come back past');
 
-  await y.does('train.pilot-in', { 'Reception line': '2' });
+  await y.does('train.pilot-in', { 'Received on line': '2' });
   await y.closesPaper('47103');
   await y.does('train.return', { Reason: 'Pushed back' });
   await z.answers('train.return');
