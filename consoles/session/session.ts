@@ -1,8 +1,15 @@
 import type { Client, Identity, Pending, Section } from '../../client-sdk/index.js';
-import type { Command, CommandBody, Entry, Receipt } from '../../protocol/index.js';
+import {
+  isStretch,
+  type Command,
+  type CommandBody,
+  type Entry,
+  type Receipt,
+} from '../../protocol/index.js';
 import { keep, recall } from '../ui/kept.js';
 import { Signal } from '../ui/signal.js';
 import { Shelf } from './shelf.js';
+import { keepSource } from './source.js';
 import { viewOf, type SectionView } from './view.js';
 
 /** The outcome of a command whose own form is no longer on the screen. */
@@ -38,7 +45,11 @@ export class Session {
     this.views = new Signal<readonly SectionView[]>(sections.map(viewOf));
     for (const section of sections) {
       for (const event of EVENTS) section.on(event, () => this.#refresh(section));
-      for (const other of section.beside) other.on('state', () => this.#refresh(section));
+      for (const other of section.beside) {
+        other.on('state', () => this.#refresh(section));
+        if (isStretch(other.state.layout))
+          other.on('entry', (each) => keepSource(this.shelf, each));
+      }
       section.on('entry', (entry) => {
         if (entry.by.post === this.identity.post) this.#lastMade.set(section.id, entry);
       });

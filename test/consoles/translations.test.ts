@@ -301,7 +301,7 @@ describe.each([
     const shared = Object.keys(book.terms).filter(
       (key) => /^(direction|line|method)\./.test(key) && key in screens,
     );
-    expect(shared).toHaveLength(10);
+    expect(shared).toHaveLength(12);
     for (const key of shared) {
       // One may add "line" or "working" to the other.
       const [shorter, longer] = [screens[key], book.terms[key]].sort((a, b) => a.length - b.length);

@@ -6,7 +6,7 @@ export const situation: Record<keyof typeof english, string> = {
   'signal.home': 'होम सिगनल {{number}}',
   'signal.routing-home': 'रूटिंग होम सिगनल {{number}}',
   'signal.starter': 'स्टार्टर {{number}}',
-  'signal.intermediate-starter': 'मध्यवर्ती स्टार्टर {{number}}',
+  'signal.intermediate-starter': 'इंटरमीडिएट स्टार्टर {{number}}',
   'signal.advanced-starter': 'एडवांस्ड स्टार्टर {{number}}',
   'signal.ibs': 'IBS {{number}}',
   'signal.at': '{{station}} का {{signal}}',

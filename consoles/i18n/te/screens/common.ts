@@ -69,8 +69,8 @@ export const common: Record<keyof typeof english, string> = {
   'method.tsl': 'తాత్కాలిక సింగిల్ లైన్',
   'method.wrong-line': 'రాంగ్ లైన్ వర్కింగ్',
   'method.right-line': 'రైట్ లైన్ వర్కింగ్',
-  'method.signal-failure': 'సిగ్నల్ వైఫల్య వర్కింగ్',
-  'method.failure-ended': 'వైఫల్యం ముగింపు, TSL కొనసాగింపు',
+  'method.signal-failure': 'సిగ్నల్ ఫెయిల్యూర్ వర్కింగ్',
+  'method.failure-ended': 'ఫెయిల్యూర్ ముగింపు, TSL కొనసాగింపు',
   'working.right-line': '{{line}}‌పై తాత్కాలిక సింగిల్ లైన్: రైట్ లైన్ రైళ్లు',
   'working.wrong-line': '{{line}}‌పై తాత్కాలిక సింగిల్ లైన్: రాంగ్ లైన్ రైళ్లు',
 
