@@ -2,8 +2,9 @@
 # Secunderabad. The twelve main-line stations are real, and their km are approximate.
 #
 # All else is invented: every gate, signal, set of points, station line and neutral section, the
-# staff, the boards, the running times, the automatic stretch from Ghatkesar to Secunderabad, and
-# the single-line branch from Bhongir with its two stations.
+# staff, the boards, the running times, the automatic signalling from Ghatkesar to Secunderabad, the
+# intermediate block signals and axle counters, Bibinagar's lack of a crossover, and the single-line
+# branch from Bhongir with its two stations.
 name: Kazipet to Secunderabad (sample)
 railway: South Central Railway
 rulebook: scr-2024
@@ -17,7 +18,8 @@ stations:
   - { code: ALER, name: Aler, km: 62 }
   - { code: WP, name: Wangapalli, km: 72 }
   - { code: BG, name: Bhongir, km: 83 }
-  - { code: BN, name: Bibinagar, km: 96 }
+  # With no crossover here, single line working covers the stretch BG-GT.
+  - { code: BN, name: Bibinagar, km: 96, crossover: false }
   - { code: GT, name: Ghatkesar, km: 108 }
   - { code: CHZ, name: Charlapalli, km: 116 }
   - { code: MLY, name: Maula Ali, km: 122 }
@@ -38,6 +40,17 @@ sections:
     runningMinutes: 13
     gates:
       - { id: LC-4, number: "4", km: 8.6, station: KZJ, interlocked: true }
+    # A signal's "station" is the one whose SM works it. An intermediate block signal (ibs) lets a
+    # second train from that station follow as far as it.
+    signals:
+      - { id: KZJ-4, number: S-4, station: KZJ, kind: starter, points: [12A] }
+      - { id: KZJ-8, number: S-8, station: KZJ, kind: advanced-starter }
+      - { id: KZJ-10, number: S-10, station: KZJ, kind: ibs, km: 8.3, gates: [LC-4] }
+      - { id: KZJ-27, number: S-27, station: KZJ, kind: home, points: [14B] }
+      - { id: GNP-25, number: S-25, station: GNP, kind: starter, points: [21B] }
+      - { id: GNP-21, number: S-21, station: GNP, kind: advanced-starter }
+      - { id: GNP-19, number: S-19, station: GNP, kind: ibs, km: 11.2 }
+      - { id: GNP-2, number: S-2, station: GNP, kind: home, points: [23A] }
   - id: GNP-RGP
     from: GNP
     to: RGP
@@ -100,7 +113,21 @@ sections:
     runningMinutes: 7
     gates:
       - { id: LC-28, number: "28", km: 66.1, station: ALER, interlocked: true }
-  - { id: WP-BG, from: WP, to: BG, lines: double, system: absolute, board: MAIN, runningMinutes: 8 }
+  - id: WP-BG
+    from: WP
+    to: BG
+    lines: double
+    system: absolute
+    board: MAIN
+    runningMinutes: 8
+    axleCounters: true
+    signals:
+      - { id: WP-4, number: S-4, station: WP, kind: starter, points: [12A] }
+      - { id: WP-8, number: S-8, station: WP, kind: advanced-starter }
+      - { id: WP-27, number: S-27, station: WP, kind: home, points: [14B] }
+      - { id: BG-25, number: S-25, station: BG, kind: starter, points: [21B] }
+      - { id: BG-21, number: S-21, station: BG, kind: advanced-starter }
+      - { id: BG-2, number: S-2, station: BG, kind: home, points: [23A] }
   - id: BG-BN
     from: BG
     to: BN
@@ -120,6 +147,13 @@ sections:
     runningMinutes: 7
     gates:
       - { id: LC-42, number: "42", km: 111.4, station: GT, interlocked: true }
+    signals:
+      - { id: GT-4, number: S-4, station: GT, kind: starter, points: [12A] }
+      - { id: GT-8, number: S-8, station: GT, kind: advanced-starter }
+      - { id: GT-27, number: S-27, station: GT, kind: home, points: [14B] }
+      - { id: CHZ-25, number: S-25, station: CHZ, kind: starter, points: [21B] }
+      - { id: CHZ-21, number: S-21, station: CHZ, kind: advanced-starter }
+      - { id: CHZ-2, number: S-2, station: CHZ, kind: home, points: [23A] }
     departures:
       - station: GT
         line: up
@@ -161,6 +195,11 @@ sections:
     runningMinutes: 15
     gates:
       - { id: LC-B4, number: "4", km: 88.5, station: BRA, interlocked: false }
+    signals:
+      - { id: BRA-3, number: S-3, station: BRA, kind: starter, points: ["11"] }
+      - { id: BRA-6, number: S-6, station: BRA, kind: home, points: ["11"] }
+      - { id: BG-31, number: S-31, station: BG, kind: starter, points: ["25"] }
+      - { id: BG-32, number: S-32, station: BG, kind: home, points: ["25"] }
   - { id: BRB-BRA, from: BRB, to: BRA, lines: single, system: absolute, board: MAIN, runningMinutes: 13 }
 
 staff:

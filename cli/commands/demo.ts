@@ -23,7 +23,7 @@ interface Options {
 async function narrate(division: Division, { all = false, once = false }: Options): Promise<void> {
   const { directory, railway, staffing } = division;
   console.log(
-    `${staffing.size} simulated staff work ${directory.layouts.length} sections, each on their own socket.`,
+    `${staffing.size} simulated staff work ${railway.grounds.length} sections, each on their own socket.`,
   );
   console.log(
     `This is the register of ${all ? 'each' : FEATURED_SECTION}, as the inspector sees it. A bar marks red ink.`,

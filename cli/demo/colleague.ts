@@ -24,7 +24,8 @@ export class Colleague {
       if (sections.includes(id)) continue;
       this.#seats.delete(id);
       await seat.leaveDuty();
-      seat.section.leave();
+      // The other registers of a stretch are judged by this one, so he goes on following it.
+      if (!seat.section.state.layout.stretch) seat.section.leave();
     }
     if (sections.length === 0) return this.disconnect();
     const client = (this.#client ??= this.connect());

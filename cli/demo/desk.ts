@@ -1,10 +1,16 @@
 import type { Section } from '../../client-sdk/index.js';
 import {
+  despatcherOf,
+  masterOf,
+  otherEnd,
   placeOf,
+  preview,
   roleOf,
   type Action,
+  type Beside,
   type CommandBody,
   type CommandType,
+  type Direction,
   type Intent,
   type Post,
   type Train,
@@ -19,7 +25,10 @@ const SLOWER = { passenger: 1, goods: 1.3, cautioned: 2 };
 /** What one simulated person has before them in one section. */
 export interface Desk {
   section: Pick<Section, 'state' | 'preview' | 'pnAt' | 'alerts' | 'presence'>;
-  /** The actions that the engine says are due. */
+  /** The other registers of its stretch. */
+  beside: Beside;
+  /** All that the engine offers, and those actions that it says are due. */
+  offered: readonly Action[];
   due: readonly Action[];
   post: Post;
   ground: Ground;
@@ -47,6 +56,23 @@ export function attempt<Type extends CommandType>(
   const action = section.preview(intent);
   return action.possible ? commandOf(action, written) : undefined;
 }
+
+/** How the engine would judge another post's command, as he would tell of it by telephone. */
+export const previewAs = <Type extends CommandType>(
+  { section, beside }: Desk,
+  post: Post,
+  intent: Intent<Type>,
+): Action<Type> => preview(section.state, post, intent, { beside });
+
+/** Advises whichever of this SM's gates the engine says an action is waiting for. */
+export const adviseFor = (
+  desk: Desk,
+  { refusal }: Pick<Action, 'refusal'>,
+  { train, direction }: { train: string; direction: Direction },
+): CommandBody | undefined =>
+  firstOf((refusal?.code === 'GATE_NOT_CLOSED' && refusal.missing) || [], (gate) =>
+    attempt(desk, { type: 'gate.advise', gate, train, direction }),
+  );
 
 export function firstOf<Item>(
   items: readonly Item[],
@@ -78,6 +104,24 @@ export const hasWaited = (
   patience: keyof typeof PATIENCE,
 ): boolean => nowMs - sinceMs >= PATIENCE[patience] * ground.pace.thinkMs;
 
+/** Of two colleagues, the one at the `from` end takes the lead. */
+export const leaderOf = ({ layout, people }: Ground): Post | undefined =>
+  [despatcherOf(layout, 'up'), despatcherOf(layout, 'down')].find((master) => !people.has(master));
+
+/** The controller has the lead if people hold both ends. */
+export function leads({ ground, post }: Desk): boolean {
+  const leader = leaderOf(ground);
+  return leader ? leader === post : roleOf(post) === 'controller';
+}
+
+export const facesAPerson = ({ ground, post }: Desk): boolean =>
+  ground.people.has(otherEnd(ground.layout, post));
+
+/** A person is given time to act first, and in the guided episode is never forestalled. */
+export const mayPropose = (desk: Desk): boolean =>
+  desk.ground.mode !== 'guided' &&
+  (!facesAPerson(desk) || hasWaited(desk, desk.ground.lastEntryAtMs, 'initiative'));
+
 /** When a train that has left will have made this share of its run. */
 export function reachesAtMs(
   { ground }: Desk,
@@ -101,11 +145,22 @@ export function trainsInCharge({ section: { state }, post }: Desk): string[] {
 
 export const takeDuty = whenDue('duty.take', (desk) => ({ trains: trainsInCharge(desk) }));
 
+const wantsOwnGates = ({ ground, post }: Desk, { refusal }: Pick<Action, 'refusal'>): boolean =>
+  refusal?.code === 'GATE_NOT_CLOSED' &&
+  ground.layout.gates.every(
+    (gate) => masterOf(gate) === post || !refusal.missing?.includes(gate.id),
+  );
+
 /** What cannot be accepted is declined, with the engine's reason, so that no message is left waiting. */
 export const answerMessages: Habit = (desk) =>
-  firstOf(desk.section.state.messages, ({ id: re, seq, data }) => {
+  firstOf(desk.section.state.messages, (message) => {
+    const { id: re, seq, data } = message;
     if (data.to !== desk.post) return undefined;
     const accept = desk.section.preview({ type: 'message.accept', re });
+    // A train may follow to an IBS only when the far SM, too, has had his gates closed.
+    if (message.type === 'ibs.follow' && wantsOwnGates(desk, accept)) {
+      return adviseFor(desk, accept, message.data);
+    }
     if (accept.refusal) {
       return attempt(desk, { type: 'message.decline', re }, { reason: accept.refusal.message });
     }

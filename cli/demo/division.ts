@@ -35,7 +35,7 @@ export class Division {
   async open(): Promise<void> {
     const { railway, staffing } = this;
     await Promise.all(
-      railway.grounds.map(async (ground) => {
+      railway.registers.map(async (ground) => {
         const on = { entry: (entry: Entry) => railway.observe(entry) };
         const section = await this.#inspector.join(ground.layout.id, { on });
         section.on('state', (state) => (ground.state = state));

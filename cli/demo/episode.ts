@@ -2,7 +2,7 @@ import type { Section } from '../../client-sdk/index.js';
 import type { Direction } from '../../protocol/index.js';
 import { printHeading } from './printer.js';
 import type { Railway } from './railway.js';
-import { railFracture } from './troubles.js';
+import { railFracture } from './trouble-kinds.js';
 
 /** Makes things happen on the ground, and tells the story. The staff do the rest by themselves. */
 export async function playEpisode(section: Section, railway: Railway): Promise<void> {

@@ -1,5 +1,6 @@
 import { directionFrom, isNormal, opposite, roleOf, type Direction } from '../../protocol/index.js';
 import type { Ground } from './ground.js';
+import { directionWanted } from './running.js';
 import type { Railway } from './railway.js';
 
 /** In thinking times. */
@@ -13,13 +14,22 @@ function directionFor({ layout, people, state }: Ground): Direction {
   );
 }
 
+/** No train can appear between the ends of a stretch that is worked as single. */
+function entranceFor(ground: Ground, direction: Direction): Ground {
+  const sections = ground.stretch?.state.working.tsl ? ground.stretch.sections : [];
+  return sections.at(direction === 'up' ? 0 : -1) ?? ground;
+}
+
 /** The timetable is thin, so a section that someone works, watches or has troubled gets more trains. */
 export function runExtraTrains(railway: Railway, watched: Ground | undefined, nowMs: number): void {
   for (const ground of railway.grounds) {
     const { people, state, lastEntryAtMs, pace } = ground;
     const isWorked = [...people].some((post) => roleOf(post) !== 'controller');
-    const hasAudience = isWorked || ground === watched || !isNormal(state);
+    const { defects, axleCounters } = state.equipment;
+    const isTroubled = !isNormal(state) || defects.length + axleCounters.length > 0;
+    const hasAudience = isWorked || ground === watched || isTroubled;
     const isIdle = state.trains.length === 0 && nowMs - lastEntryAtMs > LULL * pace.thinkMs;
-    if (hasAudience && isIdle) railway.supply(ground, directionFor(ground));
+    const direction = directionWanted(ground) ?? (hasAudience && isIdle && directionFor(ground));
+    if (direction) railway.supply(entranceFor(ground, direction), direction);
   }
 }

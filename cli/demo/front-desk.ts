@@ -77,6 +77,11 @@ export class FrontDesk {
   async trouble(request: TroubleRequest): Promise<TrainingOverview | Refusal> {
     const { railway, staffing } = this.division;
     const ground = railway.grounds.find(({ layout }) => layout.id === request.section);
+    const stretch = railway.registers.find(({ layout }) => layout.id === request.section);
+    if (!ground && stretch) {
+      const sections = stretch.sections.map(({ layout }) => layout.id).join(', ');
+      return fault(`${request.section} is a stretch, so name one of its sections: ${sections}`);
+    }
     if (!ground) return fault(`section ${request.section} is not one of this division's`);
     return (await setTrouble(ground, staffing, request)) ?? this.overview();
   }

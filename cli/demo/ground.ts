@@ -4,12 +4,22 @@ import {
   type Direction,
   type DraftEntry,
   type Layout,
+  type Line,
   type Post,
   type State,
 } from '../../protocol/index.js';
+import { Floor } from './floor.js';
+import { Mishaps } from './mishaps.js';
 import type { Pace } from './pace.js';
 
 export type Obstruction = Pick<Block, 'line' | 'km' | 'cause'>;
+
+/** A vehicle that is to go into a line once it is blocked. It has a `run` when both SMs have agreed. */
+export interface Works {
+  kind: 'tower-car' | 'block-ticket';
+  line: Line;
+  run?: string;
+}
 
 const REBUFFS: readonly string[] = ['message.decline', 'line-clear.refuse', 'line-clear.cancel'];
 
@@ -26,6 +36,13 @@ export class Ground {
   /** Faults that the register has yet to hear of. */
   obstruction: Obstruction | undefined;
   instrumentFault = false;
+  readonly floor = new Floor();
+  readonly mishaps = new Mishaps();
+  works: Works | undefined;
+  /** For a section of a stretch, the ground of the stretch's own register. */
+  stretch: Ground | undefined;
+  /** The sections that this register speaks for, in the up direction: a stretch's, or itself alone. */
+  sections: readonly Ground[] = [this];
   /** The next read-back of a Line Clear will be misheard. */
   mishears = false;
   lastEntryAtMs = 0;
@@ -33,7 +50,7 @@ export class Ground {
   rebuffedAtMs = 0;
   defectAtMs = 0;
   #lineMendedSeq = 0;
-  #instrumentFailedAtMs = -Infinity;
+  #failedAtMs = -Infinity;
 
   constructor(
     readonly layout: Layout,
@@ -46,24 +63,42 @@ export class Ground {
     return seq <= this.#lineMendedSeq || nowMs - Date.parse(at) >= this.pace.repairMs;
   }
 
-  isInstrumentMended(nowMs: number): boolean {
-    return nowMs - this.#instrumentFailedAtMs >= this.pace.repairMs;
+  /** For a signal, an axle counter or a disconnection, given the entry that reported it. */
+  isRepaired({ seq, at }: { seq: number; at: string }, nowMs: number): boolean {
+    return this.mishaps.mended.has(seq) || nowMs - Date.parse(at) >= this.pace.repairMs;
+  }
+
+  isAxleCounterMended(line: Line, nowMs: number): boolean {
+    const report = this.mishaps.axleCounters.get(line);
+    return !report || this.isRepaired(report, nowMs);
+  }
+
+  /** For a block instrument, or the automatic signals. */
+  isFailureMended(nowMs: number): boolean {
+    return nowMs - this.#failedAtMs >= this.pace.repairMs;
   }
 
   mendLine(): void {
-    this.obstruction = undefined;
+    this.obstruction = this.works = undefined;
     this.#lineMendedSeq = this.state.seq;
   }
 
-  mendInstrument(): void {
+  mendFailure(): void {
     this.instrumentFault = false;
-    this.#instrumentFailedAtMs = -Infinity;
+    this.mishaps.unreported.delete('signal-failure');
+    this.#failedAtMs = -Infinity;
+    for (const { seq, signal } of this.state.equipment.disconnections) {
+      if (signal === null) this.mishaps.mended.add(seq);
+    }
   }
 
   /** Whoever made the entry, a colleague or a person, the ground follows it. */
   observe(entry: DraftEntry): void {
     const atMs = Date.parse(entry.at);
     this.lastEntryAtMs = atMs;
+    if (this.stretch) this.stretch.lastEntryAtMs = atMs;
+    this.mishaps.observe(entry);
+    if (this.works) this.#followWorks(this.works, entry);
     if (REBUFFS.includes(entry.type) && this.people.has(entry.by.post)) this.rebuffedAtMs = atMs;
     if (entry.type === 'refused') this.mishears &&= entry.data.code !== 'PN_MISMATCH';
     if (entry.type === 'gate.defective') this.defectAtMs = atMs;
@@ -76,9 +111,22 @@ export class Ground {
     }
     if (entry.type !== 'message.accept') return;
     const { answers } = entry.data;
-    if (answers.type === 'working.propose' && answers.data.method === 'paper') {
+    const method = answers.type === 'working.propose' && answers.data.method;
+    if (method === 'paper' || method === 'signal-failure') {
       this.instrumentFault = false;
-      this.#instrumentFailedAtMs = atMs;
+      this.#failedAtMs = atMs;
     }
+  }
+
+  /** The block was taken for the vehicle alone, so it is given up when the vehicle is out. */
+  #followWorks(works: Works, entry: DraftEntry): void {
+    if (entry.type === 'train.arrive' && entry.data.run === works.run) return this.mendLine();
+    if (entry.type !== 'message.accept') return;
+    const { type, data } = entry.data.answers;
+    if (!('line' in data) || data.line !== works.line) return;
+    if (type === 'works.propose' || type === 'block-ticket.propose') works.run = data.run;
+    if (type === 'line-clear.cancel' && data.run === works.run) works.run = undefined;
+    if (type === 'train.return' && data.run === works.run) this.mendLine();
+    if (type === 'line.reopen') this.works = undefined;
   }
 }

@@ -16,6 +16,7 @@ export const isAtRest = (state: State): boolean =>
   isNormal(state) &&
   !state.danger &&
   state.blocks.length + state.trains.length + state.messages.length === 0 &&
+  Object.values(state.equipment).every((faults) => faults.length === 0) &&
   dutyPostsOf(state.layout).every((post) => dutyAt(state, post)) &&
   state.gates.every(
     ({ holds, reported, noticeDue, defective, unreachable }) =>
@@ -70,7 +71,8 @@ export class Guided {
     ground.waiting.up = [];
     ground.waiting.down = [];
     ground.mendLine();
-    ground.mendInstrument();
+    ground.mendFailure();
+    ground.mishaps.unreported.clear();
     for (const post of membersOf(ground.layout)) {
       await staffing.silence(post, false);
       await staffing.handBack(post);

@@ -9,6 +9,15 @@ import {
   type Habit,
 } from './desk.js';
 import { watchTrains } from './gateman.js';
+import { reportAxleCounter, resetAxleCounter } from './procedures/axle-counter.js';
+import { bringBack, makeWayForRelief, pushBack } from './procedures/backing.js';
+import { reconnectInstrument, sanctionFailure } from './procedures/failure.js';
+import { grantBeyondIbs, passIbs } from './procedures/ibs.js';
+import { reportOverrun, restartOrSetBack } from './procedures/overrun.js';
+import { receiveRelieved, reportBreakdown, reportPart, sendRelief } from './procedures/relief.js';
+import { authoriseAtSignal, reportSignal, restoreSignal } from './procedures/signals.js';
+import { stableTrain } from './procedures/stretch.js';
+import { sendVehicle } from './procedures/works.js';
 import { adviseForFarTrain, advisePersonsGate, mindGates, releaseGates } from './sm-gates.js';
 import { admit, arrive, confirm, startNextTrain } from './sm-trains.js';
 import { changeWorking, clearDanger, protectLine, reopenLine } from './sm-working.js';
@@ -18,6 +27,11 @@ const HABITS: Record<Role, readonly Habit[]> = {
     takeDuty,
     protectLine,
     answerMessages,
+    reportSignal,
+    reportAxleCounter,
+    reportBreakdown,
+    reportOverrun,
+    whenDue('signal.advise'),
     whenDue('gate.inform'),
     whenDue('line-clear.cancel', () => ({ reason: 'The Line Clear is spoiled' })),
     whenDue('gate.advise'),
@@ -26,11 +40,26 @@ const HABITS: Record<Role, readonly Habit[]> = {
     confirm,
     whenDue('authority.issue'),
     whenDue('train.depart'),
+    grantBeyondIbs,
+    passIbs,
+    restartOrSetBack,
+    authoriseAtSignal,
     admit,
     arrive,
+    receiveRelieved,
+    bringBack,
     clearDanger,
+    reportPart,
+    pushBack,
+    makeWayForRelief,
+    sendRelief,
+    restoreSignal,
+    resetAxleCounter,
+    reconnectInstrument,
     reopenLine,
+    stableTrain,
     changeWorking,
+    sendVehicle,
     releaseGates,
     mindGates,
     adviseForFarTrain,
@@ -42,6 +71,7 @@ const HABITS: Record<Role, readonly Habit[]> = {
     whenDue('working.sanction', (_, { method }) => ({
       decidedBy: method === 'tsl' ? 'Sr. DOM' : 'Section controller',
     })),
+    sanctionFailure,
   ],
   inspector: [],
 };

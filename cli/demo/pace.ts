@@ -6,7 +6,7 @@ export interface Pace {
   runningMinuteMs: number;
   /** Between new trains at each end of the main line. */
   headwayMs: number;
-  /** Until a blocked line or a failed instrument is mended unasked. */
+  /** Until a blocked line or failed equipment is mended unasked. */
   repairMs: number;
 }
 
@@ -29,13 +29,15 @@ export const PACES = {
 
 /** In thinking times. At the live pace, 8 is 20 s. */
 export const PATIENCE = {
+  /** Hearing from the crew of a train that has stopped, or seeing it back to the station. */
+  crew: 4,
   /** A train is not kept out for ever by a gateman who does not report it. */
   gateReport: 6,
   /** A person who has said no is not asked again at once. */
   rebuff: 8,
   /** A person's rest between one train and the next. */
   rest: 8,
-  /** Looking into a danger or a gate's defect. */
+  /** Looking into a danger, a gate's defect or a signal passed at on. */
   inquiry: 12,
   /** What either SM may propose is first left to a person. */
   initiative: 18,

@@ -11,7 +11,7 @@ import {
   roleOf,
   rulebookOf,
 } from '../../protocol/index.js';
-import type { Action, Directory, DraftEntry, Post, State } from '../../protocol/index.js';
+import type { Beside, Directory, DraftEntry, Post } from '../../protocol/index.js';
 import { createLogger, type Journal } from '../../server/index.js';
 import { SYSTEM_RECORD } from '../../server/journal/journal.js';
 import { Metrics } from '../../server/metrics.js';
@@ -20,10 +20,11 @@ import type { Services } from '../../server/services.js';
 import type { Desk } from './desk.js';
 import type { Ground } from './ground.js';
 import { nextCommand } from './habits.js';
+import { Outlook } from './outlook.js';
 import { PACES } from './pace.js';
 import type { Railway } from './railway.js';
 import { colleagueAt } from './trainees.js';
-import { railFracture } from './troubles.js';
+import { railFracture } from './trouble-kinds.js';
 
 const HOUR_MS = 3_600_000;
 const SPAN_MS = 7 * HOUR_MS;
@@ -32,34 +33,32 @@ const FRACTURE = { section: 'ALER-WP', agoMs: 4.5 * HOUR_MS };
 interface Worker {
   ground: Ground;
   post: Post;
-  known?: { state: State; due: Action[] };
+  outlook: Outlook;
 }
 
-function deskOf(worker: Worker, railway: Railway, nowMs: number): Desk {
-  const { ground, post } = worker;
+function deskOf({ ground, post, outlook }: Worker, railway: Railway, nowMs: number): Desk {
   const { state } = ground;
-  if (worker.known?.state !== state) {
-    worker.known = { state, due: actions(state, post).filter(({ due }) => due) };
-  }
+  const beside: Beside = (id) => railway.ground(id).state;
   const section: Desk['section'] = {
     state,
-    preview: (intent) => preview(state, post, intent),
+    preview: (intent) => preview(state, post, intent, { beside }),
     pnAt: (seq) => pnAt(state, seq),
     alerts: [],
     presence: [...state.duty],
   };
-  return { section, due: worker.known.due, post, ground, railway, nowMs };
+  const { offered, due } = outlook.at(state, beside, () => actions(state, post, { beside }));
+  return { section, beside, offered, due, post, ground, railway, nowMs };
 }
 
 function entryOf(desk: Desk, directory: Directory): DraftEntry | undefined {
   const body = nextCommand(desk);
   if (!body) return undefined;
-  const { post, ground, nowMs } = desk;
+  const { post, ground, beside, nowMs } = desk;
   const { id: staff, name } = colleagueAt(directory, post);
   const at = new Date(nowMs).toISOString();
   const envelope = { id: randomUUID(), section: ground.layout.id, sentAt: at };
   const rulebook = rulebookOf(ground.layout);
-  const context = { at, by: { post, staff }, name, rulebook, random: randomInt };
+  const context = { at, by: { post, staff }, name, rulebook, beside, random: randomInt };
   return decide(ground.state, commandSchema.parse({ ...body, ...envelope }), context).entry;
 }
 
@@ -68,13 +67,14 @@ export function offlineStaff(
   directory: Directory,
   railway: Railway,
 ): (nowMs: number) => DraftEntry[] {
-  const workers = railway.grounds.flatMap((ground) =>
+  const workers = railway.registers.flatMap((ground) =>
     membersOf(ground.layout)
       .filter((post) => roleOf(post) !== 'inspector')
-      .map((post): Worker => ({ ground, post })),
+      .map((post): Worker => ({ ground, post, outlook: new Outlook() })),
   );
   return (nowMs) =>
     workers.flatMap((worker) => {
+      if (worker.ground.people.has(worker.post)) return [];
       const entry = entryOf(deskOf(worker, railway, nowMs), directory);
       if (!entry) return [];
       worker.ground.state = apply(worker.ground.state, entry);

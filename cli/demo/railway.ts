@@ -1,4 +1,4 @@
-import type { Direction, DraftEntry, Layout } from '../../protocol/index.js';
+import { isStretch, type Direction, type DraftEntry, type Layout } from '../../protocol/index.js';
 import { Ground } from './ground.js';
 import type { Pace } from './pace.js';
 
@@ -11,16 +11,23 @@ export const kindOf = (train: string): 'passenger' | 'goods' =>
 
 /** The ground of the whole division, and the trains that run over it from end to end. */
 export class Railway {
+  /** One for each register, and then only those of sections: a stretch's own carries no trains. */
+  readonly registers: readonly Ground[];
   readonly grounds: readonly Ground[];
   arrivals = 0;
   readonly #ends: { ground: Ground; direction: Direction; nextAtMs: number }[] = [];
   #services = 0;
 
   constructor(layouts: readonly Layout[], pace: Pace) {
-    this.grounds = layouts.map((layout) => new Ground(layout, pace));
+    this.registers = layouts.map((layout) => new Ground(layout, pace));
+    this.grounds = this.registers.filter(({ layout }) => !isStretch(layout));
+    for (const stretch of this.registers.filter(({ layout }) => isStretch(layout))) {
+      stretch.sections = stretch.layout.stretch?.sections.map((id) => this.ground(id)) ?? [];
+      for (const section of stretch.sections) section.stretch = stretch;
+    }
     for (const ground of this.grounds) {
       const { from, to, lines } = ground.layout;
-      const sameLine = layouts.filter((each) => each.lines === lines);
+      const sameLine = layouts.filter((each) => each.lines === lines && !isStretch(each));
       if (!sameLine.some((each) => each.to.code === from.code))
         this.#ends.push({ ground, direction: 'up', nextAtMs: 0 });
       if (!sameLine.some((each) => each.from.code === to.code))
@@ -29,13 +36,13 @@ export class Railway {
   }
 
   ground(section: string): Ground {
-    const ground = this.grounds.find(({ layout }) => layout.id === section);
+    const ground = this.registers.find(({ layout }) => layout.id === section);
     if (!ground) throw new Error(`The division has no section ${section}.`);
     return ground;
   }
 
   setPace(pace: Pace): void {
-    for (const ground of this.grounds) ground.pace = pace;
+    for (const ground of this.registers) ground.pace = pace;
     for (const end of this.#ends) end.nextAtMs = 0;
   }
 
@@ -64,7 +71,8 @@ export class Railway {
     ground.observe(entry);
     if (entry.type !== 'train.arrive' || !entry.data.complete) return;
     this.arrivals++;
-    const { direction, train } = entry.data;
+    const { direction, train, run } = entry.data;
+    if (run !== null && ground.mishaps.missions.delete(run)) return;
     const next = this.grounds.find(({ layout: { from, to } }) =>
       direction === 'up'
         ? from.code === ground.layout.to.code

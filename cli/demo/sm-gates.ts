@@ -1,12 +1,6 @@
 /** A simulated SM's care of his gates, beyond what the engine says is due. */
-import {
-  directionFrom,
-  otherEnd,
-  preview,
-  type CommandBody,
-  type Gate,
-} from '../../protocol/index.js';
-import { attempt, firstOf, hasWaited, type Desk, type Habit } from './desk.js';
+import { directionFrom, otherEnd, type CommandBody, type Gate } from '../../protocol/index.js';
+import { attempt, firstOf, hasWaited, previewAs, type Desk, type Habit } from './desk.js';
 import { nextTrain } from './sm-trains.js';
 
 const eachOwnGate =
@@ -34,7 +28,7 @@ export const adviseForFarTrain = eachOwnGate((desk, { id: gate }) => {
   const far = farDesk(desk);
   const train = desk.ground.layout.system === 'automatic' ? nextTrain(far) : undefined;
   if (train === undefined || desk.ground.people.has(far.post)) return undefined;
-  const { refusal } = preview(desk.section.state, far.post, { type: 'train.depart', train });
+  const { refusal } = previewAs(desk, far.post, { type: 'train.depart', train });
   const direction = directionFrom(desk.ground.layout, far.post);
   const isWanted = refusal?.code === 'GATE_NOT_CLOSED' && refusal.missing?.includes(gate);
   return isWanted ? attempt(desk, { type: 'gate.advise', gate, train, direction }) : undefined;
@@ -45,7 +39,10 @@ export const releaseGates = eachOwnGate((desk, { id: gate, holds }) =>
   firstOf(holds, ({ train, lapsed }) => {
     const isOpen = desk.section.state.trains.some((open) => open.train === train);
     const isNext = train === nextTrain(desk) || train === nextTrain(farDesk(desk));
-    const isComing = isOpen || (isNext && !lapsed);
+    const isToFollow = desk.section.state.messages.some(
+      ({ type, data }) => type === 'ibs.follow' && data.train === train,
+    );
+    const isComing = isOpen || isToFollow || (isNext && !lapsed);
     return isComing ? undefined : attempt(desk, { type: 'gate.release', gate, train });
   }),
 );

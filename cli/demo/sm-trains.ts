@@ -8,8 +8,8 @@ import {
   type Intent,
 } from '../../protocol/index.js';
 import {
+  adviseFor,
   attempt,
-  firstOf,
   hasWaited,
   openRun,
   reachesAtMs,
@@ -17,7 +17,10 @@ import {
   type Desk,
   type Habit,
 } from './desk.js';
+import { isHeldAtSignal } from './procedures/signals.js';
+import { standingTrains } from './procedures/stretch.js';
 import { kindOf } from './railway.js';
+import { isIllFated } from './running.js';
 import { holdsTrainsBack } from './sm-working.js';
 
 export const confirm = whenDue('line-clear.confirm', (desk, { run }) => {
@@ -27,7 +30,8 @@ export const confirm = whenDue('line-clear.confirm', (desk, { run }) => {
 
 function hasComeIn(desk: Desk, { run }: { run?: string }): object | false {
   const train = openRun(desk, run);
-  if (!train) return false;
+  if (!train || train.disabled) return false;
+  if (isIllFated(desk, train) || isHeldAtSignal(desk, train)) return false;
   const dueAtMs = reachesAtMs(desk, train, 1);
   const isAtAGate = desk.section.state.gates.some(({ holds }) =>
     holds.some((hold) => hold.train === train.train),
@@ -44,6 +48,7 @@ function isReceiverReady(desk: Desk): boolean {
   const receiver = otherEnd(ground.layout, post);
   if (!ground.people.has(receiver)) return true;
   if (!dutyAt(section.state, receiver)) return false;
+  if (ground.mishaps.unreported.has('following')) return true;
   return railway.grounds.every(({ layout, people, state: { trains, lastArrival } }) => {
     if (!people.has(receiver)) return true;
     if (trains.some(({ direction }) => receiverOf(layout, direction) === receiver)) return false;
@@ -56,14 +61,21 @@ function isReceiverReady(desk: Desk): boolean {
 /** The train that this SM means to send next, if he means to send one. */
 export function nextTrain(desk: Desk): string | undefined {
   const { ground, post } = desk;
-  const [train] = ground.waiting[directionFrom(ground.layout, post)];
-  return train !== undefined && !holdsTrainsBack(desk) ? train : undefined;
+  const waiting = ground.waiting[directionFrom(ground.layout, post)];
+  if (waiting.length === 0) return undefined;
+  // A stretch can neither turn nor go back to normal until the trains within it are out.
+  const standing = standingTrains(desk).find((train) => waiting.includes(train));
+  return standing ?? (holdsTrainsBack(desk) ? undefined : waiting[0]);
 }
 
 /** Opens the train, or first advises whichever of this SM's gates stand in the way. */
 function open(
   desk: Desk,
-  intent: Intent<'line-clear.ask'> | Intent<'train.depart'> | Intent<'authority.issue'>,
+  intent:
+    | Intent<'line-clear.ask'>
+    | Intent<'ibs.follow'>
+    | Intent<'train.depart'>
+    | Intent<'authority.issue'>,
 ): CommandBody | undefined {
   const { section, ground, post } = desk;
   const { train } = intent;
@@ -72,12 +84,11 @@ function open(
     return open(desk, { type: 'train.depart', train });
   }
   if (refusal?.code === 'NO_AUTHORITY') return open(desk, { type: 'authority.issue', train });
-  if (refusal?.code === 'GATE_NOT_CLOSED') {
-    const direction = directionFrom(ground.layout, post);
-    return firstOf(refusal.missing ?? [], (gate) =>
-      attempt(desk, { type: 'gate.advise', gate, train, direction }),
-    );
+  if (refusal?.code === 'LINE_OCCUPIED' && intent.type === 'line-clear.ask') {
+    return open(desk, { type: 'ibs.follow', train });
   }
+  const direction = directionFrom(ground.layout, post);
+  if (refusal) return adviseFor(desk, { refusal }, { train, direction });
   const lastPns = lastPnsOf?.flatMap(({ seq }) => section.pnAt(seq) ?? []);
   return attempt(desk, intent, { kind: kindOf(train), ...(lastPns && { lastPns }) });
 }

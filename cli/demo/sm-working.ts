@@ -1,35 +1,22 @@
 /** A simulated SM's part in obstructions, dangers and changes of working. */
-import {
-  despatcherOf,
-  directionFrom,
-  opposite,
-  otherEnd,
-  roleOf,
-  usualDirection,
-  type Direction,
-  type Intent,
-} from '../../protocol/index.js';
-import { attempt, firstOf, hasWaited, trainsInCharge, whenDue } from './desk.js';
+import { directionFrom, isStretch, type Intent } from '../../protocol/index.js';
+import { asWorked } from '../../protocol/procedures/stretch/view.js';
+import { attempt, firstOf, hasWaited, leads, mayPropose, trainsInCharge, whenDue } from './desk.js';
 import type { Desk, Habit } from './desk.js';
+import { awaitsReset } from './procedures/axle-counter.js';
+import { failureToBegin, failureToEnd } from './procedures/failure.js';
+import { isStretchChanging } from './procedures/stretch.js';
+import { isSendingAVehicle } from './procedures/works.js';
+import { turnOwedTo } from './turns.js';
 
 type Change = Intent<'working.propose'>;
 
 const type = 'working.propose';
 
-/** Of two colleagues, the one at the `from` end takes the lead. The controller has it if people hold both. */
-function leads({ ground: { layout, people }, post }: Desk): boolean {
-  const masters = [despatcherOf(layout, 'up'), despatcherOf(layout, 'down')];
-  const leader = masters.find((master) => !people.has(master));
-  return leader ? leader === post : roleOf(post) === 'controller';
-}
-
-const facesAPerson = ({ ground, post }: Desk): boolean =>
-  ground.people.has(otherEnd(ground.layout, post));
-
-/** A person is given time to act first, and in the guided episode is never forestalled. */
-const mayPropose = (desk: Desk): boolean =>
-  desk.ground.mode !== 'guided' &&
-  (!facesAPerson(desk) || hasWaited(desk, desk.ground.lastEntryAtMs, 'initiative'));
+const CAUSES: Partial<Record<Change['method'], string>> = {
+  paper: 'The block instrument has failed',
+  'signal-failure': 'Lightning has damaged the signalling',
+};
 
 export const protectLine: Habit = (desk) => {
   const { obstruction } = desk.ground;
@@ -53,61 +40,58 @@ export const clearDanger = whenDue('danger.clear', (desk) => {
   return isSafe && (danger?.trainsInDoubt ? { trains: trainsInCharge(desk) } : {});
 });
 
-/** The change that the state of the lines and the instrument calls for. */
-function changeCalledFor({ section: { state }, due, ground, nowMs }: Desk): Change | undefined {
-  if (ground.instrumentFault) return { type, method: 'paper' };
-  if (state.blocks.some((block) => ground.isMended(block, nowMs)))
-    return { type, method: 'normal' };
-  const proposal = due.find((action) => action.type === type);
-  if (proposal) return proposal.command as Change;
-  const { tsl, failure } = state.working;
-  const isOver = failure && !tsl && ground.isInstrumentMended(nowMs);
-  return isOver && state.blocks.length === 0 ? { type, method: 'normal' } : undefined;
+/** The change that the state of the lines and the equipment calls for. */
+function changeCalledFor(desk: Desk): Change | undefined {
+  const { section, due, ground, nowMs } = desk;
+  const failure = failureToBegin(desk);
+  if (failure) return failure;
+  const proposal = due.find((action) => action.type === type)?.command as Change | undefined;
+  // A section follows its stretch, whatever has been mended since.
+  if (proposal && ground.stretch) return proposal;
+  const isMended = section.state.blocks.some((block) => ground.isMended(block, nowMs));
+  return isMended ? { type, method: 'normal' } : (proposal ?? failureToEnd(desk));
 }
 
-/** In TSL, the direction whose waiting trains should have the line next, if it faces the other way. */
-function turnOwedTo({ section: { state }, ground }: Desk): Direction | undefined {
-  const { tsl } = state.working;
-  if (!tsl) return undefined;
-  const rightWay = usualDirection(tsl.line);
-  const current = tsl.phase === 'right-line' ? rightWay : opposite(rightWay);
-  const next = opposite(current);
-  // A person sends trains, and asks for the line, in his own time.
-  const isWaiting = (direction: Direction): boolean =>
-    ground.waiting[direction].length > 0 &&
-    !ground.people.has(despatcherOf(state.layout, direction));
-  const hasHadATurn = state.lines.some(({ line, proven }) => line === tsl.line && proven);
-  return isWaiting(next) && (hasHadATurn || !isWaiting(current)) ? next : undefined;
-}
-
-/** No train is started that a coming change of working would spoil or have to wait for. */
+/** No train is started that a coming change of working, or a reset, would spoil or have to wait for. */
 export const holdsTrainsBack = (desk: Desk): boolean =>
-  changeCalledFor(desk) !== undefined || turnOwedTo(desk) !== undefined;
+  changeCalledFor(desk) !== undefined ||
+  awaitsReset(desk) ||
+  (desk.ground.stretch ? isStretchChanging(desk) : turnOwedTo(desk.ground) !== undefined);
+
+function turnToPropose(desk: Desk): Change | undefined {
+  const { ground, section, post } = desk;
+  const { layout, working } = section.state;
+  if (ground.stretch || turnOwedTo(ground) !== directionFrom(layout, post)) return undefined;
+  const areGatesTold = ground.sections.every(({ state: { gates } }) =>
+    gates.every(({ noticeDue, unreachable }) => !noticeDue || unreachable),
+  );
+  if (!areGatesTold || !mayPropose(desk)) return undefined;
+  return { type, method: working.tsl?.phase === 'right-line' ? 'wrong-line' : 'right-line' };
+}
 
 function changeToPropose(desk: Desk): Change | undefined {
-  const { section, post } = desk;
-  const { layout, working, gates } = section.state;
   const change = changeCalledFor(desk);
-  if (change) {
-    // Only he can see that his instrument has failed, so he does not wait for a person to say so.
-    return leads(desk) && (change.method === 'paper' || mayPropose(desk)) ? change : undefined;
-  }
-  const areGatesTold = gates.every(({ noticeDue, unreachable }) => !noticeDue || unreachable);
-  if (turnOwedTo(desk) !== directionFrom(layout, post) || !areGatesTold || !mayPropose(desk)) {
-    return undefined;
-  }
-  return { type, method: working.tsl?.phase === 'right-line' ? 'wrong-line' : 'right-line' };
+  if (!change) return turnToPropose(desk);
+  // Only he can see that his instrument has failed, so he does not wait for a person to say so.
+  if (change.method === 'paper') return leads(desk) ? change : undefined;
+  // The engine calls on one end alone to end wrong-line working.
+  return (leads(desk) || change.method === 'right-line') && mayPropose(desk) ? change : undefined;
 }
 
 export const changeWorking: Habit = (desk) => {
   const change = changeToPropose(desk);
-  if (!change) return undefined;
-  const { blocks, lastArrival, lines, working } = desk.section.state;
+  if (!change || desk.ground.sections.some(isSendingAVehicle)) return undefined;
+  const { section, beside } = desk;
+  const { state } = section;
+  const worked = asWorked({ state, beside });
+  const { lastArrival, lines, working } = isStretch(state.layout) ? worked : state;
   const overTslLine = lines.find(({ line }) => line === working.tsl?.line)?.lastArrival;
   const last = change.method === 'right-line' ? overTslLine : lastArrival;
+  const obstruction = worked.blocks[0]?.cause ?? desk.ground.stretch?.state.working.tsl?.cause;
+  const cause = change.method === 'tsl' ? obstruction : CAUSES[change.method];
   return attempt(desk, change, {
-    ...(change.method === 'tsl' && { cause: blocks[0]?.cause, source: "Keyman's memo" }),
-    ...(change.method === 'paper' && { cause: 'The block instrument has failed' }),
-    ...(desk.section.preview(change).needs.includes('lastTrain') && { lastTrain: last?.train }),
+    ...(cause && { cause }),
+    ...(change.method === 'tsl' && { source: "Keyman's memo" }),
+    ...(section.preview(change).needs.includes('lastTrain') && { lastTrain: last?.train }),
   });
 };

@@ -100,7 +100,7 @@ export class Staffing {
       this.#reseat(post).catch(console.error);
     }
     // A screen that was left open can still take duty at a post that has been handed back.
-    for (const { state, people } of this.#changes.length === 0 ? this.railway.grounds : []) {
+    for (const { state, people } of this.#changes.length === 0 ? this.railway.registers : []) {
       const intruder = state.duty.find((holder) => !this.#belongs(holder, people));
       if (intruder) this.#reseat(intruder.post).catch(console.error);
     }

@@ -1,45 +1,31 @@
 /** What a visitor can make go wrong on the ground, and put right again. */
 import { isRefusal, linesOf, refuse } from '../../protocol/index.js';
 import type { Refusal, Trouble, TroubleRequest } from '../../protocol/index.js';
-import type { Ground, Obstruction } from './ground.js';
+import type { Ground } from './ground.js';
 import type { Staffing } from './staffing.js';
+import { KINDS } from './trouble-kinds.js';
+
+type Gatemen = Pick<Staffing, 'isSilenced' | 'heldBy' | 'silence'>;
 
 const BARS: Record<NonNullable<Trouble['barredBy']>, string> = {
   episode: 'the guided episode has this section, so name another',
   person: 'a person works this gate, so name another',
+  masters: 'a person works each station that could report it, so name another section',
+  block: 'a line here is blocked or worked as single, so wait for normal working',
 };
 
 export const fault = (text: string): Refusal => refuse('malformed', { faults: [text] });
 
-export const railFracture = (
-  { layout }: Ground,
-  line = linesOf(layout)[0] ?? 'up',
-): Obstruction => ({
-  line,
-  km: Math.round((layout.from.km + layout.to.km) * 5 + 1) / 10,
-  cause: 'Rail fracture',
-});
-
-function lineStatus(ground: Ground, nowMs: number): Trouble['status'] {
-  const { blocks, working } = ground.state;
-  if (ground.obstruction || blocks.some((block) => !ground.isMended(block, nowMs))) return 'active';
-  return blocks.length > 0 || working.tsl ? 'mending' : 'none';
-}
-
-function instrumentStatus(ground: Ground, nowMs: number): Trouble['status'] {
-  if (ground.instrumentFault) return 'active';
-  if (!ground.state.working.failure) return 'none';
-  return ground.isInstrumentMended(nowMs) ? 'mending' : 'active';
-}
-
-/** Every trouble that a section can have. The automatic system has no block instrument to fail. */
-export function troublesOf(ground: Ground, staffing: Staffing): Trouble[] {
-  const { id: section, system } = ground.layout;
-  const nowMs = Date.now();
-  const troubles: Trouble[] = [{ kind: 'obstruction', section, status: lineStatus(ground, nowMs) }];
-  if (system === 'absolute') {
-    troubles.push({ kind: 'instrument', section, status: instrumentStatus(ground, nowMs) });
-  }
+/** Every trouble that suits a section. */
+export function troublesOf(ground: Ground, staffing: Gatemen, nowMs = Date.now()): Trouble[] {
+  const section = ground.layout.id;
+  const troubles = Object.entries(KINDS)
+    .filter(([, kind]) => !kind.lacks?.(ground.layout))
+    .map(([name, kind]): Trouble => {
+      const status = kind.status(ground, nowMs);
+      const barredBy = status === 'none' ? kind.barredBy?.(ground) : undefined;
+      return { kind: name as keyof typeof KINDS, section, status, barredBy };
+    });
   for (const { id: gate, unreachable } of ground.state.gates) {
     const post = `gate:${gate}`;
     const status = staffing.isSilenced(post) ? 'active' : unreachable ? 'mending' : 'none';
@@ -52,36 +38,38 @@ export function troublesOf(ground: Ground, staffing: Staffing): Trouble[] {
 
 function troubleNamed(
   ground: Ground,
-  staffing: Staffing,
+  staffing: Gatemen,
   { kind, gate, line }: TroubleRequest,
+  nowMs: number,
 ): Trouble | Refusal {
   const lines = [...linesOf(ground.layout)];
   if (line && kind !== 'obstruction') return fault('line is only for an obstruction');
   if (line && !lines.includes(line)) return refuse('no-such-line', { line, lines });
   if (kind === 'silence' && !gate) return fault('gate is missing');
   if (kind !== 'silence' && gate) return fault('gate is only for silence');
-  const trouble = troublesOf(ground, staffing).find(
+  const lacked = kind !== 'silence' && KINDS[kind].lacks?.(ground.layout);
+  if (lacked) return fault(`this section has no ${lacked}`);
+  const trouble = troublesOf(ground, staffing, nowMs).find(
     (each) => each.kind === kind && each.gate === gate,
   );
-  if (trouble) return trouble.barredBy ? fault(BARS[trouble.barredBy]) : trouble;
-  return gate ? refuse('no-such-gate', { gate }) : fault('this section has no block instrument');
+  if (!trouble) return refuse('no-such-gate', { gate: gate ?? '' });
+  return trouble.barredBy ? fault(BARS[trouble.barredBy]) : trouble;
 }
 
 /** Asking for what is already so changes nothing, so a double click does no harm. */
 export async function setTrouble(
   ground: Ground,
-  staffing: Staffing,
+  staffing: Gatemen,
   request: TroubleRequest,
+  nowMs = Date.now(),
 ): Promise<Refusal | undefined> {
-  const trouble = troubleNamed(ground, staffing, request);
+  const trouble = troubleNamed(ground, staffing, request, nowMs);
   if (isRefusal(trouble)) return trouble;
   const { kind, gate = '', line, active } = request;
   if (active === (trouble.status === 'active')) return undefined;
   if (kind === 'silence') await staffing.silence(`gate:${gate}`, active);
-  else if (!active && kind === 'obstruction') ground.mendLine();
-  else if (!active) ground.mendInstrument();
+  else if (!active) KINDS[kind].mend(ground);
   else if (trouble.status === 'mending') return fault('the last one is being put right, so wait');
-  else if (kind === 'obstruction') ground.obstruction = railFracture(ground, line);
-  else ground.instrumentFault = true;
+  else KINDS[kind].cause(ground, line);
   return undefined;
 }

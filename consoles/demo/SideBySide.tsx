@@ -5,6 +5,7 @@ import {
   type Post,
   type Role,
   type TrainingOverview,
+  type Trouble,
 } from '../../protocol/index.js';
 import { t } from '../i18n/index.js';
 import { sectionName } from '../section/words.js';
@@ -16,6 +17,10 @@ import { Pane } from './Pane.js';
 import { sayFailure, training } from './training.js';
 import { Troubles } from './Troubles.js';
 import './side-by-side.css';
+
+/** The four panes leave room for one row of troubles. The front door has them all. */
+const isShown = ({ kind }: Trouble): boolean =>
+  kind === 'obstruction' || kind === 'instrument' || kind === 'silence';
 
 const DESK = { width: 1000, height: 680 };
 const BOARD = { width: 1280, height: 560 };
@@ -61,7 +66,7 @@ function Panes({ overview }: { overview: TrainingOverview }): ReactNode {
       ))}
       <section className="card stack" aria-labelledby="troubles">
         <h2 id="troubles">{t('demo.troubles')}</h2>
-        <Troubles sections={[section]} />
+        <Troubles sections={[{ ...section, troubles: section.troubles.filter(isShown) }]} />
       </section>
     </>
   );

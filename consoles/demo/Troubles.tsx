@@ -10,15 +10,62 @@ import './troubles.css';
 const ICONS: Record<Trouble['kind'], IconName> = {
   obstruction: 'block',
   instrument: 'wrench',
+  'signal-failure': 'alert',
   silence: 'unlinked',
+  'approach-signal': 'flag',
+  'stuck-signal': 'flag',
+  'last-stop-signal': 'flag',
+  disconnection: 'wrench',
+  overrun: 'alert',
+  following: 'train',
+  ibs: 'flag',
+  'axle-counter': 'track',
+  disabled: 'train',
+  divided: 'train',
+  'push-back': 'back',
+  'tower-car': 'lorry',
+  'block-ticket': 'paper',
 };
+
+/** These happen once, and nothing is mended: they can only be called off beforehand. */
+const INCIDENTS = [
+  'overrun',
+  'following',
+  'disabled',
+  'divided',
+  'push-back',
+  'tower-car',
+  'block-ticket',
+] as const;
+
+type Incident = (typeof INCIDENTS)[number];
+
+const isIncident = (kind: Trouble['kind']): kind is Incident =>
+  INCIDENTS.some((each) => each === kind);
+
+function wordsFor({
+  kind,
+  gate = '',
+}: Pick<Trouble, 'kind' | 'gate'>): Record<'cause' | 'mend' | 'active' | 'mending', string> {
+  const cause = t(`demo.trouble.${kind}.cause`, { gate });
+  if (isIncident(kind)) {
+    const mend = t('demo.trouble.call-off', { trouble: cause });
+    return { cause, mend, active: t('demo.trouble.coming'), mending: t('demo.trouble.in-hand') };
+  }
+  return {
+    cause,
+    mend: t(`demo.trouble.${kind}.mend`, { gate }),
+    active: t(`demo.trouble.${kind}.active`, { gate }),
+    mending: t('demo.trouble.mending'),
+  };
+}
 
 function TroubleRow({ kind, section, gate, status, barredBy }: Trouble): ReactNode {
   const [isSending, setSending] = useState(false);
   const [failure, setFailure] = useState<{ error: unknown }>();
   const isActive = status === 'active';
   const noteId = useId();
-  const params = { gate: gate ?? '' };
+  const words = wordsFor({ kind, gate });
 
   function toggle(): void {
     setSending(true);
@@ -29,9 +76,8 @@ function TroubleRow({ kind, section, gate, status, barredBy }: Trouble): ReactNo
       .finally(() => setSending(false));
   }
 
-  const note = barredBy
-    ? t(`demo.trouble.barred.${barredBy}`)
-    : t(status === 'mending' ? 'demo.trouble.mending' : `demo.trouble.${kind}.effect`);
+  const outlook = status === 'mending' ? words.mending : t(`demo.trouble.${kind}.effect`);
+  const note = barredBy ? t(`demo.trouble.barred.${barredBy}`) : outlook;
   const isIdle = isSending || status === 'mending' || barredBy !== undefined;
   return (
     <li className={`trouble ${status}`} data-trouble={kind} data-status={status}>
@@ -44,10 +90,10 @@ function TroubleRow({ kind, section, gate, status, barredBy }: Trouble): ReactNo
         onClick={({ detail }) => !isIdle && detail < 2 && toggle()}
       >
         <Icon name={isActive ? 'check' : ICONS[kind]} />
-        {t(`demo.trouble.${kind}.${isActive ? 'mend' : 'cause'}`, params)}
+        {isActive ? words.mend : words.cause}
       </button>
       <p id={noteId} className="small" role="status">
-        {isActive && <strong>{t(`demo.trouble.${kind}.active`, params)} </strong>}
+        {isActive && <strong>{words.active} </strong>}
         <span className={isActive ? 'effect' : ''}>
           {failure ? sayFailure(failure.error) : note}
         </span>

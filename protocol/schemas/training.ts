@@ -18,8 +18,28 @@ export const episodeRequestSchema = z.strictObject({
   afresh: z.boolean(),
 });
 
+const troubleKind = z.enum([
+  'obstruction',
+  'instrument',
+  'signal-failure',
+  'silence',
+  'approach-signal',
+  'stuck-signal',
+  'last-stop-signal',
+  'disconnection',
+  'overrun',
+  'following',
+  'ibs',
+  'axle-counter',
+  'disabled',
+  'divided',
+  'push-back',
+  'tower-car',
+  'block-ticket',
+]);
+
 export const troubleRequestSchema = z.strictObject({
-  kind: z.enum(['obstruction', 'instrument', 'silence']),
+  kind: troubleKind,
   section: name,
   /** For `silence`. */
   gate: name.optional(),
@@ -30,13 +50,20 @@ export const troubleRequestSchema = z.strictObject({
 });
 
 export type TrainingSignIn = z.infer<typeof trainingSignInSchema>;
+export type TroubleKind = z.infer<typeof troubleKind>;
 export type TroubleRequest = z.infer<typeof troubleRequestSchema>;
 
 export interface Trouble extends Pick<TroubleRequest, 'kind' | 'section' | 'gate'> {
-  /** `mending`: it is put right on the ground, and the staff are restoring normal working. */
+  /**
+   * `mending`: it is put right on the ground, and the staff are restoring normal working. What
+   * befalls one train is `active` until it is entered, and `mending` while they deal with it.
+   */
   status: 'none' | 'active' | 'mending';
-  /** Why it cannot be caused or put right just now. */
-  barredBy?: 'episode' | 'person';
+  /**
+   * Why it cannot be caused or put right just now. `person` works the gate, `masters` are people at
+   * each station that could report it, and `block` is a line that is already blocked.
+   */
+  barredBy?: 'episode' | 'person' | 'masters' | 'block';
 }
 
 export interface TrainingSection extends Layout {
@@ -52,7 +79,7 @@ export interface TrainingPost {
 
 export interface TrainingOverview {
   name: string;
-  /** Each names the stations at its ends, and its gates. */
+  /** Each names the stations at its ends, and its gates. A stretch's own register is not one. */
   sections: TrainingSection[];
   posts: TrainingPost[];
   /** The section of the guided episode and the side-by-side view. */

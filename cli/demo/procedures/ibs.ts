@@ -1,0 +1,40 @@
+/** Trains at an intermediate block signal. A second is sent up to it as any train is started. */
+import { despatcherOf, receiverOf } from '../../../protocol/index.js';
+import type { SignalLayout, Train } from '../../../protocol/index.js';
+import { ibsFor } from '../../../protocol/network/signals.js';
+import { adviseFor, attempt, firstOf, previewAs, type Desk, type Habit } from '../desk.js';
+import { hasReached, victimOf } from '../running.js';
+
+/** The signal, if it has failed since the train left, so that its driver has no authority to pass it. */
+export function ibsAtOnFor({ section, ground }: Desk, train: Train): SignalLayout | undefined {
+  const { layout, equipment } = section.state;
+  const ibs = train.ibs === null && !train.mission ? ibsFor(layout, train) : undefined;
+  if (!ibs || train.grantSeq === null || train.letPast.includes(ibs.id)) return undefined;
+  if (train.authority?.signals?.some(({ id }) => id === ibs.id)) return undefined;
+  const hasFailed =
+    equipment.defects.some(({ signal }) => signal === ibs.id) ||
+    victimOf(ground, 'ibs')?.run === train.run;
+  return hasFailed ? ibs : undefined;
+}
+
+/** Either SM may have a gate beyond the signal. */
+export const grantBeyondIbs: Habit = (desk) =>
+  firstOf(desk.section.state.trains, (train) => {
+    if (train.ibs !== 'short' || train.disabled) return undefined;
+    const intent = { type: 'ibs.grant', train: train.train, run: train.run } as const;
+    const grant = previewAs(desk, receiverOf(desk.ground.layout, train.direction), intent);
+    return attempt(desk, intent) ?? adviseFor(desk, grant, train);
+  });
+
+/** Reports that a train has cleared the signal, having authorised it by telephone if it had to stop. */
+export const passIbs: Habit = (desk) =>
+  firstOf(desk.section.state.trains, (train) => {
+    const { layout } = desk.ground;
+    const km = train.ibs === null ? ibsFor(layout, train)?.km : undefined;
+    if (km === undefined || !hasReached(desk, train, km)) return undefined;
+    const named = { train: train.train, run: train.run };
+    if (!ibsAtOnFor(desk, train)) return attempt(desk, { type: 'ibs.cleared', ...named });
+    const intent = { type: 'ibs.authorise', ...named } as const;
+    const authorise = previewAs(desk, despatcherOf(layout, train.direction), intent);
+    return attempt(desk, intent) ?? adviseFor(desk, authorise, train);
+  });
