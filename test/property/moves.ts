@@ -1,70 +1,36 @@
-/** Turns random numbers into commands: mostly ones that `actions` offers, and some that are wild. */
-import { actions, dutyAt, membersOf, pnAt, preview } from '../../protocol/index.js';
+/** Turns chance into commands: mostly ones that `actions` offers, and some that are wild. */
+import { expect } from 'vitest';
+import { METHODS, VEHICLES } from '../../protocol/constants.js';
+import { unfit } from '../../protocol/engine/judge.js';
+import { actions, dutyAt, membersOf, pnAt, preview, rulebookOf } from '../../protocol/index.js';
+import { roleOf } from '../../protocol/network/layout.js';
 import { RULES } from '../../protocol/procedures/index.js';
+import { asWorked } from '../../protocol/procedures/stretch/view.js';
 
-const TRAINS = ['101', '102', '103'];
-const METHODS = ['normal', 'paper', 'tsl', 'wrong-line', 'right-line', 'signal-failure'];
-const TEXTS = Object.fromEntries(
-  ['reason', 'cause', 'source', 'decidedBy', 'certifiedBy', 'reference'].map((key) => [
-    key,
-    'Test',
-  ]),
-);
+const WRITTEN = 'reason cause source decidedBy certifiedBy reference noticeBy lastVehicle';
+export const TEXTS = Object.fromEntries(WRITTEN.split(' ').map((field) => [field, 'Test']));
 
-/** Left to chance alone, a run would be all dangers and blocks, and no train would ever move. */
-function weightOf({ type, command, needs }, { working, blocks, gates }) {
-  const gate = gates.find(({ id }) => id === command.gate);
-  if (needs.includes('irregular')) return 0.1;
-  if (type === 'gate.inform') return gate.noticeDue ? 60 : 0.2;
-  if (type === 'gate.advise') {
-    const live = gate.holds.filter((hold) => !hold.lapsed && hold.direction === command.direction);
-    if (needs.includes('train')) return live.length === 0 ? 6 : 0.5;
-    return live.some(({ train }) => train === command.train) ? 0.2 : 20;
-  }
-  if (type === 'line.block') {
-    return blocks.length === 0 && !working.tsl && command.line !== 'single' ? 3 : 0.2;
-  }
-  if (type === 'line.reopen') return blocks.length > 1 || command.line === 'single' ? 20 : 0.7;
-  if (type === 'working.propose') return { tsl: 60, paper: 0.3 }[command.method] ?? 3;
-  if (type === 'duty.take') return 60;
-  if (type === 'train.return') return 4;
-  if (type === 'duty.leave' || type === 'danger.raise') return 0.1;
-  if (type === 'working.sanction') return 6;
-  if (
-    /^(line-clear\.(ask|grant|confirm)|authority|train\.(dep|adm|arr)|message\.acc|danger\.cl)/.test(
-      type,
-    )
-  ) {
-    return 60;
-  }
-  return ['gate.passed', 'gate.restore'].includes(type) ? 10 : 0.4;
+/** Either side of each gate and intermediate block signal. */
+const placeIn = ({ from, to }, { pick }) =>
+  Math.round(from.km + (to.km - from.km) * pick([0.2, 0.45, 0.7, 0.9]));
+
+/** The last train that a change of working must name. */
+export function lastTrainFor({ state, beside }, method) {
+  const { lines, working, lastArrival } = state.working.tsl ? asWorked({ state, beside }) : state;
+  const tslLine = lines.find(({ line }) => method === 'right-line' && line === working.tsl?.line);
+  return (tslLine ?? { lastArrival }).lastArrival?.train;
 }
 
-function offeredMove(state, next, pick) {
-  const offers = membersOf(state.layout).flatMap((post) =>
-    actions(state, post)
-      .filter(({ possible }) => possible)
-      .map((action) => {
-        const weight = weightOf(action, state);
-        return { post, action, weight };
-      }),
-  );
-  let left = next() * offers.reduce((sum, { weight }) => sum + weight, 0);
-  const { post, action: offered } = offers.find(({ weight }) => (left -= weight) <= 0) ?? offers[0];
+/** Fills in what an act needs, and keeps what `preview` says of it. */
+function moveFor({ section, chance }, post, intent) {
+  const { state, beside } = section;
   const staff = dutyAt(state, post)?.staff;
-  const typed = { train: pick(TRAINS), km: pick([13, 14]), irregular: 'Test' };
-  const intent = { ...offered.command };
-  for (const field of offered.needs) if (field in typed) intent[field] = typed[field];
-
-  const action = preview(state, post, intent, { staff });
+  const action = preview(state, post, intent, { staff, beside });
   const gate = state.gates.find(({ id }) => `gate:${id}` === post);
-  const tslLine = state.lines.find(
-    ({ line }) => intent.method === 'right-line' && line === state.working.tsl?.line,
-  );
   const known = {
     ...TEXTS,
     trains: (gate?.holds ?? state.trains).map(({ train }) => train),
-    lastTrain: (tslLine?.lastArrival ?? state.lastArrival)?.train,
+    lastTrain: lastTrainFor(section, intent.method),
     lastPns: action.lastPnsOf?.map(({ seq }) => pnAt(state, seq)),
     readBack: pnAt(
       state,
@@ -73,61 +39,133 @@ function offeredMove(state, next, pick) {
     ),
   };
   const needed = Object.fromEntries(action.needs.map((field) => [field, known[field]]));
-  const checks = intent.irregular && next() < 0.7 ? ['complete'] : action.checks;
+  if (intent.method === 'tsl' && chance.odds(0.3)) needed.speedKmph = chance.pick([10, 40]);
+  const checks = intent.irregular && chance.odds(0.7) ? ['complete'] : action.checks;
   return { post, action, fields: { ...intent, ...needed, checks, staff } };
 }
 
+const awaitsGates = ({ refusal }) => refusal?.code === 'GATE_NOT_CLOSED';
+
+/** Advises a gate that holds a move up, as its SM would. */
+function adviceFor(player, { post, action }) {
+  const { layout } = player.section.state;
+  const { train, gates, direction } = action.refusal.params;
+  const gate = player.chance.pick(gates);
+  const master = `sm:${layout.gates.find(({ id }) => id === gate).station}`;
+  const open = player.section.state.trains.find((each) => each.train === train);
+  const outwards = post === `sm:${layout.from.code}` ? 'up' : 'down';
+  const advice = { gate, train, direction: direction ?? open?.direction ?? outwards };
+  return moveFor(player, master, { type: 'gate.advise', ...advice });
+}
+
+/** All that the rules offer each post, not yet judged: judging it all would take most of a run's time. */
+export function offersIn(player) {
+  const { state, beside } = player.section;
+  const rulebook = rulebookOf(state.layout);
+  const rules = Object.values(RULES).filter((rule) => !unfit(state.layout, rule));
+  const offers = [];
+  for (const post of membersOf(state.layout)) {
+    const turn = { state, post, rulebook, beside };
+    for (const { type, from, offers: subjects, due } of rules) {
+      for (const command of from.includes(roleOf(post)) ? subjects(turn) : []) {
+        const weight = player.weightOf({ type, command, due: due?.(turn, command) }, state);
+        offers.push({ player, post, type, command, weight });
+      }
+    }
+  }
+  return offers;
+}
+
+/** An act that waits only for gates counts too. */
+const isWorthTrying = (action) => action.possible || awaitsGates(action);
+
+/** Draws until it finds an offer worth trying. Now and then it sees that `actions` lists it too. */
+function draw(chance, offers) {
+  for (;;) {
+    const offer = chance.weighted(offers);
+    const { player, post, type, command } = offer;
+    const { state, beside } = player.section;
+    const action = preview(state, post, { type, ...command }, { beside });
+    if (!isWorthTrying(action)) {
+      offer.weight = 0;
+      continue;
+    }
+    if (chance.odds(0.03)) expect(actions(state, post, { beside })).toContainEqual(action);
+    return { player, post, action };
+  }
+}
+
+function offeredMove({ player, post, action }) {
+  const { section, chance, numberFor } = player;
+  const typed = {
+    train: () => numberFor(post, action.type),
+    km: () => placeIn(section.state.layout, chance),
+    vehicle: () => chance.pick(VEHICLES),
+    irregular: () => 'Test',
+  };
+  const intent = { ...action.command };
+  for (const field of action.needs) if (field in typed) intent[field] = typed[field]();
+  const move = moveFor(player, post, intent);
+  return awaitsGates(move.action) && chance.odds(0.9) ? adviceFor(player, move) : move;
+}
+
 /** An offered command with one thing wrong, or from any post. */
-function slip({ post, fields }, state, pick) {
+function slip({ section, chance: { pick }, numberFor }, { post, fields }) {
   const wrong = pick([
     { readBack: 1 },
     { checks: [] },
-    { train: pick(TRAINS), run: undefined },
+    { checks: ['complete'] },
+    { train: numberFor(post), run: undefined },
     {},
   ]);
   const isOwnPost = Object.keys(wrong).length > 0;
-  const by = isOwnPost ? post : pick(membersOf(state.layout));
+  const by = isOwnPost ? post : pick(membersOf(section.state.layout));
   return { post: by, fields: { ...fields, ...wrong, staff: isOwnPost ? fields.staff : undefined } };
 }
 
-/** The steps that let a train go, tried whatever `actions` says of them. */
-function hastyMove({ layout }, pick) {
-  const type = pick(['line-clear.ask', 'line-clear.grant', 'authority.issue', 'train.depart']);
-  return {
-    post: `sm:${pick([layout.from, layout.to]).code}`,
-    fields: { type, train: pick(TRAINS) },
-  };
-}
+const HASTY =
+  /^(line-clear\.(ask|grant)|authority|ibs\.(fol|gra|aut)|relief|train\.(dep|push|res))/;
+const WILD = /^(?!danger\.raise|line\.block|signal\.(def|dis|pas)|axle-counter\.failed)/;
 
-function wildMove(state, next, pick) {
-  const { layout } = state;
-  const maybe = (value) => (next() < 0.5 ? value : undefined);
-  const type = pick(Object.keys(RULES).filter((each) => !/raise|block/.test(each)));
-  const post = pick(membersOf(layout));
+/** A command of one of these types, tried whatever `actions` says of it. */
+function blindMove({ section, chance, numberFor }, types, posts) {
+  const { layout, lines } = section.state;
+  const { pick, odds } = chance;
+  const maybe = (value) => (odds(0.5) ? value : undefined);
+  const post = pick(posts);
   const fields = {
     ...TEXTS,
-    type,
-    train: pick(TRAINS),
+    type: pick(Object.keys(RULES).filter((type) => types.test(type))),
+    train: numberFor(post),
     gate: pick([...layout.gates.map(({ id }) => id), 'G9']),
+    signal: pick([...(layout.signals ?? []).map(({ id }) => id), 'S9']),
     direction: pick(['up', 'down']),
-    line: maybe(pick(state.lines).line),
-    km: pick([13, 14]),
+    line: maybe(pick(lines).line),
+    km: placeIn(layout, chance),
+    clearsTo: pick([layout.from, layout.to]).code,
+    vehicle: pick(VEHICLES),
     method: pick(METHODS),
-    lastTrain: maybe(pick(TRAINS)),
+    lastTrain: maybe(numberFor(post)),
     pn: maybe(pick([11, 12])),
-    staff: ['sm:W', 'sm:X', 'sm:Y'].includes(post) && next() < 0.2 ? 'relief' : undefined,
-    ...(next() < 0.5 && { readBack: 11 }),
-    ...(next() < 0.2 && { checks: [] }),
+    staff: ['sm:X', 'sm:Y'].includes(post) && odds(0.1) ? 'relief' : undefined,
+    ...(odds(0.5) && { readBack: 11 }),
+    ...(odds(0.2) && { checks: [] }),
   };
   return { post, fields };
 }
 
-/** `next` gives numbers from 0 up to 1. A move has an `action` if the engine offered it. */
-export function nextMove(state, next) {
-  const pick = (items) => items[Math.floor(next() * items.length)];
-  const chance = next();
-  if (chance < 0.1) return wildMove(state, next, pick);
-  if (chance < 0.3) return hastyMove(state, pick);
-  const move = offeredMove(state, next, pick);
-  return chance < 0.4 ? slip(move, state, pick) : move;
+/**
+ * A player has a `section`, `chance`, a `weightOf` for each offer, and a `numberFor` each train that
+ * must be typed. A move has an `action` if the engine was asked about it first.
+ */
+export function nextMove(chance, offers) {
+  const drawn = draw(chance, offers);
+  const { player } = drawn;
+  const { section } = player;
+  const members = membersOf(section.state.layout);
+  const roll = chance.next();
+  if (roll < 0.07) return { section, ...blindMove(player, WILD, members) };
+  if (roll < 0.14) return { section, ...blindMove(player, HASTY, members.slice(0, 2)) };
+  const move = offeredMove(drawn);
+  return { section, ...(roll < 0.2 ? slip(player, move) : move) };
 }

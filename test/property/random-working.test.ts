@@ -1,99 +1,93 @@
-import fc from 'fast-check';
-import { hash } from 'node:crypto';
 import { describe, expect, test } from 'vitest';
-import { apply, chain, EMPTY_HEAD, entryFor, membersOf, stateFor } from '../../protocol/index.js';
-import { directoryOf, drillNetwork, Section } from '../support/section.js';
-import { nextMove } from './moves.js';
-import { Oracle } from './oracle.js';
+import * as equipment from '../../protocol/schemas/procedures/equipment.js';
+import * as ibs from '../../protocol/schemas/procedures/ibs.js';
+import * as relief from '../../protocol/schemas/procedures/relief.js';
+import { everyRun, RUNS, TIME_LIMIT_MS } from './chance.js';
+import { nextMove, offersIn } from './moves.js';
+import { equippedSection, RULEBOOKS } from './networks.js';
 import { findWayBack } from './way-back.js';
+import { weightOf } from './weights.js';
+import { telling, Witness } from './witness.js';
 
-const SEED = Number(process.env.PROPERTY_SEED ?? 1425);
-const RUNS = Number(process.env.PROPERTY_RUNS ?? 10);
-const STEPS = 400;
+const STEPS = 300;
+const TRAINS = ['101', '102', '103', '104'];
 
-const sha256 = (text) => hash('sha256', text);
+/** The runs take these in turn: a kind of section, and the trouble that is dwelt on. */
+const SCENES = [
+  ['double', 'absolute', 'ibs'],
+  ['double', 'automatic', 'failures'],
+  ['single', 'absolute', 'signals'],
+  ['double', 'automatic', 'relief'],
+  ['double', 'absolute', 'tsl'],
+  ['single', 'automatic', 'failures'],
+  ['double', 'absolute', 'works'],
+  ['single', 'absolute', 'relief'],
+  ['double', 'automatic', 'tsl'],
+  ['double', 'absolute', 'failures'],
+  ['single', 'absolute', 'ibs'],
+  ['double', 'automatic', 'signals'],
+  ['double', 'absolute', 'relief'],
+];
 
-function numbersFrom(seed) {
-  let count = 0;
-  return () => parseInt(sha256(`${seed} ${count++}`).slice(0, 8), 16) / 2 ** 32;
-}
+const PROCEDURES = [equipment, ibs, relief];
+const NEW_COMMANDS = PROCEDURES.flatMap(({ commands }) =>
+  commands.map(({ shape }) => shape.type.value),
+);
+const NEW_MESSAGES = PROCEDURES.flatMap(({ messages }) => Object.keys(messages));
 
-function sectionOf(lines, system) {
-  const network = drillNetwork();
-  Object.assign(network.sections[1], { lines, system });
-  return new Section('X-Y', directoryOf(network));
-}
-
-function play(section, seed, tally) {
-  const next = numbersFrom(seed);
-  const oracle = new Oracle(section.state.layout);
-  const viewer = membersOf(section.state.layout)[Math.floor(next() * 6)];
-  let viewed = stateFor(section.state, viewer);
-  section.random = (bound) => Math.floor(next() * bound);
-
+function play(section, chance, tally, trouble) {
+  const witness = new Witness(section, chance, tally);
+  const player = {
+    section,
+    chance,
+    weightOf: (action, state) => weightOf(action, state, trouble),
+    numberFor(_, type) {
+      const open = section.state.trains.map(({ train }) => train);
+      const wantsOpen = type === undefined || type === 'signal.passed';
+      const likely = TRAINS.filter((train) => open.includes(train) === wantsOpen);
+      return chance.pick(likely.length > 0 && chance.odds(0.8) ? likely : TRAINS);
+    },
+  };
+  let offers = offersIn(player);
   for (let step = 0; step < STEPS; step++) {
-    const { post, action, fields } = nextMove(section.state, next);
-    const { seq } = section.state;
-    section.strict = step % 10 === 0;
-    const receipt = section.send(post, fields.type, fields);
-    if (action) expect(receipt.ok, `${action.type}: ${receipt.message}`).toBe(action.possible);
-    if (section.state.seq === seq) {
-      expect(receipt.code).toBe('INVALID');
-      continue;
-    }
-
-    const entry = chain(section.last, EMPTY_HEAD.hash, sha256, () => 'salt');
-    viewed = apply(viewed, JSON.parse(JSON.stringify(entryFor(entry, viewer))));
-    expect(JSON.stringify(viewed)).toBe(JSON.stringify(stateFor(section.state, viewer)));
-    if (!receipt.ok) {
-      expect(receipt.rule).toMatch(/\d/);
-      tally(receipt.code);
-      continue;
-    }
-    oracle.see(entry);
-    expect(findWayBack(section).form).toMatch(/^T\/(A )?409$/);
-
-    const { type, data } = entry;
-    tally(type);
-    if (type === 'message.accept') {
-      const { answers } = data;
-      tally(answers.type === 'working.propose' ? answers.data.method : `agreed ${answers.type}`);
-    }
-    if (type === 'train.depart' && section.state.working.tsl && !data.irregular) {
-      tally(data.wrongLine ? 'wrong-line train' : 'right-line train');
-    }
+    const { messages } = section.state;
+    const entry = witness.play(nextMove(chance, offers));
+    if (entry) findWayBack(section);
+    // A third wrong read-back voids its message, though it is refused.
+    if (entry || messages.length !== section.state.messages.length) offers = offersIn(player);
   }
 }
 
-describe.each([
-  ['single', 'absolute'],
-  ['single', 'automatic'],
-  ['double', 'absolute'],
-  ['double', 'automatic'],
-])('random commands from every post, on a %s line in the %s system', (lines, system) => {
+describe('random commands from every post, under each rulebook', () => {
   test(
     'never authorise a conflict, and always leave a way back to normal',
     () => {
-      const seen = {};
-      const tally = (what) => (seen[what] = (seen[what] ?? 0) + 1);
-      const seeds = fc.noShrink(fc.noBias(fc.integer()));
-      fc.assert(
-        fc.property(seeds, (seed) => play(sectionOf(lines, system), seed, tally)),
-        { seed: SEED, numRuns: RUNS },
-      );
+      const seen = everyRun('section', (chance, tally, run) => {
+        for (const [index, rulebook] of RULEBOOKS.entries()) {
+          const [lines, system, trouble] = SCENES[(run + 4 * index) % SCENES.length];
+          const section = equippedSection(rulebook, lines, system);
+          telling([section], () => play(section, chance, tally, trouble));
+        }
+      });
+      if (process.env.SEEN)
+        console.log(
+          Object.entries(seen)
+            .sort((a, b) => a[1] - b[1])
+            .map((e) => e.join('='))
+            .join(' '),
+        );
 
-      expect(seen['train.arrive']).toBeGreaterThan(5 * RUNS);
-      const reached = [
-        'GATE_NOT_CLOSED',
-        'WRONG_POST',
-        'PN_MISMATCH',
-        'danger.clear',
-        'line.reopen',
+      expect(seen['train.arrive']).toBeGreaterThan(10 * RUNS);
+      const wanted = [
+        ...NEW_COMMANDS,
+        ...NEW_MESSAGES.map((type) => `agreed ${type}`),
+        ...['paper', 'signal-failure', 'failure-ended', 'tsl', 'normal'],
+        ...['wrong-line train', 'right-line train'],
+        ...['danger.clear', 'line.reopen', 'line-clear.cancel'],
+        ...['GATE_NOT_CLOSED', 'WRONG_POST', 'PN_MISMATCH'],
       ];
-      if (lines === 'double') reached.push('tsl', 'wrong-line train', 'right-line train', 'normal');
-      if (system === 'absolute') reached.push('paper', 'line-clear.cancel');
-      expect(Object.keys(seen)).toEqual(expect.arrayContaining(reached));
+      expect(wanted.filter((each) => !seen[each])).toEqual([]);
     },
-    30_000 * RUNS,
+    TIME_LIMIT_MS,
   );
 });

@@ -1,68 +1,179 @@
-import { dutyAt, dutyPostsOf, pnAt } from '../../protocol/index.js';
-import { CONTROL, Section } from '../support/section.js';
+/** Takes a copy of a section, or of a whole stretch, back to normal working by lawful steps. */
+import { expect } from 'vitest';
+import { isStretch } from '../../protocol/network/layout.js';
+import { preview } from '../../protocol/index.js';
+import {
+  changeDue,
+  flowOf,
+  standingBefore,
+  stretchOf,
+} from '../../protocol/procedures/stretch/view.js';
+import { CONTROL } from '../support/section.js';
+import { sha256 } from './chance.js';
+import { Copy } from './copy.js';
+import { lastTrainFor } from './moves.js';
 
-/** Takes a copy of a section back to normal working by lawful steps, then runs a train through it. */
-export function findWayBack(original) {
-  const section = new Section(original.state.layout.id, original.directory);
-  Object.assign(section, { state: original.state, nowMs: original.nowMs, strict: false });
-  let sent = 0;
-  const id = () => `way-back-${++sent}`;
-  const ok = (post, type, fields) => section.ok(post, type, { id: id(), ...fields });
-  const agree = (post, type, fields) => {
-    ok(post, type, fields);
-    ok(section.last.data.to, 'message.accept', { trains: fields?.trains });
+function settle(copy) {
+  copy.handOver();
+  for (const { id: re, from } of copy.state.messages) copy.does(from, 'message.decline', { re });
+  for (const { train, signal } of copy.state.equipment.overruns) {
+    copy.does(copy.masterOf(signal), 'train.set-back', { train });
+  }
+  for (const { train, run, direction, departure } of copy.state.trains) {
+    if (!departure) copy.does(copy.ends(direction)[0], 'line-clear.cancel', { train, run });
+  }
+  const trains = copy.state.trains.map(({ train }) => train);
+  if (copy.state.danger) copy.does(copy.ends()[0], 'danger.clear', { trains });
+}
+
+/** Forwards if it can, and otherwise back, unless it was to come back anyway. */
+function bringOut(copy, { train, run, direction, ibs, wrongLine, backing, mission }) {
+  const [rear, ahead] = copy.ends(direction);
+  const named = { train, run };
+  const arrives = () => {
+    if (ibs === 'short') copy.tries(ahead, 'ibs.grant', named);
+    if (wrongLine) copy.tries(ahead, 'train.admit', named);
+    return copy.tries(ahead, 'train.arrive', named);
   };
-  const { layout } = section.state;
-  const [near, far] = [`sm:${layout.from.code}`, `sm:${layout.to.code}`];
-  const despatcher = (train) => (train.direction === 'up' ? near : far);
-  const receiver = (train) => (train.direction === 'up' ? far : near);
-  const masterOf = (gate) => `sm:${layout.gates.find((each) => each.id === gate).station}`;
-  const now = () => section.state;
+  const returns = () => {
+    if (backing || mission) copy.tries(rear, 'train.pilot-in', named);
+    return copy.tries(rear, 'train.return', named);
+  };
+  return backing || `sm:${mission?.clearsTo}` === rear
+    ? returns() || arrives()
+    : arrives() || returns();
+}
 
-  for (const post of dutyPostsOf(layout)) {
-    if (dutyAt(now(), post)) ok(CONTROL, 'duty.leave', { post, reason: 'Relieved' });
-    const inCharge = now().gates.find((gate) => `gate:${gate.id}` === post)?.holds ?? now().trains;
-    ok(post, 'duty.take', { trains: inCharge.map(({ train }) => train) });
-  }
-  for (const { id: re, from } of now().messages) ok(from, 'message.decline', { re, reason: 'No' });
+/** Sends an engine for a part that was left behind, from one end and then the other. */
+function relieve(copy, round) {
+  const { line } = copy.state.trains[0];
+  const direction = round % 2 === 0 ? 'up' : 'down';
+  const [from] = copy.ends(direction);
+  const train = `LE/${round}`;
+  if (!copy.tries(from, 'relief.propose', { train, line, clearsTo: from.slice(3) })) return;
+  copy.holdGates(train, direction);
+  copy.does(from, 'authority.issue', { train });
+  copy.does(from, 'train.depart', { train });
+}
 
-  const byDeparture = (train) => train.departure?.seq ?? Infinity;
-  for (const open of now().trains.toSorted((a, b) => byDeparture(a) - byDeparture(b))) {
-    const named = { train: open.train, run: open.run };
-    if (!open.departure) {
-      agree(despatcher(open), 'line-clear.cancel', { ...named, reason: 'Not wanted' });
-      continue;
-    }
-    if (open.wrongLine && open.step !== 'admitted') ok(receiver(open), 'train.admit', named);
-    ok(receiver(open), 'train.arrive', named);
+function clearLines(copy) {
+  for (let round = 0; copy.state.trains.length > 0;) {
+    if (copy.state.trains.toReversed().some((train) => bringOut(copy, train))) continue;
+    if (round > 20)
+      throw new Error(`Dead end: ${copy.state.trains.map(({ train }) => train)} cannot come out.`);
+    relieve(copy, round++);
   }
-  for (const { id: gate, holds } of now().gates) {
-    for (const { train } of holds) agree(masterOf(gate), 'gate.release', { gate, train });
-    ok(`gate:${gate}`, 'gate.open');
+  for (const { id: gate, holds } of copy.state.gates) {
+    for (const { train } of holds) copy.does(copy.masterOf(gate), 'gate.release', { gate, train });
+    copy.does(`gate:${gate}`, 'gate.open');
   }
-  for (const { line, km } of now().blocks) {
-    agree(near, 'line.reopen', { line, km, certifiedBy: 'SSE (P.Way)', reference: 'Memo 1' });
-  }
-  if (now().danger) agree(near, 'danger.clear', { trains: [] });
-  while (now().working.tsl || now().working.failure) {
-    const { lastArrival, working } = now();
-    const lastTrain = lastArrival?.seq > working.leftNormalSeq ? lastArrival.train : undefined;
-    ok(CONTROL, 'working.sanction', { method: 'normal', decidedBy: 'Section controller' });
-    agree(near, 'working.propose', { method: 'normal', lastTrain });
-  }
+  for (const { line, km } of copy.state.blocks)
+    copy.does(copy.ends()[0], 'line.reopen', { line, km });
+}
 
-  const train = 'PROOF';
-  for (const { id: gate } of now().gates) {
-    agree(masterOf(gate), 'gate.inform', { gate });
-    agree(masterOf(gate), 'gate.advise', { gate, train, direction: 'up' });
+function repair(copy) {
+  const [near] = copy.ends();
+  const { disconnections, defects, axleCounters } = copy.state.equipment;
+  for (const { station, signal } of disconnections) {
+    if (!signal) copy.tries(near, 'working.propose', { method: 'paper' });
+    copy.does(`sm:${station}`, signal ? 'signal.reconnect' : 'instrument.reconnect', { signal });
   }
-  if (layout.system === 'absolute') {
-    ok(near, 'line-clear.ask', { train });
-    ok(far, 'line-clear.grant', { train });
-    ok(near, 'line-clear.confirm', { train, readBack: pnAt(now(), section.last.seq) });
+  for (const { signal } of defects) copy.does(copy.masterOf(signal), 'signal.restore', { signal });
+  for (const line of axleCounters) copy.does(near, 'axle-counter.reset', { line });
+}
+
+function proposal(copy, post, intent) {
+  const { needs } = preview(copy.state, post, { type: 'working.propose', ...intent }, copy);
+  return {
+    ...intent,
+    lastTrain: needs.includes('lastTrain') ? lastTrainFor(copy, intent.method) : undefined,
+  };
+}
+
+function resumeNormal(copy) {
+  const [near] = copy.ends();
+  while (copy.state.working.tsl || copy.state.working.failure) {
+    copy.does(CONTROL, 'working.sanction', { method: 'normal' });
+    copy.does(near, 'working.propose', proposal(copy, near, { method: 'normal' }));
   }
-  const { authority } = ok(near, 'authority.issue', { train });
-  ok(near, 'train.depart', { train });
-  ok(far, 'train.arrive', { train });
-  return authority;
+}
+
+function prove(copy) {
+  expect(copy.prove().form).toMatch(/^T\/(A )?409$/);
+}
+
+/** A state without its stamps, serials and Private Numbers, which differ at every step. */
+function shapeOf({ layout, working, trains, gates, blocks, equipment, through, ...state }) {
+  const { tsl, failure, sanctions } = working;
+  return JSON.stringify([
+    [layout.id, layout.lines, layout.system, layout.rulebook],
+    [tsl?.line, tsl?.phase, failure, sanctions, state.danger !== null, through],
+    state.lines.map(({ lastArrival }) => lastArrival?.seq > working.leftNormalSeq),
+    state.messages.map(({ id }) => id),
+    state.duty.map(({ staff }) => staff),
+    blocks.map(({ line, km }) => [line, km]),
+    Object.values(equipment).map((list) => list.map((each) => each.signal ?? each.station ?? each)),
+    trains,
+    gates,
+  ]);
+}
+
+const SHAPES_WALKED = new Set();
+
+/** It stops at a state from which an earlier walk has already gone the rest of the way. */
+function walk(copies, stages) {
+  const passed = [];
+  for (const [index, stage] of stages.entries()) {
+    const shape = sha256(`${index} ${copies.map(({ state }) => shapeOf(state)).join()}`);
+    if (SHAPES_WALKED.has(shape)) break;
+    passed.push(shape);
+    stage();
+  }
+  for (const shape of passed) SHAPES_WALKED.add(shape);
+}
+
+export function findWayBack(section) {
+  const copy = new Copy(section);
+  const stages = [settle, clearLines, repair, resumeNormal, prove];
+  walk(
+    [copy],
+    stages.map((stage) => () => stage(copy)),
+  );
+}
+
+/** Stables each train that stands, and makes each change that the stretch's ends have agreed. */
+function followStretch(sections) {
+  const takesStep = (copy) => {
+    const view = stretchOf(copy);
+    const [rear] = copy.ends(flowOf(copy.state));
+    for (const train of standingBefore(view, copy.state))
+      copy.does(rear, 'train.stable', { train });
+    const due = changeDue(view, copy.state);
+    const intent = due && { method: due.method, line: due.line ?? undefined };
+    const proposes = (post) => copy.tries(post, 'working.propose', proposal(copy, post, intent));
+    return due && copy.ends().some(proposes);
+  };
+  while (sections.filter(takesStep).length > 0);
+}
+
+export function findWayBackInStretch(registers) {
+  const kin = {};
+  for (const [id, each] of Object.entries(registers))
+    kin[id] = Object.assign(new Copy(each), { kin });
+  const whole = Object.values(kin).find(({ state }) => isStretch(state.layout));
+  const sections = whole.state.layout.stretch.sections.map((id) => kin[id]);
+  const inEach = (stage) => () => sections.forEach((copy) => stage(copy));
+  walk(
+    [whole, ...sections],
+    [
+      () => [whole, ...sections].forEach(settle),
+      inEach(clearLines),
+      inEach(repair),
+      () => followStretch(sections),
+      () => resumeNormal(whole),
+      () => followStretch(sections),
+      inEach(resumeNormal),
+      inEach(prove),
+    ],
+  );
 }
