@@ -1,10 +1,10 @@
-import { hash } from 'node:crypto';
 import { expect, test } from 'vitest';
 import { isAtRest } from '../../cli/demo/guided.js';
 import { PACES } from '../../cli/demo/pace.js';
 import { offlineStaff } from '../../cli/demo/past.js';
 import { Railway } from '../../cli/demo/railway.js';
 import { actions, apply, membersOf, preview } from '../../protocol/index.js';
+import { Chance } from '../property/chance.js';
 import { directoryOf, equippedNetwork, Section } from '../support/section.js';
 
 const RUNS = Number(process.env.PROPERTY_RUNS ?? 2);
@@ -16,14 +16,8 @@ const MEDDLING =
 
 const directory = directoryOf(equippedNetwork());
 
-function numbersFrom(seed) {
-  let count = 0;
-  return () => parseInt(hash('sha256', `${seed} ${count++}`).slice(0, 8), 16) / 2 ** 32;
-}
-
 /** Someone gives one of the commands on equipment, relief and works that the engine offers. */
-function meddle(railway, nowMs, next) {
-  const pick = (items) => items[Math.floor(next() * items.length)];
+function meddle(railway, nowMs, { next, pick }) {
   const ground = pick(railway.grounds);
   const { state, layout } = ground;
   const beside = (id) => railway.ground(id).state;
@@ -57,19 +51,19 @@ test.each([['W-X'], ['X-Y'], ['Y-Z'], ['A-B', 'B-C', 'C-D', 'A-D']].map((ids) =>
       const layouts = directory.layouts.filter(({ id }) => ids.includes(id));
       const railway = new Railway(layouts, { ...PACES.live, repairMs: 100_000 });
       const staffStep = offlineStaff(directory, railway);
-      const next = numbersFrom(seed);
+      const chance = new Chance(seed);
       const entries = [];
       let nowMs = Date.parse('2026-01-01T04:30:00Z');
       const step = () => entries.push(...staffStep((nowMs += PACES.live.thinkMs)));
 
       for (let count = 0; count < MEDDLINGS; count++) {
-        for (let steps = Math.ceil(next() * 16); steps > 0; steps--) {
+        for (let steps = Math.ceil(chance.next() * 16); steps > 0; steps--) {
           for (const direction of ['up', 'down']) {
             railway.supply(railway.grounds.at(direction === 'up' ? 0 : -1), direction);
           }
           step();
         }
-        entries.push(...meddle(railway, nowMs - 1000, next));
+        entries.push(...meddle(railway, nowMs - 1000, chance));
       }
       const isOver = () =>
         railway.registers.every(

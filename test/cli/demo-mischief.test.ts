@@ -1,19 +1,16 @@
-import { hash } from 'node:crypto';
 import { expect, test } from 'vitest';
 import { isAtRest } from '../../cli/demo/guided.js';
 import { PACES } from '../../cli/demo/pace.js';
 import { offlineStaff } from '../../cli/demo/past.js';
 import { Railway } from '../../cli/demo/railway.js';
-import { nextMove } from '../property/moves.js';
+import { Chance } from '../property/chance.js';
+import { nextMove, offersIn } from '../property/moves.js';
+import { playerIn } from '../property/player.js';
 import { directoryOf, drillNetwork, Section } from '../support/section.js';
 
 const RUNS = Number(process.env.PROPERTY_RUNS ?? 3);
 const STEPS = 200;
-
-function numbersFrom(seed) {
-  let count = 0;
-  return () => parseInt(hash('sha256', `${seed} ${count++}`).slice(0, 8), 16) / 2 ** 32;
-}
+const TROUBLES = ['tsl', 'failures', 'relief'];
 
 /** Lets the colleagues work on from a state for a while, and gives where they got to. */
 function workedOn({ state, directory, nowMs }, mode, pace, steps) {
@@ -34,10 +31,10 @@ test.each([
   Object.assign(network.sections[1], { lines, system });
   for (let seed = 0; seed < RUNS; seed++) {
     const section = new Section('X-Y', directoryOf(network));
-    const next = numbersFrom(seed);
+    const player = playerIn(section, new Chance(seed), TROUBLES[seed % TROUBLES.length]);
     section.strict = false;
     for (let step = 1; step <= STEPS; step++) {
-      const { post, fields } = nextMove(section.state, next);
+      const { post, fields } = nextMove(player.chance, offersIn(player));
       section.send(post, fields.type, { ...fields, staff: undefined });
       if (step % 20 > 0) continue;
       for (const [mode, pace, steps] of [

@@ -81,13 +81,6 @@ describe('random commands in the four registers of a stretch, some decided on ol
         const kin = threeSections(RULEBOOKS[run % 3], run % 2 === 0 ? 'absolute' : 'automatic');
         telling(Object.values(kin), () => play(kin, chance, tally));
       });
-      if (process.env.SEEN)
-        console.log(
-          Object.entries(seen)
-            .sort((a, b) => a[1] - b[1])
-            .map((e) => e.join('='))
-            .join(' '),
-        );
 
       expect(seen['train.arrive']).toBeGreaterThan(5 * RUNS);
       const wanted = [

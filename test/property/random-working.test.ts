@@ -5,12 +5,11 @@ import * as relief from '../../protocol/schemas/procedures/relief.js';
 import { everyRun, RUNS, TIME_LIMIT_MS } from './chance.js';
 import { nextMove, offersIn } from './moves.js';
 import { equippedSection, RULEBOOKS } from './networks.js';
+import { playerIn } from './player.js';
 import { findWayBack } from './way-back.js';
-import { weightOf } from './weights.js';
 import { telling, Witness } from './witness.js';
 
 const STEPS = 300;
-const TRAINS = ['101', '102', '103', '104'];
 
 /** The runs take these in turn: a kind of section, and the trouble that is dwelt on. */
 const SCENES = [
@@ -37,17 +36,7 @@ const NEW_MESSAGES = PROCEDURES.flatMap(({ messages }) => Object.keys(messages))
 
 function play(section, chance, tally, trouble) {
   const witness = new Witness(section, chance, tally);
-  const player = {
-    section,
-    chance,
-    weightOf: (action, state) => weightOf(action, state, trouble),
-    numberFor(_, type) {
-      const open = section.state.trains.map(({ train }) => train);
-      const wantsOpen = type === undefined || type === 'signal.passed';
-      const likely = TRAINS.filter((train) => open.includes(train) === wantsOpen);
-      return chance.pick(likely.length > 0 && chance.odds(0.8) ? likely : TRAINS);
-    },
-  };
+  const player = playerIn(section, chance, trouble);
   let offers = offersIn(player);
   for (let step = 0; step < STEPS; step++) {
     const { messages } = section.state;
@@ -69,13 +58,6 @@ describe('random commands from every post, under each rulebook', () => {
           telling([section], () => play(section, chance, tally, trouble));
         }
       });
-      if (process.env.SEEN)
-        console.log(
-          Object.entries(seen)
-            .sort((a, b) => a[1] - b[1])
-            .map((e) => e.join('='))
-            .join(' '),
-        );
 
       expect(seen['train.arrive']).toBeGreaterThan(10 * RUNS);
       const wanted = [

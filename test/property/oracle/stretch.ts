@@ -9,7 +9,8 @@ export class StretchOracle {
   #grounds;
   /**
    * Trains at the stations in between. One that the single line brought there stands until it leaves
-   * or is stabled. Any other is known only to the SM, whose word that none stands is enough.
+   * or is stabled. Any other is known only to the SM: a wrong-line train needs his word that none stands,
+   * and a right-line train, as in normal working, his word that its reception line is clear.
    */
   #standing = [];
   /** Where each running train stood, by section and run, in case it comes back. */
@@ -72,7 +73,6 @@ export class StretchOracle {
   }
 
   #meetsNone(place, { train, line, direction }) {
-    const own = this.#grounds[place];
     const isAhead = (other) => (direction === 'up' ? other > place : other < place);
     const running = this.#grounds
       .filter((_, other) => isAhead(other))
@@ -81,7 +81,7 @@ export class StretchOracle {
     const standing = this.#standing.filter(
       (each) =>
         each.line === line &&
-        (each.isOnSingleLine || own.tsl) &&
+        (each.isOnSingleLine || direction !== line) &&
         isAhead(this.#stretch.stations.indexOf(each.station) - 0.5),
     );
     for (const other of [...running, ...standing]) {
