@@ -361,7 +361,7 @@ describe('the books of equipment', () => {
 
   test('SR 3.68.3: T/351 gives the one notice and strikes out the other', async () => {
     const [off, on] = [await specimen('T/351 disconnection'), await specimen('T/351 reconnection')];
-    expectAll(off.text, 'JE (Signal) Rao', 'Signal S-4 (Starter)', 'Relay to be changed', '12A');
+    expectAll(off.text, 'JE (Signal)', 'Signal S-4 (Starter)', 'Relay to be changed', '12A');
     expectAll(on.text, 'reconnected this gear: Block instrument', 'on notice No. 1, at 10:01');
     expect(struck(off.form)).toContain('I have reconnected');
     expect(struck(on.form)).toContain('I am disconnecting');

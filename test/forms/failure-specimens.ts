@@ -28,7 +28,7 @@ export interface Specimen {
 
 export const RELIEF = '90001';
 export const FAULT = { reason: 'Lamp will not light' };
-const NOTICE = { noticeBy: 'JE (Signal) Rao' };
+const NOTICE = { noticeBy: 'JE (Signal)' };
 
 /** The furnished network, with signals for up trains on X-Y and both ways on Y-Z. */
 export function signalledNetwork(rulebook = 'scr-2024'): Network {

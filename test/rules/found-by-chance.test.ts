@@ -81,3 +81,15 @@ test('SR 6.09.9.4: a part that has no engine is not piloted in, so relief can st
   expect(outcome(section.send(X, 'train.pilot-in', RELIEF))).toBe('LINE_OCCUPIED');
   expect(outcome(section.send(X, 'relief.propose', { ...RELIEF, train: 'LE/2' }))).toBe('accepted');
 });
+
+test('LR 13: relief that has yet to leave is spoiled when a disabled train is piloted in', () => {
+  const section = stranded();
+  section.agree(X, 'relief.propose', RELIEF);
+  hold(section, 'G1', 'LE/1', 'up');
+  section.ok(X, 'authority.issue', RELIEF);
+  section.ok(X, 'train.depart', RELIEF);
+  section.ok(X, 'train.disabled', { train: 'LE/1', km: 13, ...REASON });
+  section.agree(X, 'relief.propose', { ...RELIEF, train: 'LE/2' });
+  section.ok(X, 'train.pilot-in', RELIEF);
+  expect(section.state.trains.map(({ spoiled }) => spoiled)).toEqual([null, null, 'disabled']);
+});

@@ -59,6 +59,9 @@ function mayReturn(turn: Turn, about: About): Objection {
   return refuse('pilot-needed', { train: train.train, form }, rule);
 }
 
+const isStanding = (train: Train | undefined): boolean =>
+  Boolean(train?.disabled && !train.backing);
+
 /** The disabled train that relief goes to, which may stand beyond the first obstruction. */
 const goalOf = (state: State, { mission, line }: Train): Train | undefined =>
   trainsOn(state, line).find(({ train, disabled }) => disabled && train === mission?.relieves);
@@ -127,10 +130,10 @@ export const reliefInfluence: Influence = {
     if (entry.type === 'train.depart') noteDeparture(state, entry.data);
     if (entry.type === 'gate.passed') holdForReturn(state, entry, before);
     noteMovement(state, entry);
-    for (const { run, line, disabled } of before.trains) {
+    for (const train of before.trains) {
       // Relief that has yet to leave was meant for a train that is no longer there.
-      if (disabled && !openRun(state, run)?.disabled)
-        spoil(state, trainsOn(state, line), 'disabled');
+      if (isStanding(train) && !isStanding(openRun(state, train.run)))
+        spoil(state, trainsOn(state, train.line), 'disabled');
     }
   },
 };
