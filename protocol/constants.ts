@@ -79,7 +79,7 @@ export const CHECKS = {
   'part-checked': 'The driver and I have checked this part and its last vehicle against his memo',
   'all-parts-out': 'Every part of the train is out of the section, with its last vehicle',
   'no-passengers': 'It carries no passengers',
-  'stabled-clear': 'The train is stabled clear of the single line, or has gone back',
+  'stabled-clear': 'The train is stabled clear of the running line, or has gone back',
   'no-train-standing': 'No train stands on the single line at my station',
 } as const;
 

@@ -20,10 +20,10 @@ export { decideDivergence, type Occasion } from './procedures/divergence.js';
 export { isMessageType } from './procedures/index.js';
 export { decideNetworkChange, strandedBy } from './procedures/network-change.js';
 export { decideRestore } from './procedures/restore.js';
+export { standingIn, type Standing } from './procedures/stretch/standing.js';
 export {
   asWorked,
   flowOf,
-  standingBefore,
   stretchOf,
   unsettledIn,
   type StretchView,
@@ -54,6 +54,7 @@ export {
   mastersOf,
   membersOf,
   opposite,
+  usualLine,
   otherEnd,
   placeOf,
   receiverOf,

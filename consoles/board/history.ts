@@ -92,7 +92,8 @@ export function endedIn(entries: readonly Entry[]): History {
       // A second report of the same stop does not move its time.
       if (stops.get(run)?.km !== km) stops.set(run, { km, atMs: Date.parse(occurredAt) });
     } else if (entry.type === 'relief.propose' || entry.type === 'works.propose') {
-      stops.set(entry.data.run, { km: entry.data.mission.km });
+      const { km, elsewhere } = entry.data.mission;
+      if (elsewhere === null) stops.set(entry.data.run, { km });
     } else if (entry.type === 'line.block') {
       const { line, km, toKm } = entry.data;
       const fromMs = blocked.get(`${line} ${km}`)?.fromMs ?? Date.parse(entry.at);
@@ -125,7 +126,8 @@ export function withOpen({ runs, blockages, stops }: History, state: State): His
   const running = trains.flatMap((open): Run[] => {
     const { run, train, direction, wrongLine, departure, disabled, mission } = open;
     if (!departure) return [];
-    const known = disabled ?? (mission?.purpose === 'block-ticket' ? null : mission);
+    const known =
+      disabled ?? (mission?.purpose === 'block-ticket' || mission?.elsewhere ? null : mission);
     const stop = stops.get(run) ?? (known ? { km: known.km } : undefined);
     const leftMs = Date.parse(departure.at);
     return [{ run, train, direction, wrongLine, leftMs, stop, course: courseOf(open, state) }];

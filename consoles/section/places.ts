@@ -13,7 +13,7 @@ function reachOf(train: Train, state: State): [number, number] {
   if (train.step === 'admitted') return [0.89, 0.89];
   if (disabled && !backing) return [along(disabled.km), along(disabled.km)];
   if (mission && (mission.relieves !== null || isOutAndBack(state, train))) {
-    return [0, along(mission.km)];
+    return [0, along(mission.meets.at(-1)?.km ?? mission.km)];
   }
   const km = ibsOf(train, layout)?.km;
   if (km === undefined) return [0, 1];

@@ -5,8 +5,9 @@ import {
   mastersOf,
   placeOf,
   receiverOf,
-  standingBefore,
+  standingIn,
   unsettledIn,
+  usualLine,
   type Direction,
   type Line,
   type Post,
@@ -60,11 +61,11 @@ export interface Halted {
 
 /** The trains that stand at the stations in between, and are open in no section. */
 export const haltedIn = (stretch: StretchView): Halted[] =>
-  stretch.sections.flatMap((before) => {
-    const [line, direction] = [before.working.tsl?.line, flowOf(before)];
-    if (!line || !direction) return [];
-    const station = placeOf(despatcherOf(before.layout, direction));
-    return standingBefore(stretch, before)
-      .filter((number) => before.trains.every(({ train }) => train !== number))
-      .map((train) => ({ train, line, direction, station, before }));
+  standingIn(stretch).flatMap(({ train, line, direction, master }) => {
+    const before = stretch.sections.find(
+      ({ layout }) => despatcherOf(layout, direction) === master,
+    );
+    if (!before || before.trains.some((each) => each.train === train)) return [];
+    const station = placeOf(master);
+    return { train, line: line ?? usualLine(before.layout, direction), direction, station, before };
   });

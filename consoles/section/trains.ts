@@ -27,14 +27,15 @@ export const ibsOf = (train: Train, layout: Layout): SignalLayout | undefined =>
   isOutOfCourse(train) ? undefined : ibsFor(layout, train);
 
 function missionNote(
-  { purpose, km, relieves, vehicle, clearsTo }: Mission,
+  { purpose, km, meets, elsewhere, vehicle, clearsTo }: Mission,
   layout: Layout,
 ): string {
+  const goal = meets.find(({ train }) => train !== null);
   return [
     vehicle && named('vehicle', vehicle),
-    relieves === null
-      ? t(`train.${purpose}`, { km })
-      : t('train.relieves', { train: relieves, km }),
+    goal?.train
+      ? t('train.relieves', { train: goal.train, km: goal.km })
+      : t(elsewhere === null ? `train.${purpose}` : 'train.runs-through', { km }),
     t('clears-to', { station: stationName(clearsTo, layout) }),
   ]
     .filter(Boolean)

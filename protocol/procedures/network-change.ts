@@ -47,9 +47,10 @@ export function decideNetworkChange(
   occasion: Occasion,
 ): DraftEntry | undefined {
   if (canonicalJson(state.layout) === canonicalJson(layout)) return undefined;
-  return draftEntry(state, systemOrigin(occasion, layout), 'network.changed', {
+  const origin = systemOrigin(occasion, layout);
+  return draftEntry(state, origin, 'network.changed', {
     data: {},
     layout,
-    text: 'The network file has changed the description of this section.',
+    text: `The network file has changed the description of this section. Its rulebook is ${origin.rulebook}.`,
   });
 }

@@ -62,6 +62,19 @@ export const relief = {
     message: () =>
       'Only a tower car, a track machine or a material train goes in to work. Send anything else as relief.',
   }),
+  'needs-own-number': reason<{ train: string }>({
+    code: 'OUT_OF_ORDER',
+    rule: RULE.works,
+    message: ({ train }) =>
+      `${train} is the disabled train. Give the relief a number of its own, even if it is that train's engine.`,
+  }),
+  'was-to-come-back': reason<{ train: string }>({
+    code: 'NO_AUTHORITY',
+    rule: RULE.works,
+    message: ({ train }) =>
+      `Train ${train} has authority only to go back to the station that it left. If it has come to ` +
+      'yours, report an irregular arrival.',
+  }),
   'not-divided': reason<{ train: string }>({
     code: 'OUT_OF_ORDER',
     rule: RULE.dividedTrain,

@@ -52,8 +52,22 @@ export const stretch = {
     code: 'LINE_OCCUPIED',
     rule: RULE.stretches,
     message: ({ trains, station }) =>
-      `The single line is held at ${station} by ${listed(trains)}, and trains cannot cross there. ` +
+      `The line is held at ${station} by ${listed(trains)}, and trains cannot cross there. ` +
       'Send it on, or agree that it is stabled clear.',
+  }),
+  'train-coming': reason<{ trains: string[]; section: string }>({
+    code: 'LINE_OCCUPIED',
+    rule: RULE.stretches,
+    message: ({ trains, section }) =>
+      `The same line is held the other way in ${section} by ${listed(trains)}, and trains cannot ` +
+      'cross in between. Wait until that is out of the way, or have it cancelled.',
+  }),
+  'no-crossover': reason<{ train: string; line: string; station: string }>({
+    code: 'WRONG_WORKING',
+    rule: RULE.stretches,
+    message: ({ train, line, station }) =>
+      `Train ${train} stands on the ${line} line at ${station}, which has no crossover. It may leave ` +
+      'only by that line. If it has been shunted off it, first agree that it is stabled clear.',
   }),
   'not-standing': reason<{ train: string }>({
     code: 'OUT_OF_ORDER',

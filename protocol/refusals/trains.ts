@@ -20,7 +20,7 @@ const SPOILERS = {
   'read-back': 'wrong read-backs',
   gate: 'a gate that does not answer',
   equipment: 'a failure of equipment',
-  disabled: 'news of a disabled train on its line',
+  disabled: 'a change in what is known of a disabled train on its line',
 };
 
 export type Spoiler = keyof typeof SPOILERS;

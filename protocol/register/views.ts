@@ -50,7 +50,7 @@ export const stateFor = (state: State, viewer: Post): State => ({
   messages: state.messages,
   standing: state.standing,
   equipment: state.equipment,
-  through: state.through,
+  calls: state.calls,
   danger: state.danger,
   lastMovement: state.lastMovement,
   lastArrival: state.lastArrival,

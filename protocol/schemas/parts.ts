@@ -64,6 +64,10 @@ export const missionSchema = z.object({
   purpose: z.enum(['relief', 'works', 'block-ticket']),
   /** The first obstruction or disabled train that it will meet. */
   km,
+  /** Each of those on its way, in order. `train` is null for a block. */
+  meets: z.array(z.object({ km, train: z.string().nullable() })),
+  /** If it will meet none: the other section of its stretch in which `km` lies. */
+  elsewhere: name.nullable(),
   /** The station at which it is to come out. */
   clearsTo: name,
   /** The disabled train that it goes to. */

@@ -7,7 +7,7 @@ import * as field from './primitives.js';
 import { equipmentSchema } from './procedures/equipment.js';
 import { ibsPositionSchema } from './procedures/ibs.js';
 import { trainFields } from './procedures/relief.js';
-import { throughSchema } from './procedures/stretch.js';
+import { callsSchema } from './procedures/stretch.js';
 
 const { seq, time, line, name, post } = field;
 
@@ -130,7 +130,7 @@ export const stateSchema = z.object({
   /** SR 6.02.1(9)(b): trains told by memo to stand on the main line, until they leave or TSL ends. */
   standing: shared(stamp.extend({ train: z.string(), post })),
   equipment: equipmentSchema,
-  through: throughSchema,
+  calls: callsSchema,
   danger: danger.nullable(),
   lastMovement: passageSchema.readonly().nullable(),
   lastArrival: arrival.nullable(),

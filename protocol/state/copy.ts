@@ -39,7 +39,7 @@ export const copyOf = (state: State): State => ({
   messages: state.messages.map(shallow),
   standing: state.standing,
   equipment: state.equipment,
-  through: state.through,
+  calls: state.calls,
   danger: state.danger && shallow(state.danger),
   lastMovement: state.lastMovement,
   lastArrival: state.lastArrival,

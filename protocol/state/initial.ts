@@ -35,7 +35,7 @@ export const initialState = (layout: Layout): State => ({
   messages: [],
   standing: [],
   equipment: { defects: [], disconnections: [], axleCounters: [], overruns: [] },
-  through: { now: [], before: [], stabled: [] },
+  calls: { arrived: [], gone: [] },
   danger: null,
   lastMovement: null,
   lastArrival: null,

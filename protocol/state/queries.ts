@@ -113,8 +113,14 @@ export const isInstrumentDisconnected = ({ equipment }: State): boolean =>
   equipment.disconnections.some(({ signal }) => signal === null);
 
 /** Relief or works that is to come out where it went in. */
-export const isOutAndBack = ({ layout }: State, { mission, direction }: Train): boolean =>
-  mission?.clearsTo === placeOf(despatcherOf(layout, direction));
+export const isOutAndBack = (
+  { layout }: State,
+  { mission, direction }: Pick<Train, 'mission' | 'direction'>,
+): boolean => mission?.clearsTo === placeOf(despatcherOf(layout, direction));
+
+/** It is disabled, and stands where it was reported. */
+export const isStranded = (train: Train | undefined): boolean =>
+  Boolean(train?.disabled && !train.backing);
 
 /** Whether it is expected at the station ahead. */
 export const isHeadingOn = (state: State, train: Train): boolean =>

@@ -1,7 +1,7 @@
 /** Each form for failures, relief and works, held against its model or its rule. */
 import { describe, expect, test } from 'vitest';
 import { inWords, type FormDocument } from '../../protocol/index.js';
-import { bring, DOWN, DOWN_2, UP } from '../rules/scenarios.js';
+import { bring, DOWN, DOWN_2, UP, UP_2 } from '../rules/scenarios.js';
 import { X, Y } from '../support/section.js';
 import {
   authorised,
@@ -424,4 +424,33 @@ describe('relief and works', () => {
       'first part to Station Y. It has ___ vehicles, and its last vehicle is No. ___',
     );
   });
+});
+
+describe('what a driver with no Line Clear will meet', () => {
+  test('each obstruction has its own km, in order', async () => {
+    const { text } = await specimen('T/C 912 past two trains');
+    expectAll(
+      text,
+      `train No. ${UP_2}, which occupies it at km 25`,
+      'stop short of the obstruction at km 24',
+      `km 24, a block; km 25, train No. ${UP_2}; km 26, train No. ${UP}`,
+    );
+  });
+
+  test('one in another section of the stretch gives no authority to go there', async () => {
+    const { text } = await specimen('T/J 602 in a stretch');
+    expectAll(text, 'only as far as Station C', 'km 50, in section B-C', 'with no passengers');
+    expect(text).not.toMatch(/stop short of( the obstruction at|:) km/i);
+  });
+
+  test('a defective home signal is not to be obeyed', async () => {
+    const { text } = await specimen('T/A 1708 defective home');
+    expect(text).toContain('Stop at its first stop signal, whatever that shows');
+    expect(text).not.toContain('obey its first stop signal');
+  });
+});
+
+test('Annexure B names the last stop signal that has failed', async () => {
+  const { text } = await specimen('Annexure B last stop signal');
+  expect(text).toContain('only Last Stop Signal S-33');
 });

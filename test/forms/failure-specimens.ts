@@ -18,7 +18,15 @@ import {
   UP_2,
   type Fields,
 } from '../rules/scenarios.js';
-import { directoryOf, Section, X, Y, Z } from '../support/section.js';
+import {
+  directoryOf,
+  equippedNetwork,
+  givenStretch,
+  Section,
+  X,
+  Y,
+  Z,
+} from '../support/section.js';
 import { furnishedNetwork } from './support.js';
 
 export interface Specimen {
@@ -164,6 +172,40 @@ function blocked(): Section {
 const works = (vehicle: string, clearsTo: string) => (): Specimen =>
   sent(blocked(), X, 'works.propose', { vehicle, clearsTo });
 
+function reliefPastTwoTrains(): Specimen {
+  const section = running('Y-Z');
+  bring(section, UP_2, 'departed');
+  section.ok(Y, 'train.disabled', { train: UP, km: 26, ...REASON });
+  section.ok(Y, 'train.disabled', { train: UP_2, km: 25, ...REASON });
+  block(section, 'up');
+  return sent(section, Y, 'relief.propose', { clearsTo: 'Z' });
+}
+
+function worksToDefectiveHome(): Specimen {
+  const section = defective('YH', 'stuck-off');
+  block(section, 'up');
+  return sent(section, X, 'works.propose', { vehicle: 'tower-car', clearsTo: 'Y' });
+}
+
+function ticketOnItsWay(): Specimen {
+  const kin = givenStretch(equippedNetwork());
+  block(kin['B-C'], 'up', 50);
+  const ticket = { vehicle: 'light-engine', reason: 'Crane wanted' };
+  return sent(kin['C-D'], 'sm:D', 'block-ticket.propose', ticket);
+}
+
+function lastStopInTsl(): Specimen {
+  const network = signalledNetwork('appendix-e');
+  delete network.sections[2].departures;
+  const section = new Section('Y-Z', directoryOf(network)).staffed();
+  block(section, 'down');
+  sanction(section, 'tsl', 'up');
+  change(section, { ...TSL, line: 'up' });
+  informEveryGate(section);
+  section.ok(Y, 'signal.defective', { signal: 'YA', ...FAULT });
+  return authorised(section, UP);
+}
+
 function worksComesBack(): Specimen {
   const { section } = works('tower-car', 'X')();
   section.ok(X, 'train.depart', { train: RELIEF });
@@ -207,6 +249,7 @@ export const FAILURE_SPECIMENS: Record<string, () => Specimen> = {
   'Annexure B right line': () => authorised(inAutomaticTsl('appendix-e'), DOWN),
   'Annexure B signals failed': () => authorised(failSignals(inAutomaticTsl('appendix-e')), DOWN),
   'Annexure B wrong line': () => authorised(turn(inAutomaticTsl('appendix-e'), 'wrong-line'), UP),
+  'Annexure B last stop signal': lastStopInTsl,
   'T/369(3b) starter': () => authorised(defective('XS'), UP),
   'T/369(3b) last stop signal': () => authorised(defective('YA', 'failed', 'Y-Z'), UP),
   'T/369(3b) home': failsInFace,
@@ -228,6 +271,9 @@ export const FAILURE_SPECIMENS: Record<string, () => Specimen> = {
   'T/C 912': () => relief('Y-Z', Z, 25),
   'T/J 602': () =>
     sent(blocked(), Y, 'block-ticket.propose', { vehicle: 'light-engine', reason: 'Crane wanted' }),
+  'T/C 912 past two trains': reliefPastTwoTrains,
+  'T/J 602 in a stretch': ticketOnItsWay,
+  'T/A 1708 defective home': worksToDefectiveHome,
   'T/1708': works('tower-car', 'X'),
   'T/A 1708': works('tower-car', 'Y'),
   'T/465': works('track-machine', 'X'),

@@ -1,13 +1,8 @@
 /** Takes a copy of a section, or of a whole stretch, back to normal working by lawful steps. */
 import { expect } from 'vitest';
 import { isStretch } from '../../protocol/network/layout.js';
-import { preview } from '../../protocol/index.js';
-import {
-  changeDue,
-  flowOf,
-  standingBefore,
-  stretchOf,
-} from '../../protocol/procedures/stretch/view.js';
+import { preview, standingIn } from '../../protocol/index.js';
+import { changeDue, stretchOf } from '../../protocol/procedures/stretch/view.js';
 import { CONTROL } from '../support/section.js';
 import { sha256 } from './chance.js';
 import { Copy } from './copy.js';
@@ -103,11 +98,11 @@ function prove(copy) {
 }
 
 /** A state without its stamps, serials and Private Numbers, which differ at every step. */
-function shapeOf({ layout, working, trains, gates, blocks, equipment, through, ...state }) {
+function shapeOf({ layout, working, trains, gates, blocks, equipment, ...state }) {
   const { tsl, failure, sanctions } = working;
   return JSON.stringify([
     [layout.id, layout.lines, layout.system, layout.rulebook],
-    [tsl?.line, tsl?.phase, failure, sanctions, state.danger !== null, through],
+    [tsl?.line, tsl?.phase, failure, sanctions, state.danger !== null],
     state.lines.map(({ lastArrival }) => lastArrival?.seq > working.leftNormalSeq),
     state.messages.map(({ id }) => id),
     state.duty.map(({ staff }) => staff),
@@ -115,6 +110,7 @@ function shapeOf({ layout, working, trains, gates, blocks, equipment, through, .
     Object.values(equipment).map((list) => list.map((each) => each.signal ?? each.station ?? each)),
     trains,
     gates,
+    state.calls,
   ]);
 }
 
@@ -145,9 +141,9 @@ export function findWayBack(section) {
 function followStretch(sections) {
   const takesStep = (copy) => {
     const view = stretchOf(copy);
-    const [rear] = copy.ends(flowOf(copy.state));
-    for (const train of standingBefore(view, copy.state))
-      copy.does(rear, 'train.stable', { train });
+    for (const { train, master, direction } of standingIn(view)) {
+      if (copy.ends(direction)[0] === master) copy.tries(master, 'train.stable', { train });
+    }
     const due = changeDue(view, copy.state);
     const intent = due && { method: due.method, line: due.line ?? undefined };
     const proposes = (post) => copy.tries(post, 'working.propose', proposal(copy, post, intent));
@@ -158,8 +154,9 @@ function followStretch(sections) {
 
 export function findWayBackInStretch(registers) {
   const kin = {};
+  const nowMs = Math.max(...Object.values(registers).map((each) => each.nowMs));
   for (const [id, each] of Object.entries(registers))
-    kin[id] = Object.assign(new Copy(each), { kin });
+    kin[id] = Object.assign(new Copy({ ...each, nowMs }), { kin });
   const whole = Object.values(kin).find(({ state }) => isStretch(state.layout));
   const sections = whole.state.layout.stretch.sections.map((id) => kin[id]);
   const inEach = (stage) => () => sections.forEach((copy) => stage(copy));

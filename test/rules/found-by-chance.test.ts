@@ -68,6 +68,8 @@ test('SR 3.70.2: a train is not restarted towards the relief that is coming for 
   section.ok(X, 'signal.passed', { signal: 'X-7', train: UP });
   section.agree(Y, 'relief.propose', { ...RELIEF, clearsTo: 'Y' });
   expect(outcome(section.send(X, 'train.restart', { train: UP }))).toBe('LINE_OCCUPIED');
+  for (const gate of ['G1', 'G2']) hold(section, gate, RELIEF.train, 'down');
+  expect(outcome(section.send(Y, 'authority.issue', RELIEF))).toBe('accepted');
 });
 
 test('SR 6.09.9.4: a part that has no engine is not piloted in, so relief can still go for it', () => {

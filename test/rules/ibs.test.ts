@@ -148,3 +148,14 @@ describe('SR 3.75.4: a driver at the signal', () => {
     expect(on.openTrains(section)).toEqual([]);
   });
 });
+
+test('SR 3.75.4: the telephone authority is due for a train that the failure finds short of the signal', () => {
+  const section = equipped('X-Y');
+  const isDue = () => section.actions(X, 'ibs.authorise').map(({ due }) => due);
+  bring(section, UP, 'departed');
+  expect(isDue()).toEqual([false]);
+  failSignal(section, section.state.layout.signals.find(({ kind }) => kind === 'ibs').id);
+  expect(isDue()).toEqual([true]);
+  section.ok(X, 'ibs.authorise', { train: UP });
+  expect(isDue()).toEqual([false]);
+});

@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { alertsOf, rulebookOf } from '../../protocol/index.js';
+import { alertsOf, preview, rulebookOf } from '../../protocol/index.js';
 import { G1, given, W, X, Y, Z } from '../support/section.js';
+import { equipped, failSignal, kindsOf } from './equipped.js';
 import * as on from './scenarios.js';
 import { bring, checksWanted, hold, outcome, REASON, UP, UP_2 } from './scenarios.js';
 
@@ -280,5 +281,36 @@ describe('LR 13 and SR 5.10.2: works and the block ticket', () => {
     expect(outcome(section.send(X, 'line.reopen', { line: 'up', km: 15, ...on.CERTIFICATE }))).toBe(
       'LINE_OCCUPIED',
     );
+  });
+});
+
+describe('LR 13: where relief comes out', () => {
+  test('its own number is asked for, even if it is the disabled train’s engine', () => {
+    const proposal = { train: UP, line: 'up', clearsTo: 'Y' };
+    expect(disabled().send(Y, 'relief.propose', proposal).reason).toBe('needs-own-number');
+  });
+
+  test('one that was to come back can arrive at the far end only irregularly', () => {
+    const section = given('X-Y');
+    on.block(section, 'up');
+    relieve(section, X, 'X');
+    expect(outcome(section.send(Y, 'train.arrive', { train: LE }))).toBe('NO_AUTHORITY');
+    section.ok(Y, 'train.arrive', { train: LE, irregular: 'It ran on' });
+    expect([section.state.trains, section.state.danger !== null]).toEqual([[], true]);
+  });
+
+  test.each([
+    [X, 'Y', ['mission', 'approach-signal']],
+    [Y, 'Y', ['mission', 'approach-signal']],
+    [X, 'X', ['mission']],
+  ])('SR 3.69.1: from %s to %s, past a defective home signal of Y or not', (post, to, kinds) => {
+    const section = equipped('X-Y');
+    const home = section.state.layout.signals.find(({ kind }) => kind === 'home').id;
+    on.block(failSignal(section, home, 'stuck-off'), 'up');
+    const proposal = { type: 'relief.propose', train: LE, line: 'up', clearsTo: to };
+    const { refusal } = preview(section.state, post, proposal);
+    expect(refusal?.code).toBe(to === 'Y' ? 'SIGNAL_NOT_ADVISED' : undefined);
+    section.agree(Y, 'signal.advise', { signal: home });
+    expect(kindsOf(relieve(section, post, to))).toEqual(kinds);
   });
 });

@@ -309,5 +309,7 @@ describe('SR 3.68.8: axle counters', () => {
     const { id: re } = section.ok(Y, 'axle-counter.reset', up);
     section.ok(Y, 'train.depart', { train: UP });
     expect(outcome(section.send(Z, 'message.accept', { re }))).toBe('LINE_OCCUPIED');
+    section.ok(Z, 'train.arrive', { train: UP });
+    expect(section.state.messages).toEqual([]);
   });
 });

@@ -77,6 +77,8 @@ export class Section {
    */
   send(post, type, { staff, ...fields } = {}) {
     const person = staff ? this.directory.person(staff) : this.directory.firstListedFor(post);
+    // The registers of a stretch keep one time.
+    this.nowMs = Math.max(this.nowMs, ...Object.values(this.kin).map(({ nowMs }) => nowMs));
     const at = new Date((this.nowMs += 1000)).toISOString();
     const request = readRequest(commandSchema, {
       id: `command-${++this.#sent}`,

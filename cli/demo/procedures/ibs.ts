@@ -2,20 +2,13 @@
 import { despatcherOf, receiverOf } from '../../../protocol/index.js';
 import type { SignalLayout, Train } from '../../../protocol/index.js';
 import { ibsFor } from '../../../protocol/network/signals.js';
+import { failedAhead, unpassedBy } from '../../../protocol/procedures/ibs/find.js';
 import { adviseFor, attempt, firstOf, previewAs, type Desk, type Habit } from '../desk.js';
 import { hasReached, victimOf } from '../running.js';
 
-/** The signal, if it has failed since the train left, so that its driver has no authority to pass it. */
-export function ibsAtOnFor({ section, ground }: Desk, train: Train): SignalLayout | undefined {
-  const { layout, equipment } = section.state;
-  const ibs = train.ibs === null && !train.mission ? ibsFor(layout, train) : undefined;
-  if (!ibs || train.grantSeq === null || train.letPast.includes(ibs.id)) return undefined;
-  if (train.authority?.signals?.some(({ id }) => id === ibs.id)) return undefined;
-  const hasFailed =
-    equipment.defects.some(({ signal }) => signal === ibs.id) ||
-    victimOf(ground, 'ibs')?.run === train.run;
-  return hasFailed ? ibs : undefined;
-}
+/** The signal at which the train must stop: its failure is reported, or has yet to be found. */
+export const ibsAtOnFor = ({ section, ground }: Desk, train: Train): SignalLayout | undefined =>
+  (victimOf(ground, 'ibs')?.run === train.run ? unpassedBy : failedAhead)(section.state, train);
 
 /** Either SM may have a gate beyond the signal. */
 export const grantBeyondIbs: Habit = (desk) =>

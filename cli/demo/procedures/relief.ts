@@ -60,7 +60,7 @@ export function willPushBack(desk: Desk, { train, run, direction }: Train): bool
 function couldRelieve({ section: { state } }: Desk, post: Post, line: Line): boolean {
   const direction = directionFrom(state.layout, post);
   const way = { train: '', direction, line, wrongLine: isWrongLine(line, direction) };
-  const met = obstructionFor(state, way, { purpose: 'relief', clearsTo: placeOf(post) });
+  const met = obstructionFor({ state }, way, { purpose: 'relief', clearsTo: placeOf(post) });
   if (isRefusal(met)) return false;
   return state.trains.some((train) => train.train === met.relieves && isStranded(train));
 }

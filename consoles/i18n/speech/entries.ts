@@ -94,6 +94,8 @@ function textIn(words: Words, entry: Entry, layout: Layout): string {
       );
     case 'form.print':
       return say(data.reprint ? '.reprint' : '');
+    case 'network.changed':
+      return say('', { rulebook: entry.rulebook });
     case 'register.diverged':
       return say('', { seq: data.seen.seq });
     case 'register.restored':

@@ -55,8 +55,8 @@ const runsOnSignals = (facts: FormFacts, { wrongLine, mission }: Authority): boo
   facts.automaticSignals === 'sound' && !wrongLine && !mission;
 
 /** Appendix E, Part II(I)(6): the one signal that such a train passes in TSL. */
-const lastStopNumber = (facts: FormFacts, given: Signal[] = []): string | undefined =>
-  given.find(({ kind }) => kind === 'advanced-starter')?.number ?? facts.lastStopSignal;
+const lastStopNumber = (facts: FormFacts, known: Listed[]): string | undefined =>
+  known.find(({ kind }) => kind === 'advanced-starter')?.number ?? facts.lastStopSignal;
 
 /** `given` is what the network file or the SM gave for the way out of the station. */
 export function signalFields(
@@ -81,7 +81,7 @@ export function signalFields(
     signalsFailed: facts.automaticSignals === 'failed',
     onSignals,
     passesGoverning: !onSignals && !authority.wrongLine,
-    lastStopSignal: lastStopNumber(facts, given),
+    lastStopSignal: lastStopNumber(facts, [...(given ?? []), ...here]),
     defectiveSignals: here.map(signalRow),
     defectiveNumbers: listOrFalse(here.map(({ number }) => number)),
     receiving: here.some((signal) => !isDeparture(signal)),

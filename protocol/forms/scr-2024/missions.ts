@@ -23,10 +23,21 @@ const glance: Part = {
     { label: 'Train', text: '{train}' },
     { label: 'Line', text: '{line}', when: '!wrongLine' },
     { label: 'Line', text: '{line}: WRONG', when: 'wrongLine' },
-    { label: 'Stop short of', text: 'km {missionKm}' },
+    { label: 'Stop short of', text: 'km {missionKm}', when: '!elsewhere' },
     { label: 'Clear to', text: '{clearsTo}' },
     { label: 'Speed, at most', text: '{clearViewKmph} km/h' },
   ],
+};
+
+const WITH_CARE =
+  'Run at no more than **{clearViewKmph} km/h** with a clear view, and **{poorViewKmph} km/h** with a poor one. Keep a sharp lookout';
+
+const ENTER = 'You may enter the {line} line towards {otherStation}';
+
+/** SR 6.02.1(4) */
+const runsThrough: Part = {
+  when: 'elsewhere',
+  text: `${ENTER}, and run **only as far as {clearsTo}**. That line is obstructed at km {missionKm}, in section {elsewhere}, for which this form gives no authority.`,
 };
 
 const onTheWay: Part[] = [
@@ -38,7 +49,14 @@ const onTheWay: Part[] = [
   { heading: 'Caution order' },
   {
     label: '4.',
-    text: 'Run at no more than **{clearViewKmph} km/h** with a clear view, and **{poorViewKmph} km/h** with a poor one. Keep a sharp lookout, and **stop short of the obstruction at km {missionKm}**.',
+    when: '!elsewhere',
+    text: `${WITH_CARE}, and **stop short of the obstruction at km {missionKm}**.`,
+  },
+  { label: '4.', when: 'elsewhere', text: `${WITH_CARE}.` },
+  {
+    label: '•',
+    when: 'meetsSeveral',
+    text: '**Stop short of each of these**, which you may meet in this order: **{meetsSeveral}**.',
   },
   {
     label: '*5.',
@@ -57,18 +75,30 @@ const onTheWay: Part[] = [
   },
   {
     label: '*or',
+    when: '!approachDefective',
     applies: '!clearsByWrongLine',
     text: 'On coming to {clearsTo}, obey its first stop signal.',
+  },
+  {
+    label: '*or',
+    when: 'approachDefective',
+    text: 'An approach signal of {clearsTo} is **defective. Stop at its first stop signal, whatever that shows**, and wait to be received.',
   },
   { ...cautionTable, when: 'cautions' },
 ];
 
-const mission = (form: string, title: string, ink: Ink, errand: Part[]): Template => ({
+const mission = (
+  form: string,
+  title: string,
+  ink: Ink,
+  errand: Part[],
+  more: Part[] = [],
+): Template => ({
   form,
   number: form,
   title,
   ink,
-  states: ['mission'],
+  states: ['mission', 'approach-signal'],
   dense: true,
   copies: [DRIVER, GUARD, RECORD],
   parts: [
@@ -81,42 +111,54 @@ const mission = (form: string, title: string, ink: Ink, errand: Part[]): Templat
       label: '1.',
       text: '**You have no Line Clear.** {otherStation} has agreed to this movement, under Private Number {permitPnWords} (in words), {permitPn} (in figures).',
     },
-    ...errand.map((part) => ({ ...part, label: '2.' })),
+    ...[...errand, runsThrough].map((part) => ({ ...part, label: '2.' })),
+    ...more,
     ...onTheWay,
     { signatures: [guardSigns, driverSigns, masterSigns] },
     strikeNote,
   ],
 });
 
-const ENTER = 'You may enter the {line} line towards {otherStation}';
 const CLEAR = '{comesBack?back} / {!comesBack?forward} to **{clearsTo}**';
 
 const relief = (form: string, into: string): Template =>
   mission(form, `Authority to Proceed for Relief Engine / Train into ${into}`, 'red', [
     {
       when: 'relieves',
-      text: `${ENTER}, to assist train No. {relieves}, which **occupies it at km {missionKm}**. Then clear the section ${CLEAR}.`,
+      text: `${ENTER}, to assist train No. {relieves}, which **occupies it at km {relievesKm}**. Then clear the section ${CLEAR}.`,
     },
     {
-      when: '!relieves',
+      when: 'toBlock',
       text: `${ENTER}, to give relief where it is **obstructed at km {missionKm}**. Then clear the section ${CLEAR}.`,
     },
   ]);
 
-const blockTicket = mission('T/J 602', 'Block Ticket', 'red', [
-  {
-    text: `${ENTER}, against its usual direction. It is **blocked at km {missionKm}**: pass there only as the official in charge directs. Then clear the section ${CLEAR}. This ticket is for one {vehicle} movement, **with no passengers**. Reason: {reason}`,
-  },
-]);
+const blockTicket = mission(
+  'T/J 602',
+  'Block Ticket',
+  'red',
+  [
+    {
+      when: 'toBlock',
+      text: `${ENTER}, against its usual direction. It is **blocked at km {missionKm}**: pass there only as the official in charge directs. Then clear the section ${CLEAR}.`,
+    },
+  ],
+  [
+    {
+      label: '•',
+      text: 'This ticket is for one {vehicle} movement, **with no passengers**. Reason: {reason}',
+    },
+  ],
+);
 
 const AT_WORK = `${ENTER}, to work where it is **blocked at km {missionKm}**. Move there only as the official in charge directs.`;
 
 const works = (vehicle: string, back: string, through: string): Template[] => [
   mission(back, `Authority to Proceed for ${vehicle} (Return to Starting Station)`, 'blue', [
-    { text: `${AT_WORK} Then **come back to {clearsTo}**.` },
+    { when: 'toBlock', text: `${AT_WORK} Then **come back to {clearsTo}**.` },
   ]),
   mission(through, `Authority to Proceed for ${vehicle} (Proceed to Next Station)`, 'blue', [
-    { text: `${AT_WORK} Then **go on to {clearsTo}**.` },
+    { when: 'toBlock', text: `${AT_WORK} Then **go on to {clearsTo}**.` },
   ]),
 ];
 

@@ -13,10 +13,10 @@ import { capitalised, runText, signalText } from '../../wording.js';
 import { markDefective } from '../signals/defects.js';
 import { knownSignal, named, naming } from '../signals/find.js';
 import { gatesWanting, heldFor } from '../trains/clearance.js';
-import { findTrain, inward, outward, runFields, subjectOf } from '../trains/find.js';
+import { dueWhen, findTrain, inward, outward, runFields, subjectOf } from '../trains/find.js';
 import { authorityFor, authorityText, quoting, usePapers } from '../trains/papers.js';
 import { timing } from '../trains/report.js';
-import { approaching, everyApproaching, lacksIbs } from './find.js';
+import { approaching, everyApproaching, failedAhead, lacksIbs } from './find.js';
 import { hasLineClearBeyond } from './influence.js';
 
 /** `atOn` are gates that the signal would have protected, had it been taken off. */
@@ -88,6 +88,7 @@ export const authoriseByTelephone: Rule<'ibs.authorise'> = {
   act: 'authorising a driver by telephone',
   from: ['sm'],
   unfit: lacksIbs,
+  due: dueWhen((train, { state }) => failedAhead(state, train) !== undefined),
   offers: everyApproaching,
   judge(turn, about) {
     const { state, post, rulebook } = turn;

@@ -11,7 +11,15 @@ import type { EntryOf } from '../../schemas/entries.js';
 import type { Mission } from '../../schemas/parts.js';
 import type { State, Train } from '../../schemas/state.js';
 import { spoil } from '../../state/changes.js';
-import { gateOf, holdFor, isOutAndBack, openRun, runOf, trainsOn } from '../../state/queries.js';
+import {
+  gateOf,
+  holdFor,
+  isOutAndBack,
+  isStranded,
+  openRun,
+  runOf,
+  trainsOn,
+} from '../../state/queries.js';
 import { meantBy } from '../trains/find.js';
 import { noteMovement } from './moved.js';
 
@@ -59,8 +67,13 @@ function mayReturn(turn: Turn, about: About): Objection {
   return refuse('pilot-needed', { train: train.train, form }, rule);
 }
 
-const isStanding = (train: Train | undefined): boolean =>
-  Boolean(train?.disabled && !train.backing);
+function mayArrive(turn: Turn, about: About): Objection {
+  const train = about.irregular === undefined ? meantBy(turn, about, 'inward') : undefined;
+  if (!train) return;
+  // If it was itself disabled, its own relief may bring it out at either end.
+  const isAstray = isOutAndBack(turn.state, train) && !train.disabled?.relieved;
+  return isAstray ? refuse('was-to-come-back', { train: train.train }) : hasEngine(train);
+}
 
 /** The disabled train that relief goes to, which may stand beyond the first obstruction. */
 const goalOf = (state: State, { mission, line }: Train): Train | undefined =>
@@ -118,10 +131,7 @@ export const reliefInfluence: Influence = {
   },
   on: {
     'train.return': mayReturn,
-    'train.arrive'(turn, about) {
-      const train = about.irregular === undefined ? meantBy(turn, about, 'inward') : undefined;
-      return train && hasEngine(train);
-    },
+    'train.arrive': mayArrive,
     // SR 5.10.2(c). In TSL this was vouched for with the Line Clear.
     'train.admit': (turn, about) =>
       meantBy(turn, about, 'inward')?.mission ? ['movements-stopped'] : undefined,
@@ -132,7 +142,7 @@ export const reliefInfluence: Influence = {
     noteMovement(state, entry);
     for (const train of before.trains) {
       // Relief that has yet to leave was meant for a train that is no longer there.
-      if (isStanding(train) && !isStanding(openRun(state, train.run)))
+      if (isStranded(train) && !isStranded(openRun(state, train.run)))
         spoil(state, trainsOn(state, train.line), 'disabled');
     }
   },

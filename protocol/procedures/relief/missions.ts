@@ -6,15 +6,18 @@ import type { Check } from '../../constants.js';
 import { lineExists, type Objection } from '../../engine/guards.js';
 import type { Content, Draft, MessageKind } from '../../engine/message.js';
 import { BLANK, type Demands, type Outcome, type Turn } from '../../engine/rule.js';
+import { termsFor } from '../../methods/terms.js';
 import { directionFrom, isWrongLine, linesOf, otherEnd, placeOf } from '../../network/layout.js';
 import { isRefusal, refuse } from '../../refusals/index.js';
+import { canonicalJson } from '../../register/canonical.js';
 import { RULE } from '../../rulebooks/citations.js';
 import type { MessageData } from '../../schemas/messages.js';
-import type { Mission } from '../../schemas/parts.js';
+import type { Mission, Run } from '../../schemas/parts.js';
 import type { Line, Vehicle } from '../../schemas/primitives.js';
 import type { Refusal } from '../../schemas/receipts.js';
 import { advance, open } from '../../state/changes.js';
 import { runText, sentences, stopped } from '../../wording.js';
+import { notHeldBack } from '../trains/clearance.js';
 import { isForWorks } from './influence.js';
 import { obstructionFor } from './path.js';
 
@@ -54,6 +57,13 @@ const missionText = ({
     mission.reason !== null && `Reason: ${stopped(mission.reason)}`,
   );
 
+/** What would hold it back once it was open is said before it is agreed. */
+function mayGo(turn: Turn, way: Omit<Run, 'run'>, mission: Mission): Objection {
+  const { train, direction, line, wrongLine } = way;
+  const terms = { ...termsFor(turn, direction), line, wrongLine, mission: { ...mission, seq: 0 } };
+  return notHeldBack(turn, terms, train);
+}
+
 type Proposed = Omit<Draft<Type>, 'record'> & {
   record(command: { id: string; reason?: string }): Outcome<Content<'relief.propose'>>;
 };
@@ -66,21 +76,16 @@ function draft(turn: Turn, asked: Asked, unsuited?: Objection): Proposed | Refus
   if (!stations.includes(clearsTo)) return refuse('no-such-end', { station: clearsTo, stations });
   const direction = directionFrom(layout, post);
   const way = { train, direction, line, wrongLine: isWrongLine(line, direction) };
-  const ahead = lineExists(state, line) ?? unsuited ?? obstructionFor(state, way, asked);
+  const ahead = lineExists(state, line) ?? unsuited ?? obstructionFor(turn, way, asked);
   if (isRefusal(ahead)) return ahead;
+  const mission = { purpose, ...ahead, clearsTo, vehicle: asked.vehicle ?? null, reason: null };
   return {
     to: otherEnd(layout, post),
     subject: `mission ${line}`,
-    ...demands({ purpose, ...ahead }),
+    objection: mayGo(turn, way, mission),
+    ...demands(mission),
     record({ id, reason }) {
-      const mission = {
-        purpose,
-        ...ahead,
-        clearsTo,
-        vehicle: asked.vehicle ?? null,
-        reason: reason ?? null,
-      };
-      const data = { ...way, run: id, mission };
+      const data = { ...way, run: id, mission: { ...mission, reason: reason ?? null } };
       return { data, text: missionText(data) };
     },
   };
@@ -96,11 +101,14 @@ const everyWay = ({ state: { layout } }: Turn): { train: string; line: Line; cle
 const AGREEING = {
   from: ['sm'],
   red: true,
-  retest({ state }, { data }) {
-    const ahead = obstructionFor(state, data, data.mission);
+  retest(turn, { data }) {
+    const { mission } = data;
+    const ahead = obstructionFor(turn, data, mission);
     if (isRefusal(ahead)) return ahead;
-    const isSame = ahead.km === data.mission.km && ahead.relieves === data.mission.relieves;
-    return isSame ? demands(data.mission) : refuse('obstruction-changed', {});
+    if (canonicalJson({ ...mission, ...ahead }) !== canonicalJson(mission)) {
+      return refuse('obstruction-changed', {});
+    }
+    return mayGo(turn, data, mission) ?? demands(mission);
   },
   answer: (_, { train, line }) =>
     `Train ${train} may enter the ${line} line. Nothing else will until it is out.`,

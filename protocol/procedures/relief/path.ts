@@ -1,7 +1,8 @@
 /** LR 13: whether a train may enter a line that is occupied or blocked, and what it will meet there. */
 import { noDanger, type Objection } from '../../engine/guards.js';
+import type { Setting } from '../../engine/rule.js';
 import { alongFrom, placeOf, receiverOf } from '../../network/layout.js';
-import { refuse } from '../../refusals/index.js';
+import { isRefusal, refuse } from '../../refusals/index.js';
 import type { Mission, Run } from '../../schemas/parts.js';
 import type { Refusal } from '../../schemas/receipts.js';
 import type { State, Train } from '../../schemas/state.js';
@@ -13,8 +14,14 @@ import {
   openTrain,
   trainsOn,
 } from '../../state/queries.js';
+import { sectionsAhead, stretchOf } from '../stretch/view.js';
 
+type Registers = Pick<Setting, 'state' | 'beside'>;
+type Errand = Pick<Mission, 'purpose' | 'clearsTo'>;
 type Way = Omit<Run, 'run'>;
+
+const goesThrough = ({ layout }: State, { direction }: Way, { clearsTo }: Errand): boolean =>
+  clearsTo === placeOf(receiverOf(layout, direction));
 
 /** The train that one entering this way would meet first, of those that run in each direction. */
 const nearest = (state: State, { line, direction }: Way): Train[] =>
@@ -27,15 +34,10 @@ const nearest = (state: State, { line, direction }: Way): Train[] =>
  * Relief may meet only a disabled train. Others may be beyond that one, unless they are heading for
  * it and it is to be taken their way. Anything else has the line to itself.
  */
-function inTheWay(
-  state: State,
-  way: Way,
-  { purpose, clearsTo }: Pick<Mission, 'purpose' | 'clearsTo'>,
-): Train[] {
+function inTheWay(state: State, way: Way, errand: Errand): Train[] {
   const trains = trainsOn(state, way.line);
-  if (purpose !== 'relief') return trains;
+  if (errand.purpose !== 'relief') return trains;
   const first = nearest(state, way);
-  const goesThrough = clearsTo === placeOf(receiverOf(state.layout, way.direction));
   return trains.filter(
     (train) =>
       train.backing !== null ||
@@ -43,46 +45,68 @@ function inTheWay(
         (first.includes(train) ||
           !hasLeft(train) ||
           train.mission !== null ||
-          (goesThrough && train.direction !== way.direction))),
+          (goesThrough(state, way, errand) && train.direction !== way.direction))),
   );
 }
 
-function isPathKnown(
-  state: State,
-  way: Way,
-  mission: Pick<Mission, 'purpose' | 'clearsTo'>,
-): Objection {
-  const trains = numbersOf(inTheWay(state, way, mission));
+function isPathKnown(state: State, way: Way, errand: Errand): Objection {
+  const trains = numbersOf(inTheWay(state, way, errand));
   return trains.length > 0 ? refuse('may-be-moving', { line: way.line, trains }) : undefined;
 }
 
-export type Obstruction = Pick<Mission, 'km' | 'relieves'>;
+function hasOwnNumber(state: State, train: string): Objection {
+  const open = openTrain(state, train);
+  return open && refuse(open.disabled ? 'needs-own-number' : 'train-already-open', { train });
+}
 
-/** The first obstruction, and the first disabled train, that it will meet; or why it may not go. */
-export function obstructionFor(
-  state: State,
-  way: Way,
-  mission: Pick<Mission, 'purpose' | 'clearsTo'>,
-): Obstruction | Refusal {
-  const { line, train } = way;
-  const along = alongFrom(state.layout, way.direction);
-  const stranded = trainsOn(state, line)
-    .flatMap(({ train, disabled }) =>
-      disabled && mission.purpose === 'relief' ? { train, km: disabled.km } : [],
-    )
-    .sort((one, other) => along(one.km) - along(other.km));
-  const blocked = blocksOn(state, line).flatMap(({ km, toKm }) => [km, toKm ?? km]);
-  const [km] = [...blocked, ...stranded.map((each) => each.km)].sort(
-    (one, other) => along(one) - along(other),
+/** In the order in which it would come to them. A long block is met at its nearer end. */
+function obstructionsIn(state: State, { line, direction }: Way, errand: Errand): Mission['meets'] {
+  const along = alongFrom(state.layout, direction);
+  const blocked = blocksOn(state, line).map(({ km, toKm }) => ({
+    km: toKm !== null && along(toKm) < along(km) ? toKm : km,
+    train: null,
+  }));
+  const stranded = trainsOn(state, line).flatMap(({ train, disabled }) =>
+    disabled && errand.purpose === 'relief' ? { km: disabled.km, train } : [],
   );
-  if (km === undefined) {
-    return refuse(mission.purpose === 'relief' ? 'nothing-to-relieve' : 'line-not-blocked', {
+  return [...blocked, ...stranded].sort((one, other) => along(one.km) - along(other.km));
+}
+
+export type Obstruction = Pick<Mission, 'km' | 'relieves' | 'meets' | 'elsewhere'>;
+
+function inSection(state: State, way: Way, errand: Errand): Obstruction | undefined {
+  const all = obstructionsIn(state, way, errand);
+  const goal = all.find(({ train }) => train !== null);
+  const turnsBack = goal && !goesThrough(state, way, errand);
+  const meets = turnsBack ? all.slice(0, all.indexOf(goal) + 1) : all;
+  return all[0] && { km: all[0].km, relieves: goal?.train ?? null, meets, elsewhere: null };
+}
+
+/** SR 6.02.1(4): it may run through any section of a stretch, on its way to or from the place. */
+function inStretch(setting: Registers, way: Way, errand: Errand): Obstruction | undefined {
+  const view = stretchOf(setting);
+  if (!view || isRefusal(view) || !goesThrough(setting.state, way, errand)) return;
+  const ahead = sectionsAhead(view, setting.state, way.direction);
+  for (const section of [...ahead, ...view.sections]) {
+    const [first] = obstructionsIn(section, way, errand);
+    if (first) return { km: first.km, relieves: null, meets: [], elsewhere: section.layout.id };
+  }
+  return undefined;
+}
+
+/** What it will meet; or why it may not go. */
+export function obstructionFor(
+  setting: Registers,
+  way: Way,
+  errand: Errand,
+): Obstruction | Refusal {
+  const { state } = setting;
+  const { line, train } = way;
+  const found = inSection(state, way, errand) ?? inStretch(setting, way, errand);
+  if (!found) {
+    return refuse(errand.purpose === 'relief' ? 'nothing-to-relieve' : 'line-not-blocked', {
       line,
     });
   }
-  return (
-    noDanger(state) ??
-    (openTrain(state, train) && refuse('train-already-open', { train })) ??
-    isPathKnown(state, way, mission) ?? { km, relieves: stranded[0]?.train ?? null }
-  );
+  return noDanger(state) ?? hasOwnNumber(state, train) ?? isPathKnown(state, way, errand) ?? found;
 }

@@ -1,9 +1,9 @@
 /** SR 3.68 to 3.70 and SR 9.06: what a defective signal asks of each train. */
 import type { Influence } from '../../engine/influence.js';
 import type { Setting } from '../../engine/rule.js';
-import { demand, demandTicket } from '../../methods/demands.js';
+import { caution, demand, demandTicket } from '../../methods/demands.js';
 import type { Terms } from '../../methods/method.js';
-import { despatcherOf, masterOf } from '../../network/layout.js';
+import { despatcherOf, masterOf, placeOf } from '../../network/layout.js';
 import { directionAt, isApproach, isLastStop, lineAt, signalOf } from '../../network/signals.js';
 import { refuse } from '../../refusals/index.js';
 import { canonicalJson } from '../../register/canonical.js';
@@ -22,6 +22,21 @@ export const isNear = (
 
 const obeys = (layout: Layout, signal: SignalLayout, terms: Terms): boolean =>
   !terms.wrongLine && !terms.mission && directionAt(layout, signal) === terms.direction;
+
+/** Relief or works meets the approach signals of the station at which it comes out by a right line. */
+const receives = (layout: Layout, signal: SignalLayout, { mission, line }: Terms): boolean =>
+  isApproach(signal) &&
+  placeOf(masterOf(signal)) === mission?.clearsTo &&
+  lineAt(layout, signal) === line;
+
+/** It has no Line Clear, so nobody can vouch for its reception in advance, as T/369(1) needs. */
+function stopOutside({ cautions }: Terms, { station }: SignalLayout): void {
+  if (cautions.some(({ kind }) => kind === 'approach-signal')) return;
+  const text =
+    `An approach signal of ${station} is defective. Stop at its first stop signal, whatever that ` +
+    'shows, and wait to be received.';
+  cautions.push(caution('approach-signal', null, text));
+}
 
 function approaching(terms: Terms, { state, rulebook }: Setting, signal: SignalLayout): void {
   demand(terms.grantChecks, ...passingChecks(state, signal));
@@ -58,6 +73,7 @@ export const signalInfluence: Influence = {
       const signal = knownSignal(state, defect.signal);
       terms.unlockedGates.push(...(signal.gates ?? []));
       if (signal.kind === 'ibs' || !isNear(layout, signal, terms)) continue;
+      if (receives(layout, signal, terms)) stopOutside(terms, signal);
       if (obeys(layout, signal, terms)) {
         (isApproach(signal) ? approaching : departing)(terms, setting, signal);
       } else {
@@ -76,7 +92,8 @@ export const signalInfluence: Influence = {
   holdsBack({ state }, terms) {
     for (const { signal: id, advised } of state.equipment.defects) {
       const signal = knownSignal(state, id);
-      if (advised || !needsAdvice(state, signal) || !obeys(state.layout, signal, terms)) continue;
+      if (advised || !needsAdvice(state, signal)) continue;
+      if (!obeys(state.layout, signal, terms) && !receives(state.layout, signal, terms)) continue;
       return refuse('signal-not-advised', { signal: id, post: masterOf(signal) });
     }
     return undefined;

@@ -6,7 +6,8 @@ import { demandTicket } from '../../methods/demands.js';
 import { hasAxleCounters } from '../../network/signals.js';
 import { refuse } from '../../refusals/index.js';
 import { RULE } from '../../rulebooks/citations.js';
-import { isInstrumentDisconnected, isOnPaper } from '../../state/queries.js';
+import { voidMessages } from '../../state/changes.js';
+import { hasLeft, isInstrumentDisconnected, isOnPaper, openRun } from '../../state/queries.js';
 import { isSameTrack } from '../../state/initial.js';
 
 function staysOnPaper({ state }: Turn, { method }: About): Objection {
@@ -30,6 +31,16 @@ export const instrumentInfluence: Influence = {
       : undefined;
   },
   on: { 'working.propose': staysOnPaper },
+  // What was verified before a train went through says nothing of the line after it.
+  observe(state, _, before) {
+    for (const train of before.trains) {
+      if (!hasLeft(train) || openRun(state, train.run)) continue;
+      voidMessages(
+        state,
+        ({ type, data }) => type === 'axle-counter.reset' && data.line === train.line,
+      );
+    }
+  },
   strands(state, layout) {
     const stays = layout !== undefined && isSameTrack(state.layout, layout);
     const { axleCounters, defects, overruns } = state.equipment;

@@ -34,27 +34,30 @@ function wasRestarted({ state }: Turn, { train, irregular }: About): Objection {
 }
 
 /** Beyond the last stop signal it is in the section, whether or not it is open. */
-function isUnfouled(state: State, line: Line | null | undefined, except?: string): Objection {
+function isUnfouled(state: State, line: Line | null | undefined, except: string[] = []): Objection {
   const { layout, equipment } = state;
   const trains = equipment.overruns
     .filter(({ train, signal: id }) => {
       const signal = knownSignal(state, id);
-      return train !== except && isLastStop(layout, signal) && lineAt(layout, signal) === line;
+      return (
+        !except.includes(train) && isLastStop(layout, signal) && lineAt(layout, signal) === line
+      );
     })
     .map(({ train }) => train);
   if (!line || trains.length === 0) return;
   return refuse('line-occupied', { line, trains }, RULE.passedDepartureSignal);
 }
 
-/** A train is not in its own way, unless its number was reported at the other end. */
+/** A train is not in its own way, unless it was reported at the other end; nor in its relief's. */
 function isClearFor(
   state: State,
-  { line, direction }: Pick<Train, 'line' | 'direction'>,
+  { line, direction, mission }: Pick<Train, 'line' | 'direction' | 'mission'>,
   train: string,
 ): Objection {
   const own = overrunOf(state, train);
   const isGoingOn = own && directionAt(state.layout, knownSignal(state, own.signal)) === direction;
-  return isUnfouled(state, line, isGoingOn ? train : undefined);
+  const goals = mission?.meets.flatMap((met) => met.train ?? []) ?? [];
+  return isUnfouled(state, line, isGoingOn ? [train, ...goals] : goals);
 }
 
 export const overrunInfluence: Influence = {
@@ -68,7 +71,7 @@ export const overrunInfluence: Influence = {
       state.lines.map(({ line }) => isUnfouled(state, line)).find(Boolean),
     'train.push-back'(turn, about) {
       const train = meantBy(turn, about, 'outward');
-      return train && isClearFor(turn.state, train, train.train);
+      return train && isClearFor(turn.state, { ...train, mission: null }, train.train);
     },
   },
   observe(state, entry) {

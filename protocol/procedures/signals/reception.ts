@@ -5,7 +5,7 @@ import { gateCautions } from '../../methods/terms.js';
 import { directionAt, isApproach } from '../../network/signals.js';
 import { isRefusal, refuse } from '../../refusals/index.js';
 import { RULE } from '../../rulebooks/citations.js';
-import { hasLeft, openTrain, runOf } from '../../state/queries.js';
+import { hasLeft, isOutAndBack, openTrain, runOf } from '../../state/queries.js';
 import { heldFor } from '../trains/clearance.js';
 import { inward, isNext, LEFT, runFields } from '../trains/find.js';
 import { authorityFor, authorityText, usePapers } from '../trains/papers.js';
@@ -30,6 +30,7 @@ export const authoriseAtSignal: Rule<'signal.authorise'> = {
       .flatMap((signal): Subject<'signal.authorise'>[] =>
         state.trains
           .filter((train) => hasLeft(train) && !train.wrongLine && !train.backing)
+          .filter((train) => !isOutAndBack(state, train))
           .filter(({ direction }) => direction === directionAt(state.layout, signal))
           .map(({ train, run }) => ({ train, run, signal: signal.id })),
       ),

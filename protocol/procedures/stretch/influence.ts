@@ -13,13 +13,17 @@ import type { Check } from '../../constants.js';
 import { notBlocked, type Objection } from '../../engine/guards.js';
 import type { About, Influence } from '../../engine/influence.js';
 import type { Turn } from '../../engine/rule.js';
+import type { Terms } from '../../methods/method.js';
 import { despatcherOf, isStretch, mastersOf, placeOf } from '../../network/layout.js';
 import { isRefusal, refuse } from '../../refusals/index.js';
 import { canonicalJson } from '../../register/canonical.js';
 import { RULE } from '../../rulebooks/citations.js';
 import type { State } from '../../schemas/state.js';
+import { numbersOf } from '../../state/queries.js';
+import { meetsNone, staysOnItsLine } from './meeting.js';
+import { facing, mayBeOn, noteCalls } from './standing.js';
 import { flowOf, isDueInStretch, isForStretch, isWorkedAlike, rearOf } from './view.js';
-import { standingBefore, stretchOf, unsettledIn, type StretchView } from './view.js';
+import { stretchOf, unsettledIn, type StretchView } from './view.js';
 
 function areSettled({ whole }: StretchView, unsettled: State[]): Objection {
   const sections = unsettled.map(({ layout }) => layout.id);
@@ -28,9 +32,10 @@ function areSettled({ whole }: StretchView, unsettled: State[]): Objection {
 }
 
 function noneStanding(view: StretchView, section: State): Objection {
-  const trains = standingBefore(view, section);
-  const flow = flowOf(section);
-  if (!flow || trains.length === 0) return;
+  const [line, flow] = [section.working.tsl?.line, flowOf(section)];
+  if (!line || !flow) return;
+  const trains = numbersOf(facing(view, section, flow).filter((each) => mayBeOn(each, line)));
+  if (trains.length === 0) return;
   return refuse('train-standing', { trains, station: placeOf(despatcherOf(section.layout, flow)) });
 }
 
@@ -72,20 +77,35 @@ function isAboutTsl({ layout }: State, { method }: About): Objection {
   return refuse('section-only', { sections: layout.stretch?.sections ?? [] });
 }
 
+/** On one line, a danger anywhere is a danger to all. So is a register that has lost entries. */
+function notStopped({ whole, sections }: StretchView): Objection {
+  const isSingle = [whole, ...sections].some(({ working }) => working.tsl);
+  const stopped = whole.danger
+    ? whole
+    : sections.find(({ danger }) => danger && (isSingle || danger.trainsInDoubt));
+  return stopped && refuse('stretch-stopped', { section: stopped.layout.id });
+}
+
+/** SR 6.02.1(4). A train that is already inside may go on as far as the block allows. */
+function mayEnter(view: StretchView, state: State, terms: Terms, isOpen: boolean): Objection {
+  const { sections } = view;
+  if (terms.mission || state !== sections.at(terms.direction === 'up' ? 0 : -1)) return;
+  return (
+    (isOpen ? undefined : areSettled(view, unsettledIn(view))) ??
+    sections.map((section) => notBlocked(section, terms.line, RULE.stretches)).find(Boolean)
+  );
+}
+
 export const stretchInfluence: Influence = {
-  holdsBack(setting, terms, _, open) {
+  holdsBack(setting, terms, train, open) {
+    const { state } = setting;
     const view = stretchOf(setting);
     if (!view || isRefusal(view)) return view;
-    const { whole, sections } = view;
-    // A register that has lost entries cannot be relied on by the others.
-    const stopped = whole.danger ? whole : sections.find(({ danger }) => danger?.trainsInDoubt);
-    if (stopped) return refuse('stretch-stopped', { section: stopped.layout.id });
-    const isEntering = setting.state === sections.at(terms.direction === 'up' ? 0 : -1);
-    if (open || !isEntering) return;
-    const ahead = whole.working.tsl ? sections : [];
     return (
-      areSettled(view, unsettledIn(view)) ??
-      ahead.map((section) => notBlocked(section, terms.line, RULE.stretches)).find(Boolean)
+      notStopped(view) ??
+      mayEnter(view, state, terms, open !== undefined) ??
+      staysOnItsLine(view, state, terms, train) ??
+      meetsNone(view, state, terms)
     );
   },
   on: {
@@ -106,17 +126,7 @@ export const stretchInfluence: Influence = {
     },
   },
   observe(state, entry, before) {
-    if (!state.layout.stretch) return;
-    const { through } = state;
-    if (!isWorkedAlike(state, before)) {
-      state.through = { now: [], before: through.now, stabled: [] };
-    } else if (entry.type === 'train.arrive' && entry.data.complete) {
-      const { train, line, direction } = entry.data;
-      const isOnSingleLine =
-        direction === flowOf(state) &&
-        (line ?? state.working.tsl?.line) === state.working.tsl?.line;
-      if (isOnSingleLine) state.through = { ...through, now: [...through.now, train] };
-    }
+    if (state.layout.stretch) noteCalls(state, entry, before);
   },
   strands({ layout: before, working }, layout) {
     const isSame = canonicalJson(before.stretch ?? null) === canonicalJson(layout?.stretch ?? null);

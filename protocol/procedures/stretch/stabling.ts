@@ -1,20 +1,21 @@
-/** LR 11: a train that will go no further is agreed to be off the single line. */
+/** LR 11: a train that will go no further is agreed to be off the running line. */
 import type { Objection } from '../../engine/guards.js';
 import type { MessageKind } from '../../engine/message.js';
 import type { Turn } from '../../engine/rule.js';
-import { despatcherOf, otherEnd } from '../../network/layout.js';
+import { directionFrom, otherEnd } from '../../network/layout.js';
 import { isRefusal, refuse } from '../../refusals/index.js';
 import { RULE } from '../../rulebooks/citations.js';
 import type { Post } from '../../schemas/primitives.js';
-import { openTrain } from '../../state/queries.js';
+import { numbersOf, openTrain } from '../../state/queries.js';
 import { stopped } from '../../wording.js';
-import { flowOf, standingBefore, stretchOf } from './view.js';
+import { facing, noteGone } from './standing.js';
+import { stretchOf } from './view.js';
 
 function standingAt(turn: Turn, post: Post): string[] {
   const { state } = turn;
-  const [view, flow] = [stretchOf(turn), flowOf(state)];
-  if (!view || isRefusal(view) || !flow || despatcherOf(state.layout, flow) !== post) return [];
-  return standingBefore(view, state);
+  const view = stretchOf(turn);
+  if (!view || isRefusal(view)) return [];
+  return numbersOf(facing(view, state, directionFrom(state.layout, post)));
 }
 
 function isStanding(turn: Turn, post: Post, train: string): Objection {
@@ -36,12 +37,13 @@ export const stable: MessageKind<'train.stable'> = {
     checks: { names: ['stabled-clear'], rule: RULE.stretches },
     record: ({ reason }) => ({
       data: { train, reason },
-      text: `Train ${train} is clear of the single line at my station, and will not come on to you. Reason: ${stopped(reason)}`,
+      text: `Train ${train} is clear of the running line at my station, and will not come on to you. Reason: ${stopped(reason)}`,
     }),
   }),
   retest: (turn, { from, data }) => isStanding(turn, from, data.train) ?? {},
   answer: (_, { train }) => `Train ${train} is no longer expected.`,
-  accepted(state, { data }) {
-    state.through = { ...state.through, stabled: [...state.through.stabled, data.train] };
+  accepted(state, { id, from, data }, { at }) {
+    const direction = directionFrom(state.layout, from);
+    noteGone(state, { train: data.train, direction, run: id, at });
   },
 };

@@ -57,28 +57,19 @@ export function changeDue(
 }
 
 /** The section out of which trains now come into this one. */
-export function rearOf({ sections }: StretchView, section: State): State | undefined {
+export function rearOf(view: StretchView, section: State): State | undefined {
   const flow = flowOf(section);
-  const place = sections.findIndex(({ layout }) => layout.id === section.layout.id);
-  return flow && sections[place + (flow === 'up' ? -1 : 1)];
+  return flow && sectionsAhead(view, section, opposite(flow))[0];
 }
 
-/** The trains that have come out of the section in rear, and have yet to run through this one. */
-export function standingBefore(view: StretchView, section: State): string[] {
-  const rear = rearOf(view, section);
-  if (!rear) return [];
-  const hasTurnedFirst = isWorkedAlike(rear, view.whole);
-  const brought = isWorkedAlike(rear, section)
-    ? rear.through.now
-    : hasTurnedFirst
-      ? rear.through.before
-      : [];
-  const standing = [...brought];
-  const running = section.trains.filter(({ departure }) => departure).map(({ train }) => train);
-  for (const train of [...section.through.now, ...section.through.stabled, ...running]) {
-    if (standing.includes(train)) standing.splice(standing.indexOf(train), 1);
-  }
-  return standing;
+/** The sections beyond this one, nearest first. */
+export function sectionsAhead(
+  { sections }: StretchView,
+  section: State,
+  direction: Direction,
+): State[] {
+  const inOrder = direction === 'up' ? sections : [...sections].reverse();
+  return inOrder.slice(inOrder.findIndex(({ layout }) => layout.id === section.layout.id) + 1);
 }
 
 const latest = (passages: (Passage | null)[]): Passage | null => {

@@ -72,7 +72,12 @@ export function heldFor(
   return refuse('gate-not-closed-to', { train: way.train, direction: way.direction, gates }, rule);
 }
 
-function notHeldBack(setting: Setting, terms: Terms, train: string, open?: Train): Objection {
+export function notHeldBack(
+  setting: Setting,
+  terms: Terms,
+  train: string,
+  open?: Train,
+): Objection {
   for (const influence of INFLUENCES) {
     const objection = influence.holdsBack?.(setting, terms, train, open);
     if (objection) return objection;

@@ -51,8 +51,8 @@ export function authorityFor(
   if (papers.length > 0) authority.papers = papers;
   if (signals?.length) authority.signals = signals;
   if (mission) {
-    const { purpose, km, clearsTo, relieves, vehicle, reason } = mission;
-    authority.mission = { purpose, km, clearsTo, relieves, vehicle, reason };
+    const { purpose, km, meets, elsewhere, clearsTo, relieves, vehicle, reason } = mission;
+    authority.mission = { purpose, km, meets, elsewhere, clearsTo, relieves, vehicle, reason };
   }
   return authority;
 }

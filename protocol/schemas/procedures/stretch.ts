@@ -1,7 +1,7 @@
 /** Temporary single line working over several sections. */
 import * as z from 'zod';
 import { addressed, command, givesPn } from '../envelope.js';
-import { name, text, train } from '../primitives.js';
+import { direction, line, name, text, time, train } from '../primitives.js';
 
 export const commands = [command('train.stable', { train, reason: text, ...givesPn })] as const;
 
@@ -16,7 +16,15 @@ export const stretchSchema = z.object({
   stations: z.array(name),
 });
 
-const trains = z.array(z.string()).readonly();
+const call = z.object({ train: z.string(), direction });
 
-/** In a section of a stretch: the trains that have run through in this phase of TSL, and in the last. */
-export const throughSchema = z.object({ now: trains, before: trains, stabled: trains }).readonly();
+/** `line` is null after an irregular arrival. `since` is the train's last step before it arrived. */
+const arrived = call.extend({ line: line.nullable(), since: time }).readonly();
+
+/** A train that is stabled counts as gone. Its `run` is then the message that said so. */
+const gone = call.extend({ run: z.string(), at: time }).readonly();
+
+/** In a section of a stretch: its latest trains into and out of the stations that have no crossover. */
+export const callsSchema = z
+  .object({ arrived: z.array(arrived).readonly(), gone: z.array(gone).readonly() })
+  .readonly();

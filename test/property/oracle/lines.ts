@@ -2,7 +2,7 @@
 import { equal, ok } from 'node:assert/strict';
 import { isOutAndBack } from './events.js';
 
-const stands = (train) => train.standsAt !== undefined && !train.isBacking;
+export const stands = (train) => train.standsAt !== undefined && !train.isBacking;
 const isAhead = (other, train) =>
   other.direction === train.direction && other.leftSeq < (train.leftSeq ?? Infinity);
 const isBehind = (other, train) => other.direction === train.direction && !isAhead(other, train);
@@ -22,6 +22,7 @@ function isSafeToMove(ground, { line, mission }) {
 
 export function isUnfouled(ground, train) {
   for (const { train: number, direction } of ground.fouling(train.line)) {
+    if (train.mission?.meets.some((met) => met.train === number)) continue;
     ok(number === train.train && direction === train.direction, `${number} fouls the line`);
   }
 }
@@ -58,12 +59,16 @@ function isShielded(relief, other, others) {
 }
 
 export function missionMayEnter(ground, train) {
-  const { purpose, relieves, vehicle } = train.mission;
+  const { purpose, relieves, vehicle, elsewhere } = train.mission;
   const others = ground.othersWith(train);
   isSafeToMove(ground, train);
   if (purpose === 'block-ticket') ok(ground.isWrongLine(train) && vehicle !== 'passenger');
   if (relieves === null) {
-    ok(ground.blocksOn(train.line).length > 0, 'a mission needs a block or a disabled train');
+    const isOnItsWay = elsewhere && ground.layout.stretch && !isOutAndBack(ground, train);
+    ok(
+      ground.blocksOn(train.line).length > 0 || isOnItsWay,
+      'a mission needs a block or a disabled train',
+    );
     return equal(others.length, 0, 'only relief enters an occupied line');
   }
   equal(purpose, 'relief');
