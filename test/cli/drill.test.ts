@@ -84,13 +84,13 @@ test('a label answers an earlier message, and an unquoted train keeps its zero',
   ]);
 });
 
-test('signal failure is refused as not supported', async () => {
+test('a refusal that a drill does not expect is reported with its code and its advice', async () => {
   const path = steps(
     'Y-Z',
     'by: sm:Y, do: working.propose, method: signal-failure, cause: Lightning',
   );
   expect((await lineclear(['drill', path])).stderr).toMatch(
-    /WRONG_WORKING: Signal failure working is not supported/,
+    /NO_SANCTION: Ask the controller to sanction signal failure working first/,
   );
 });
 

@@ -155,8 +155,20 @@ function everyVehicle(): Section {
   return section;
 }
 
+function reliefToDefectiveHome(): Section {
+  const section = given('X-Y', equippedNetwork());
+  const relief = { train: UP, line: 'up', clearsTo: 'Y' };
+  on.block(section, 'up');
+  section.ok(Y, 'signal.defective', { signal: 'Y-1', ...REASON });
+  section.agree(Y, 'signal.advise', { signal: 'Y-1' });
+  section.agree(X, 'relief.propose', relief);
+  on.holdEveryGate(section, UP);
+  section.ok(X, 'authority.issue', { train: UP });
+  return section;
+}
+
 const sections = [
-  ...[signalFailureOutlastsTsl(), overrun(), everyVehicle()],
+  ...[signalFailureOutlastsTsl(), overrun(), everyVehicle(), reliefToDefectiveHome()],
   restored(),
   obstructed(),
   ...[singleLineWorking(), withoutTrains(), cautionsAndLateReports(), mishaps()],
@@ -223,6 +235,7 @@ export const TYPED = [
     REASON.reason,
     ...Object.values(on.CERTIFICATE),
     ...[on.PAPER.cause, on.TSL.cause, on.TSL.source, 'Cattle on the track'],
+    drillNetwork().rulebook,
     ...drilled.typed,
   ]),
 ].sort((one, other) => other.length - one.length);

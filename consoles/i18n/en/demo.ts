@@ -74,7 +74,7 @@ const troubles = {
   'demo.trouble.disconnection.cause': 'Disconnect a signal',
   'demo.trouble.disconnection.mend': 'Reconnect the signal',
   'demo.trouble.disconnection.active': 'A signal is disconnected.',
-  'demo.trouble.disconnection.effect': 'It counts as defective, on notice T/351.',
+  'demo.trouble.disconnection.effect': 'It counts as defective until it is reconnected.',
   'demo.trouble.overrun.cause': 'Let a train pass a signal at on',
   'demo.trouble.overrun.effect': 'It stands until it is restarted on a memo.',
   'demo.trouble.following.cause': 'Send two trains close together',

@@ -75,7 +75,7 @@ export const demo: Record<keyof typeof english, string> = {
   'demo.trouble.disconnection.cause': 'सिगनल डिस्कनेक्ट करें',
   'demo.trouble.disconnection.mend': 'सिगनल फिर जोड़ें',
   'demo.trouble.disconnection.active': 'एक सिगनल डिस्कनेक्ट है।',
-  'demo.trouble.disconnection.effect': 'T/351 की सूचना पर वह खराब माना जाता है।',
+  'demo.trouble.disconnection.effect': 'फिर जोड़े जाने तक वह खराब माना जाता है।',
   'demo.trouble.overrun.cause': 'गाड़ी से ऑन सिगनल पार कराएँ',
   'demo.trouble.overrun.effect': 'मेमो पर फिर चलाए जाने तक वह खड़ी रहती है।',
   'demo.trouble.following.cause': 'दो गाड़ियाँ आगे-पीछे भेजें',

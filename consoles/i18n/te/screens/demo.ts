@@ -74,7 +74,7 @@ export const demo: Record<keyof typeof english, string> = {
   'demo.trouble.disconnection.cause': 'సిగ్నల్ డిస్‌కనెక్ట్ చేయండి',
   'demo.trouble.disconnection.mend': 'సిగ్నల్ మళ్లీ కనెక్ట్ చేయండి',
   'demo.trouble.disconnection.active': 'ఒక సిగ్నల్ డిస్‌కనెక్ట్ అయింది.',
-  'demo.trouble.disconnection.effect': 'T/351 నోటీసుతో అది పాడైనట్లుగా లెక్క.',
+  'demo.trouble.disconnection.effect': 'మళ్లీ కనెక్ట్ చేసే వరకు అది పాడైనట్లుగా లెక్క.',
   'demo.trouble.overrun.cause': 'రైలు ఆన్‌లో ఉన్న సిగ్నల్ దాటేలా చేయండి',
   'demo.trouble.overrun.effect': 'మెమోతో మళ్లీ పంపే వరకు అది ఆగి ఉంటుంది.',
   'demo.trouble.following.cause': 'రెండు రైళ్లను వెంటవెంటనే పంపండి',
