@@ -33,7 +33,11 @@ export function Context({ action, state, post }: Props): ReactNode {
   return (
     <p className="muted">
       {action.type === 'line-clear.grant' && `${t('asked-by', { post: from })} `}
-      {[runName(train), train.kind && named('kind', train.kind), train.description]
+      {[
+        runName(train),
+        !train.mission && train.kind && named('kind', train.kind),
+        train.description,
+      ]
         .filter(Boolean)
         .join(' · ')}
     </p>

@@ -39,6 +39,7 @@ const Item = memo(function Item({ view, onOpen }: { view: SectionView; onOpen: O
     ...workingsOf(state),
     ...blocks.map(({ line, km }) => t('blocked', { line: lineName(line), km })),
     ...(isWhole ? stretchLines(stretch) : []),
+    ...(stretch && !isWhole && matters(stretch) ? [t('stretch.see')] : []),
     ...troublesOf(state).map(({ text }) => text),
     ...trains.flatMap((train) =>
       courseNotes(train, layout).map((note) => `${train.train}: ${note}`),

@@ -1,6 +1,7 @@
 /** What the engine says, in the chosen language, from its codes and data. */
 import {
   CHECKS,
+  registerDate,
   wordingOf,
   type Alert,
   type Check,
@@ -10,6 +11,7 @@ import {
   type Message,
   type Refusal,
 } from '../../protocol/index.js';
+import { issuedIn, nameOf } from '../../protocol/forms/issued.js';
 import { translation } from './index.js';
 
 export const sayCheck = (check: Check): string =>
@@ -26,6 +28,15 @@ export const sayEntry = (entry: Entry, layout: Layout): string =>
 /** Without its Private Number. */
 export const sayMessage = (message: Message, layout: Layout): string =>
   translation()?.speech.message(message, layout) ?? message.text;
+
+/** The name of the form that an entry makes. */
+export function sayForm(entry: Entry): string | undefined {
+  const issued = issuedIn(entry);
+  return issued && (translation()?.speech.form(issued) ?? nameOf(issued));
+}
+
+export const sayDay = (at: string, layout: Layout): string =>
+  translation()?.speech.day(at, layout) ?? registerDate(at, layout);
 
 export const sayReason = (cause: DangerCause): string =>
   translation()?.speech.reason(cause) ?? cause.reason;

@@ -1,3 +1,4 @@
+import type { Issued } from '../../protocol/forms/issued.js';
 import type {
   Alert,
   Check,
@@ -34,6 +35,8 @@ export interface Speech {
   refusal(refusal: Refusal): string | undefined;
   entry(entry: Entry, layout: Layout): string | undefined;
   message(message: Message, layout: Layout): string | undefined;
+  form(issued: Issued): string | undefined;
+  day(at: string, layout: Layout): string | undefined;
   reason(cause: DangerCause): string | undefined;
   alert(alert: Alert, layout: Layout): string | undefined;
 }

@@ -1,6 +1,7 @@
 import { useEffect, useState, type ReactNode } from 'react';
-import { registerDate, type Entry } from '../../protocol/index.js';
+import { type Entry } from '../../protocol/index.js';
 import { t } from '../i18n/index.js';
+import { sayDay } from '../i18n/say.js';
 import type { SectionView } from '../session/view.js';
 import { offsetMs } from '../ui/clock.js';
 import { Line } from './Line.js';
@@ -35,7 +36,7 @@ export function Book({ view: { section, state } }: { view: SectionView }): React
   }
 
   const entries = page === 'failed' ? [] : page;
-  const days = [...new Set(entries.map(({ at }) => registerDate(at, layout)))];
+  const days = [...new Set(entries.map(({ at }) => sayDay(at, layout)))];
   return (
     <div className="stack">
       <div className="row">

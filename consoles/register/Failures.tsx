@@ -1,7 +1,8 @@
 /** The signal failure register: each failure and disconnection in a station's sections, and its end. */
 import { useEffect, useState, type ReactNode } from 'react';
-import { isStretch, registerDate, type Entry } from '../../protocol/index.js';
+import { isStretch, type Entry } from '../../protocol/index.js';
 import { t } from '../i18n/index.js';
+import { sayDay } from '../i18n/say.js';
 import { useSession, useViews } from '../session/context.js';
 import { findAll, follow, kindOf, type Selection } from './follow.js';
 import { Line } from './Line.js';
@@ -46,7 +47,7 @@ export function Failures(): ReactNode {
       (found[id]?.entries ?? []).map((entry) => ({
         entry,
         layout,
-        day: registerDate(entry.at, layout),
+        day: sayDay(entry.at, layout),
       })),
     )
     .sort(

@@ -2,6 +2,7 @@
 import type { ReactNode } from 'react';
 import { formOf, type Acceptance, type Entry } from '../../protocol/index.js';
 import { FormViewer } from '../forms/FormViewer.js';
+import { sayForm } from '../i18n/say.js';
 import { useKept, useSession, useViews } from '../session/context.js';
 import { Icon } from '../ui/Icon.js';
 
@@ -25,13 +26,12 @@ export function useOpenPaper(): (section: string, receipts: readonly Acceptance[
 }
 
 export function PaperButton({ entry }: { entry: Entry }): ReactNode {
-  const { post } = useSession().identity;
   const [, show] = usePaper();
   const { section, seq } = entry;
   return (
     <button type="button" className="button compact" onClick={() => show({ section, seq })}>
       <Icon name="paper" />
-      {formOf(entry, post)}
+      {sayForm(entry)}
     </button>
   );
 }

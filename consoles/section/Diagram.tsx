@@ -115,12 +115,18 @@ function Obstructions({ view, frame }: { view: SectionView; frame: Frame }): Rea
       const beyond = xOf(index < own ? 0.25 : 0.9);
       const [x, toX] = isHere ? [xAtKm(part, km), xAtKm(part, toKm ?? km)] : [beyond, beyond];
       const y = yOf(line);
+      // The line's own name is written at the left.
+      const isNearName = x < xOf(0.35);
       return (
         <g key={`${index} ${seq}`} className={`obstruction ${isHere ? '' : 'elsewhere'}`}>
           <path className="extent" d={`M${x} ${y}H${toX}`} />
           <circle cx={x} cy={y} r={13} />
           <path d={cross(x, y)} />
-          <text x={x} y={y - 18}>
+          <text
+            x={isNearName ? Math.max(x - 13, xOf(0.24)) : x}
+            y={y - 18}
+            className={isNearName ? 'after-name' : ''}
+          >
             {!isHere && index < own && '← '}
             {t('km', { km })}
             {!isHere && index > own && ' →'}

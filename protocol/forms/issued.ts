@@ -33,8 +33,10 @@ export function issuedIn(entry: DraftEntry): Issued | undefined {
 export const enclosedIn = ({ data }: DraftEntry): Issued[] =>
   ('authority' in data ? data.authority.papers : undefined) ?? [];
 
-export const nameOf = ({ form, serial }: Issued): string =>
-  form.startsWith(MESSAGE) ? `Message ${serial}` : `${form} No. ${serial}`;
+export const isMessageForm = ({ form }: Issued): boolean => form.startsWith(MESSAGE);
+
+export const nameOf = (issued: Issued): string =>
+  isMessageForm(issued) ? `Message ${issued.serial}` : `${issued.form} No. ${issued.serial}`;
 
 /** What this entry's form is called, if it has one and it is this post's to open. */
 export function formOf(entry: DraftEntry, post: Post): string | undefined {

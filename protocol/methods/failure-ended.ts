@@ -1,7 +1,7 @@
 import { noneOf } from '../engine/guards.js';
 import { refuse } from '../refusals/index.js';
 import { RULE } from '../rulebooks/citations.js';
-import { trainsOnOpenLines } from '../state/queries.js';
+import { hasSanction, trainsOnOpenLines } from '../state/queries.js';
 import { lastArrivalSinceNormal, lastTrainText } from './last-train.js';
 import type { Method } from './method.js';
 
@@ -11,6 +11,8 @@ export const failureEnded: Method = {
   suits: ({ lines }) => lines === 'double',
   line: 'none',
   states: [],
+  calledFor: (state) =>
+    Boolean(state.working.tsl && state.working.failure) && hasSanction(state, 'failure-ended'),
   follows: ({ state: { working } }) =>
     working.tsl && working.failure ? undefined : refuse('no-failure-in-tsl', {}),
   needsSanction: ({ working }) =>

@@ -50,7 +50,7 @@ export interface Method {
   /** What else a proposal must state. */
   states: readonly ('cause' | 'source')[];
   mayState?: readonly ('speedKmph' | 'lastTrain' | 'lastTrainAt')[];
-  /** Whether the state of the lines calls for it. A failure is known only to the SM who sees it. */
+  /** Whether the state calls for it. A failure shows there only once it is sanctioned. */
   calledFor?(state: State, line: Line | null): boolean;
   /** Whether it can follow the working in force, and whether this SM is the one to propose it. */
   follows(turn: Turn, line: Line | null): Objection;

@@ -2,7 +2,7 @@ import { noneOf, notBlocked } from '../engine/guards.js';
 import { refuse } from '../refusals/index.js';
 import { RULE, tslRule } from '../rulebooks/citations.js';
 import type { State } from '../schemas/state.js';
-import { isNormal } from '../state/queries.js';
+import { hasSanction, isNormal } from '../state/queries.js';
 import { METHOD_NAMES } from '../wording.js';
 import { lastArrivalSinceNormal, lastTrainText } from './last-train.js';
 import type { Method } from './method.js';
@@ -26,7 +26,9 @@ export const normal: Method = {
   suits: () => true,
   line: 'none',
   states: [],
-  calledFor: ({ working, blocks }) => working.tsl !== null && blocks.length === 0,
+  calledFor: (state) =>
+    state.blocks.length === 0 &&
+    (state.working.tsl !== null || (!isNormal(state) && hasSanction(state, 'normal'))),
   follows: ({ state }) =>
     isNormal(state) ? refuse('already-in-force', { method: 'normal' }) : undefined,
   needsSanction: ({ working }) => working.tsl !== null || working.failure?.method !== 'paper',

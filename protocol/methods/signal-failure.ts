@@ -2,7 +2,7 @@ import { noneOf } from '../engine/guards.js';
 import { linesOf } from '../network/layout.js';
 import { refuse } from '../refusals/index.js';
 import { signalFailureRule } from '../rulebooks/citations.js';
-import { trainsOnOpenLines } from '../state/queries.js';
+import { hasSanction, trainsOnOpenLines } from '../state/queries.js';
 import { stopped } from '../wording.js';
 import { cautionFirstTrain, demand } from './demands.js';
 import { isFirstTrain } from './first-train.js';
@@ -19,6 +19,7 @@ export const signalFailure: Method = {
   line: 'none',
   states: ['cause'],
   mayState: ['lastTrain', 'lastTrainAt'],
+  calledFor: (state) => !state.working.failure && hasSanction(state, 'signal-failure'),
   follows: ({ state }) =>
     state.working.failure
       ? refuse('already-in-force', { method: 'signal-failure' }, signalFailureRule(state.layout))

@@ -12,7 +12,7 @@ import type { Line, MethodName, Post } from '../schemas/primitives.js';
 import type { Refusal } from '../schemas/receipts.js';
 import type { State } from '../schemas/state.js';
 import { spoilSection, voidMessages } from '../state/changes.js';
-import { isNormal, obstructionsOf } from '../state/queries.js';
+import { hasSanction, isNormal, obstructionsOf } from '../state/queries.js';
 import { capitalised, METHOD_NAMES, stopped } from '../wording.js';
 import { asWorked, isDueInStretch, isForStretch, speedInStretch } from './stretch/view.js';
 import { lowest } from './trains/papers.js';
@@ -50,9 +50,6 @@ const needsLine = ({ state }: Turn, named: Named): 'line'[] => {
   const method = methodOf(named.method);
   return method.suits(state.layout) && method.line === 'required' ? ['line'] : [];
 };
-
-const hasSanction = ({ working }: State, method: MethodName, line: Line | null): boolean =>
-  working.sanctions.some((sanction) => sanction.method === method && sanction.line === line);
 
 const isLeftToStretch = (state: State, method: MethodName): boolean =>
   !isStretch(state.layout) && isForStretch(state, method);

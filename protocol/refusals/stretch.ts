@@ -53,7 +53,7 @@ export const stretch = {
     rule: RULE.stretches,
     message: ({ trains, station }) =>
       `The line is held at ${station} by ${listed(trains)}, and trains cannot cross there. ` +
-      'Send it on, or agree that it is stabled clear.',
+      'The SM there must send it on, or agree that it is stabled clear.',
   }),
   'train-coming': reason<{ trains: string[]; section: string }>({
     code: 'LINE_OCCUPIED',

@@ -1,7 +1,7 @@
 /** Questions about a state that more than one procedure asks. */
 import { despatcherOf, gatemanOf, placeOf } from '../network/layout.js';
 import type { Block, Paper } from '../schemas/parts.js';
-import type { Direction, Line, Post } from '../schemas/primitives.js';
+import type { Direction, Line, MethodName, Post } from '../schemas/primitives.js';
 import type { Gate, Hold, LineState, State, Train } from '../schemas/state.js';
 
 /** For what an accepted entry guarantees. If it is absent, the register or the engine is broken. */
@@ -14,6 +14,12 @@ export const dutyAt = (state: State, post: Post): State['duty'][number] | undefi
   state.duty.find((duty) => duty.post === post);
 
 export const isNormal = ({ working }: State): boolean => !working.tsl && !working.failure;
+
+export const hasSanction = (
+  { working }: State,
+  method: MethodName,
+  line: Line | null = null,
+): boolean => working.sanctions.some((each) => each.method === method && each.line === line);
 
 export const lineOf = (state: State, line: Line): LineState =>
   sure(
@@ -122,6 +128,12 @@ export const isOutAndBack = (
 export const isStranded = (train: Train | undefined): boolean =>
   Boolean(train?.disabled && !train.backing);
 
+/** Whether it is expected at the station that it left. */
+export const isComingBack = (state: State, train: Train): boolean =>
+  train.backing !== null ||
+  isOutAndBack(state, train) ||
+  train.disabled?.takenTo === placeOf(despatcherOf(state.layout, train.direction));
+
 /** Whether it is expected at the station ahead. */
 export const isHeadingOn = (state: State, train: Train): boolean =>
-  !train.backing && !isOutAndBack(state, train) && (train.disabled?.relieved ?? true);
+  !isComingBack(state, train) && (train.disabled?.relieved ?? true);

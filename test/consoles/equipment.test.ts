@@ -68,6 +68,7 @@ test('SR 3.68.8: an axle counter fails and is reset, in Telugu', async () => {
   await z.answers('axle-counter.reset');
   await sees(panel.locator('header').first(), words['method.normal']);
   expect(await y.page.locator('.entry.red').count()).toBe(3);
+  expect(await y.page.locator('.entry.red button').innerText()).not.toMatch(/[a-z]/);
 });
 
 test('a section is offered only the subjects that it has a use for', async () => {

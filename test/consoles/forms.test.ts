@@ -202,7 +202,12 @@ test.for(Object.keys(PRINTED))(
     const { section, seq } = PRINTED[name]();
     const node = new TestNode();
     const store = await openSqliteStore(node.data);
-    await writeThePast(section.entries, section.directory, store.journal);
+    const registers = new Set([section, ...Object.values(section.kin)]);
+    await writeThePast(
+      [...registers].flatMap(({ entries }) => entries),
+      section.directory,
+      store.journal,
+    );
     await store.close();
     await node.start(section.directory.network);
     const entry = section.entries[seq - 1];

@@ -33,7 +33,7 @@ test('SR 6.09.9.4: a divided train comes out in parts, with relief', async () =>
   await x.completes({ 'At km': '6.2', Reason: 'Stalled on the gradient' });
   await x.closesPaper('T/609');
   await button(x.panel, 'Report a part come in').click();
-  await x.completes({ 'last vehicle': '40112' });
+  await x.completes({ 'Number of this part': '40112' });
   await sees(x.panel, 'Divided at km 6.2; parts out: 1');
 
   await button(x.panel, 'Send relief').click();

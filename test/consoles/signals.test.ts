@@ -14,7 +14,7 @@ test('a prolonged failure of the automatic signals is sanctioned, worked and end
   await controller.page.locator('[data-segment="Y-Z"]').click();
   await controller.picks('Sanction: Signal failure working', { 'Decided by': 'Sr DOM' });
 
-  await y.picks('Propose working: Signal failure working', { Cause: 'Lightning damage' });
+  await y.does('working.propose', { Cause: 'Lightning damage' });
   await z.answers('working.propose');
   await sees(y.panel.locator('.diagram'), 'Up line: signals failed');
   await sees(controller.page.locator('.listed.abnormal'), 'Signal failure working');
@@ -31,7 +31,7 @@ test('a prolonged failure of the automatic signals is sanctioned, worked and end
   await z.ok('train.arrive', { train: '13174' });
 
   await controller.picks('Sanction: Normal working', { 'Decided by': 'Sr DOM' });
-  await y.picks('Propose working: Normal working', { 'Last train': '13174' });
+  await y.does('working.propose', { 'Last train': '13174' });
   await z.answers('working.propose');
   await sees(y.panel.locator('header').first(), 'Normal working');
 });

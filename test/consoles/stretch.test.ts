@@ -69,15 +69,20 @@ test('the controller sanctions a stretch once, its ends agree, and each section 
   await sees(row, '12702: Station C – Station D');
   await whole.panel.locator('[data-chip="12702"]').waitFor();
   expect(await board.locator('.listed.abnormal').count()).toBe(1);
+  await sees(board.locator('[data-listed="B-C"]'), 'Worked with its stretch');
   await look(board, 'board-stretch');
   await cd.ok('train.arrive', { train: '12702' });
   await bring(cb, () => bc.does('line-clear.grant'));
   await bc.does('train.arrive');
-  await sees(whole.panel, 'Stands on the single line at Station B');
+  await sees(whole.panel, 'Stands at Station B');
   await look(a.page, 'desk-stretch');
 
+  // A train that cannot be sent gives way to the step that falls due.
+  await a.panel.getByLabel('Train number').fill('12701');
+  await sees(a.panel, 'The SM there must send it on');
   await button(b.panel, /^12702$/).click();
   await b.does('line-clear.ask');
+  await a.step('line-clear.grant').waitFor();
   await a.does('line-clear.grant');
   await b.does('line-clear.confirm');
   await b.does('authority.issue');

@@ -314,3 +314,30 @@ describe('LR 13: where relief comes out', () => {
     expect(kindsOf(relieve(section, post, to))).toEqual(kinds);
   });
 });
+
+test.each([
+  ['X', X, 'train.return'],
+  ['Y', Y, 'train.arrive'],
+])(
+  'once its relief is out at %s, the disabled train is due there alone',
+  (clearsTo, post, type) => {
+    const section = disabled();
+    relieve(section, post, clearsTo);
+    if (post === X) section.ok(X, 'train.pilot-in', { train: LE });
+    comeBack(section, post, LE);
+    const due = [X, Y].flatMap((each) =>
+      section
+        .actions(each)
+        .filter(({ due, possible, command }) => due && possible && command.train === UP)
+        .map((action) => [each, action.type]),
+    );
+    expect(due).toEqual([[post, type]]);
+  },
+);
+
+test('SR 3.70.1: relief’s own form names a defective last stop signal, and needs no other', () => {
+  const section = failSignal(equipped('X-Y'), 'X-7');
+  on.block(section, 'up');
+  const { form, papers, signals } = relieve(section, X, 'X');
+  expect([form, papers, signals.map(({ id }) => id)]).toEqual(['T/A 602', undefined, ['X-7']]);
+});

@@ -166,3 +166,16 @@ describe('Appendix E, Part II(I): TSL in the automatic system', () => {
     expect(authorityOf(section, UP_2)).toMatchObject({ form: 'T/D 602', speedKmph: null });
   });
 });
+
+test('the controller’s sanction makes the proposal due, to begin the failure and to end it', () => {
+  const section = given('Y-Z');
+  const due = () =>
+    section.actions(Y, 'working.propose').flatMap((each) => (each.due ? each.command.method : []));
+  expect(due()).toEqual([]);
+  on.sanction(section, 'signal-failure');
+  expect(due()).toEqual(['signal-failure']);
+  on.change(section, FAILURE);
+  expect(due()).toEqual([]);
+  on.sanction(section, 'normal');
+  expect(due()).toEqual(['normal']);
+});

@@ -58,7 +58,8 @@ const troubles = {
   'demo.trouble.signal-failure.cause': 'Fail the automatic signals',
   'demo.trouble.signal-failure.mend': 'Mend the automatic signals',
   'demo.trouble.signal-failure.active': 'The signals have failed.',
-  'demo.trouble.signal-failure.effect': 'One train at a time on each line, on Line Clear.',
+  'demo.trouble.signal-failure.effect':
+    'One train at a time on each line, on Line Clear. The controller sanctions it, under More actions.',
   'demo.trouble.approach-signal.cause': 'Fail a home signal',
   'demo.trouble.approach-signal.mend': 'Mend the home signal',
   'demo.trouble.approach-signal.active': 'A home signal is defective.',

@@ -44,6 +44,7 @@ export const situation = {
   stretch: 'Stretch {{from}} – {{to}}',
   'stretch.about': 'No crossover at {{stations}}: single line working covers all of it.',
   'stretch.elsewhere': 'In {{section}}, and so for the whole stretch',
+  'stretch.see': 'Worked with its stretch: see that row',
   'stretch.flow': 'Trains run from {{from}} to {{to}}',
   'stretch.agreed': 'The two ends have agreed: {{working}}',
   'stretch.unsettled': 'Yet to follow: {{sections}}',

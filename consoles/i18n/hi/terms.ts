@@ -53,6 +53,8 @@ export const terms: Table = {
   speed: '{{speedKmph}} किमी/घंटा',
   'speed.sectional': 'सेक्शन की गति',
   paper: '{{form}} नं. {{serial}}',
+  'name.form': '{{form}} नं. {{serial}}',
+  'name.message': 'संदेश {{serial}}',
   'form.Memo': 'मेमो',
   'field.occurredAt': 'दिया गया समय',
 

@@ -1,4 +1,5 @@
 /** Says in any language what the engine says in English. Only a language's bundle imports this. */
+import { isMessageForm } from '../../../protocol/forms/issued.js';
 import type { Layout } from '../../../protocol/schemas/network.js';
 import type { Alert } from '../../../protocol/schemas/wire.js';
 import type { Phrasebook, Speech } from '../translation.js';
@@ -29,6 +30,9 @@ export function speechOf(book: Phrasebook): Speech {
     entry: (entry, layout) => whole((words) => entryIn(words, entry, layout), layout),
     message: (message, layout) =>
       whole((words) => messageIn(words, message, { ...message, layout }), layout),
+    form: (issued) =>
+      whole((words) => words.term(isMessageForm(issued) ? 'name.message' : 'name.form', issued)),
+    day: (at, layout) => whole((words) => words.date(at), layout),
     reason: (cause) => whole((words) => reasonIn(words, cause)),
     alert: (alert, layout) => whole((words) => alertIn(words, alert), layout),
   };

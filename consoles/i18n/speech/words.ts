@@ -90,7 +90,7 @@ export class Words {
   }
 
   /** Rounded up as the time beside it is, so that 23:59:30 falls on the day of its 00:00. */
-  private date(at: string): string {
+  date(at: string): string {
     if (!this.layout) return this.lack();
     return new Date(Math.ceil(Date.parse(at) / MINUTE_MS) * MINUTE_MS).toLocaleDateString(
       this.book.locale,

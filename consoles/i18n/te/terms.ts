@@ -53,6 +53,8 @@ export const terms: Table = {
   speed: 'గంటకు {{speedKmph}} కి.మీ.',
   'speed.sectional': 'సెక్షన్ వేగం',
   paper: '{{form}} నం. {{serial}}',
+  'name.form': '{{form}} నం. {{serial}}',
+  'name.message': 'మెసేజ్ {{serial}}',
   'form.Memo': 'మెమో',
   'field.occurredAt': 'ఇచ్చిన సమయం',
 

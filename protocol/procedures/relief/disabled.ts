@@ -49,8 +49,14 @@ function reportOf(
 
 function disable(state: State, { run, km, line }: Report, divided: boolean): void {
   const train = runOf(state, run);
-  const { parts = 0, relieved = false } = train.disabled ?? {};
-  train.disabled = { km, divided: divided || (train.disabled?.divided ?? false), parts, relieved };
+  const { parts = 0, relieved = false, takenTo = null } = train.disabled ?? {};
+  train.disabled = {
+    km,
+    divided: divided || (train.disabled?.divided ?? false),
+    parts,
+    relieved,
+    takenTo,
+  };
   train.backing = null;
   spoilLine(state, line, 'disabled');
   voidMessages(state, ({ data }) => data.subject === subjectOf(train));
@@ -127,7 +133,7 @@ export const part: Rule<'train.part'> = {
   apply(state, { data }) {
     const train = runOf(state, data.run);
     const rest = sure(train.disabled, 'disabled train');
-    train.disabled = { ...rest, parts: rest.parts + 1, relieved: false };
+    train.disabled = { ...rest, parts: rest.parts + 1, relieved: false, takenTo: null };
     train.backing = null;
     voidMessages(state, (message) => message.data.subject === subjectOf(train));
   },

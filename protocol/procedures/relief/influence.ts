@@ -86,7 +86,12 @@ function noteDeparture(state: State, { run, irregular }: EntryOf<'train.depart'>
     return;
   }
   const target = goalOf(state, train);
-  if (target?.disabled) target.disabled = { ...target.disabled, relieved: true };
+  if (!target?.disabled) return;
+  target.disabled = {
+    ...target.disabled,
+    relieved: true,
+    takenTo: train.mission?.clearsTo ?? null,
+  };
 }
 
 /** Nobody can know when it will start back, so a gate that it has crossed stays held for that. */

@@ -38,6 +38,14 @@ function stopOutside({ cautions }: Terms, { station }: SignalLayout): void {
   cautions.push(caution('approach-signal', null, text));
 }
 
+/** Its own form passes every departure signal, and names those that are defective. */
+function startsPast(terms: Terms, { state }: Setting, signal: SignalLayout): void {
+  const isFacing = !terms.wrongLine && directionAt(state.layout, signal) === terms.direction;
+  if (!isFacing || isApproach(signal)) return;
+  demand(terms.authorityChecks, ...passingChecks(state, signal));
+  terms.signals.push(named(state, signal));
+}
+
 function approaching(terms: Terms, { state, rulebook }: Setting, signal: SignalLayout): void {
   demand(terms.grantChecks, ...passingChecks(state, signal));
   if (!needsAdvice(state, signal)) return;
@@ -73,6 +81,7 @@ export const signalInfluence: Influence = {
       const signal = knownSignal(state, defect.signal);
       terms.unlockedGates.push(...(signal.gates ?? []));
       if (signal.kind === 'ibs' || !isNear(layout, signal, terms)) continue;
+      if (terms.mission) startsPast(terms, setting, signal);
       if (receives(layout, signal, terms)) stopOutside(terms, signal);
       if (obeys(layout, signal, terms)) {
         (isApproach(signal) ? approaching : departing)(terms, setting, signal);
@@ -85,7 +94,8 @@ export const signalInfluence: Influence = {
     // SR 3.75.2, and item 7 of T/A and T/B 1425, which record the closure of such a gate.
     if (terms.unlockedGates.length > 0) terms.lineClear = 'message';
     // SR 3.70.1: a ticket passes the starters too.
-    if (!terms.lineClearTicket && terms.signals.some((signal) => !isApproach(signal))) {
+    const isCovered = terms.lineClearTicket || terms.mission !== null;
+    if (!isCovered && terms.signals.some((signal) => !isApproach(signal))) {
       terms.papers.unshift(rulebook.forms.passSignal);
     }
   },

@@ -19,7 +19,7 @@ import { isRefusal, refuse } from '../../refusals/index.js';
 import { canonicalJson } from '../../register/canonical.js';
 import { RULE } from '../../rulebooks/citations.js';
 import type { State } from '../../schemas/state.js';
-import { numbersOf } from '../../state/queries.js';
+import { numbersOf, openTrain } from '../../state/queries.js';
 import { meetsNone, staysOnItsLine } from './meeting.js';
 import { facing, mayBeOn, noteCalls } from './standing.js';
 import { flowOf, isDueInStretch, isForStretch, isWorkedAlike, rearOf } from './view.js';
@@ -34,7 +34,12 @@ function areSettled({ whole }: StretchView, unsettled: State[]): Objection {
 function noneStanding(view: StretchView, section: State): Objection {
   const [line, flow] = [section.working.tsl?.line, flowOf(section)];
   if (!line || !flow) return;
-  const trains = numbersOf(facing(view, section, flow).filter((each) => mayBeOn(each, line)));
+  // One that is open in the section already stops the change, as any train does.
+  const trains = numbersOf(
+    facing(view, section, flow).filter(
+      (each) => mayBeOn(each, line) && openTrain(section, each.train)?.line !== line,
+    ),
+  );
   if (trains.length === 0) return;
   return refuse('train-standing', { trains, station: placeOf(despatcherOf(section.layout, flow)) });
 }

@@ -4,7 +4,7 @@ import type { MessageKind } from '../../engine/message.js';
 import { otherEnd } from '../../network/layout.js';
 import { isRefusal } from '../../refusals/index.js';
 import { close, endHolds, spoilLine } from '../../state/changes.js';
-import { hasLeft, isOutAndBack, openRun, runOf } from '../../state/queries.js';
+import { hasLeft, isComingBack, openRun, runOf } from '../../state/queries.js';
 import { capitalised, runText, stopped } from '../../wording.js';
 import {
   dueWhen,
@@ -24,9 +24,7 @@ export const comeBack: MessageKind<'train.return'> = {
   from: ['sm'],
   needs: () => ['reason'],
   optional: () => ['occurredAt'],
-  due: dueWhen(
-    (train, { state }) => hasLeft(train) && (train.backing !== null || isOutAndBack(state, train)),
-  ),
+  due: dueWhen((train, { state }) => hasLeft(train) && isComingBack(state, train)),
   offers: trainsAt(...LEFT),
   draft(turn, named) {
     const { state, post } = turn;

@@ -51,6 +51,8 @@ export const trainFields = {
       /** The parts that have come out, and whether relief has left for the rest since the last one did. */
       parts: z.int().min(0),
       relieved: z.boolean(),
+      /** Where that relief is to come out. */
+      takenTo: name.nullable(),
     })
     .readonly()
     .nullable(),

@@ -61,7 +61,7 @@ export const signals: Chapter = {
     'fault.failed': 'खराब है',
     'fault.stuck-off': '"ऑफ़" में अटका है',
     'form.Restart memo': 'रीस्टार्ट मेमो',
-    'form.Failure register': 'विफलता रजिस्टर',
+    'form.Failure register': 'खराबी रजिस्टर',
     'act.signal.defective': 'सिगनल की खराबी की रिपोर्ट',
     'act.signal.advise': 'खराब सिगनल की सूचना',
     'act.signal.restore': 'सिगनल ठीक होने की सूचना',

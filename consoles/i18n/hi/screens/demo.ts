@@ -59,7 +59,8 @@ export const demo: Record<keyof typeof english, string> = {
   'demo.trouble.signal-failure.cause': 'स्वचालित सिगनल खराब करें',
   'demo.trouble.signal-failure.mend': 'स्वचालित सिगनल ठीक करें',
   'demo.trouble.signal-failure.active': 'सिगनल खराब हैं।',
-  'demo.trouble.signal-failure.effect': 'हर लाइन पर एक बार में एक गाड़ी, लाइन क्लियर पर।',
+  'demo.trouble.signal-failure.effect':
+    'हर लाइन पर एक बार में एक गाड़ी, लाइन क्लियर पर। कंट्रोलर इसकी मंज़ूरी अन्य काम में देते हैं।',
   'demo.trouble.approach-signal.cause': 'होम सिगनल खराब करें',
   'demo.trouble.approach-signal.mend': 'होम सिगनल ठीक करें',
   'demo.trouble.approach-signal.active': 'एक होम सिगनल खराब है।',

@@ -46,6 +46,7 @@ export const situation: Record<keyof typeof english, string> = {
   stretch: 'पूरा खंड {{from}} – {{to}}',
   'stretch.about': '{{stations}} पर क्रॉसओवर नहीं है: इकहरी लाइन संचालन पूरे खंड पर होगा।',
   'stretch.elsewhere': '{{section}} में, इसलिए पूरे खंड के लिए',
+  'stretch.see': 'संचालन इसके खंड के साथ है: खंड की पंक्ति देखें',
   'stretch.flow': 'गाड़ियाँ {{from}} से {{to}} की ओर चलेंगी',
   'stretch.agreed': 'दोनों छोरों की सहमति: {{working}}',
   'stretch.unsettled': 'अभी लागू होना बाकी: {{sections}}',

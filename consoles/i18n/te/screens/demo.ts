@@ -58,7 +58,8 @@ export const demo: Record<keyof typeof english, string> = {
   'demo.trouble.signal-failure.cause': 'ఆటోమేటిక్ సిగ్నళ్లు ఫెయిల్ చేయండి',
   'demo.trouble.signal-failure.mend': 'ఆటోమేటిక్ సిగ్నళ్లు బాగు చేయండి',
   'demo.trouble.signal-failure.active': 'సిగ్నళ్లు ఫెయిల్ అయ్యాయి.',
-  'demo.trouble.signal-failure.effect': 'ప్రతి లైన్‌పై ఒకసారి ఒకే రైలు, లైన్ క్లియర్‌తో.',
+  'demo.trouble.signal-failure.effect':
+    'ప్రతి లైన్‌పై ఒకసారి ఒకే రైలు, లైన్ క్లియర్‌తో. కంట్రోలర్ దీన్ని మరిన్ని పనులు లో మంజూరు చేస్తారు.',
   'demo.trouble.approach-signal.cause': 'హోమ్ సిగ్నల్ ఫెయిల్ చేయండి',
   'demo.trouble.approach-signal.mend': 'హోమ్ సిగ్నల్ బాగు చేయండి',
   'demo.trouble.approach-signal.active': 'ఒక హోమ్ సిగ్నల్ పాడైంది.',

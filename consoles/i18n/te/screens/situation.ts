@@ -46,6 +46,7 @@ export const situation: Record<keyof typeof english, string> = {
   stretch: 'స్ట్రెచ్ {{from}} – {{to}}',
   'stretch.about': '{{stations}} వద్ద క్రాసోవర్ లేదు: సింగిల్ లైన్ వర్కింగ్ మొత్తం స్ట్రెచ్‌కు వర్తిస్తుంది.',
   'stretch.elsewhere': '{{section}} లో, అందువల్ల మొత్తం స్ట్రెచ్‌కు',
+  'stretch.see': 'దీని స్ట్రెచ్‌తో కలిపి నడుస్తోంది: ఆ వరుస చూడండి',
   'stretch.flow': 'రైళ్లు {{from}} నుండి {{to}} వైపు నడుస్తాయి',
   'stretch.agreed': 'రెండు చివరల అంగీకారం: {{working}}',
   'stretch.unsettled': 'ఇంకా అమలు కావాల్సినవి: {{sections}}',
