@@ -27,8 +27,6 @@ export class Mishaps {
   readonly axleCounters = new Map<Line, { seq: number; at: string }>();
   /** By run, the stopped trains whose engines can still push them back. */
   readonly stalled = new Set<string>();
-  /** By number, the station to which each disabled train's relief will take it. */
-  readonly takenTo = new Map<string, string>();
   /** By run, the relief and works vehicles, which go no further than this section. */
   readonly missions = new Set<string>();
   /** When a train was last reported stopped, and when one was last let push back. */
@@ -57,9 +55,7 @@ export class Mishaps {
       this.unreported.delete('signal-failure');
     }
     if (type === 'relief.propose' || type === 'works.propose' || type === 'block-ticket.propose') {
-      const { relieves, clearsTo } = data.mission;
       this.missions.add(data.run);
-      if (relieves !== null) this.takenTo.set(relieves, clearsTo);
     }
   }
 }

@@ -24,24 +24,12 @@ interface Props extends Omit<ComponentProps<typeof ActionForm>, 'actions' | 'lea
   known?: readonly string[];
 }
 
-interface TypedTrain {
-  typed: string;
-  setTyped: (typed: string | undefined) => void;
-  reading: ReturnType<typeof read>;
-  /** Empty until what is typed is a train's number. */
-  train: string;
-}
-
-export function useTypedTrain(view: SectionView, name: string): TypedTrain {
-  const [typed = '', setTyped] = useKept<string>(`train ${view.id} ${name}`);
-  const reading = read('train', typed, { nowMs: 0, timeZone: view.state.layout.timeZone });
-  return { typed, setTyped, reading, train: 'value' in reading ? String(reading.value) : '' };
-}
-
 /** An act for a train that the register does not have yet. The engine judges it as it is typed. */
 export function TrainForm({ courseOf, isLast, known = [], onDone, ...form }: Props): ReactNode {
   const { view, name } = form;
-  const { typed, setTyped, reading, train } = useTypedTrain(view, name);
+  const [typed = '', setTyped] = useKept<string>(`train ${view.id} ${name}`);
+  const reading = read('train', typed, { nowMs: 0, timeZone: view.state.layout.timeZone });
+  const train = 'value' in reading ? String(reading.value) : '';
   const { acts, view: register } = courseOf(train);
   const input: Input = {
     field: 'train',

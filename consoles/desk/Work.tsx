@@ -3,7 +3,7 @@ import { isStretch, otherEnd, type Acceptance, type Post } from '../../protocol/
 import { ActionForm } from '../actions/ActionForm.js';
 import { adviceFor, isWithinSection } from '../actions/advice.js';
 import { titleOfAll } from '../actions/names.js';
-import { TrainForm, useTypedTrain } from '../actions/TrainForm.js';
+import { TrainForm } from '../actions/TrainForm.js';
 import { t } from '../i18n/index.js';
 import { useOpenPaper } from '../register/Papers.js';
 import { sectionName, stationOf } from '../section/words.js';
@@ -23,8 +23,6 @@ interface Card {
   isUrgent?: boolean;
   body: ReactNode;
 }
-
-const NEW_TRAIN = 'new train';
 
 /** Whichever section was last worked in keeps the keyboard when its step is replaced. */
 let lastWorked: string | undefined;
@@ -73,7 +71,7 @@ function newTrainCard(
   onDone: OnDone,
 ): Card {
   const { state } = view;
-  const key = NEW_TRAIN;
+  const key = 'new train';
   return {
     key,
     title: t('send-train', { station: stationOf(otherEnd(state.layout, post), state.layout) }),
@@ -119,13 +117,6 @@ export function Work({ view }: { view: SectionView }): ReactNode {
   const offered = isLive(view) ? [...due, ...(newTrain ? [newTrain] : [])] : [];
   const atRest = !isLive(view) ? stale : isWaiting(view, post) ? waiting : newTrain;
   const card = offered.find(({ key }) => key === begun) ?? due[0] ?? atRest;
-
-  // A train that cannot be sent gives way to a step that falls due. Its number is kept.
-  const { train } = useTypedTrain(view, NEW_TRAIN);
-  useEffect(() => {
-    if (begun !== NEW_TRAIN || due.length === 0) return;
-    if (!courseOfNewTrain(view, whole, post, train).acts[0].possible) begin(undefined);
-  }, [due[0]?.key]);
 
   useEffect(() => {
     if (lastWorked === id && document.activeElement === document.body) focusStep(element.current);

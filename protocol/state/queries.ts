@@ -128,11 +128,11 @@ export const isOutAndBack = (
 export const isStranded = (train: Train | undefined): boolean =>
   Boolean(train?.disabled && !train.backing);
 
-/** Whether it is expected at the station that it left. */
-export const isComingBack = (state: State, train: Train): boolean =>
-  train.backing !== null ||
-  isOutAndBack(state, train) ||
-  train.disabled?.takenTo === placeOf(despatcherOf(state.layout, train.direction));
+/** Whether it is expected at the station that it left. Its relief decides that, if it has any. */
+export function isComingBack(state: State, train: Train): boolean {
+  const endsAt = train.disabled?.takenTo ?? train.mission?.clearsTo;
+  return train.backing !== null || endsAt === placeOf(despatcherOf(state.layout, train.direction));
+}
 
 /** Whether it is expected at the station ahead. */
 export const isHeadingOn = (state: State, train: Train): boolean =>

@@ -213,7 +213,8 @@ test.for(Object.keys(PRINTED))(
     const entry = section.entries[seq - 1];
     const { post } = entry.by;
     const before = (page) => page.addInitScript(COUNT_PRINTS);
-    const desk = await masterAt(node.url, post, entry.section, { before });
+    const claims = { sub: entry.by.staff };
+    const desk = await masterAt(node.url, post, entry.section, { before, claims });
 
     await button(
       desk.page.locator(`[data-entry="${entry.section} ${seq}"]`),

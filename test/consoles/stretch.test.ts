@@ -77,12 +77,9 @@ test('the controller sanctions a stretch once, its ends agree, and each section 
   await sees(whole.panel, 'Stands at Station B');
   await look(a.page, 'desk-stretch');
 
-  // A train that cannot be sent gives way to the step that falls due.
-  await a.panel.getByLabel('Train number').fill('12701');
   await sees(a.panel, 'The SM there must send it on');
   await button(b.panel, /^12702$/).click();
   await b.does('line-clear.ask');
-  await a.step('line-clear.grant').waitFor();
   await a.does('line-clear.grant');
   await b.does('line-clear.confirm');
   await b.does('authority.issue');

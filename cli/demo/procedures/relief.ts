@@ -9,7 +9,7 @@ import {
 import type { Line, Post, Train } from '../../../protocol/index.js';
 import { isWrongLine } from '../../../protocol/network/layout.js';
 import { obstructionFor } from '../../../protocol/procedures/relief/path.js';
-import { convoyOf, isOutAndBack } from '../../../protocol/state/queries.js';
+import { convoyOf, isComingBack } from '../../../protocol/state/queries.js';
 import { attempt, facesAPerson, firstOf, hasWaited, leads, previewAs } from '../desk.js';
 import type { Desk, Habit } from '../desk.js';
 import { REASONS } from '../mishaps.js';
@@ -95,9 +95,7 @@ export function endReachedBy(desk: Desk, train: Train): 'rear' | 'ahead' | undef
   if (!train.disabled?.relieved || isReliefOut) return undefined;
   if (train.backing || isStuck(desk, train)) return 'rear';
   if (convoyOf(state, train).behind.some(isStranded)) return 'ahead';
-  const rear = placeOf(despatcherOf(state.layout, train.direction));
-  const isBoundBack = desk.ground.mishaps.takenTo.get(train.train) === rear;
-  return isBoundBack || isOutAndBack(state, train) ? 'rear' : 'ahead';
+  return isComingBack(state, train) ? 'rear' : 'ahead';
 }
 
 export const receiveRelieved: Habit = (desk) =>
