@@ -29,7 +29,7 @@ export {
   type StretchView,
 } from './procedures/stretch/view.js';
 export { initialState } from './state/initial.js';
-export { dutyAt, isNormal, isOutAndBack, pnAt } from './state/queries.js';
+export { dutyAt, isNormal, isOutAndBack, pnAt, trainsInCharge } from './state/queries.js';
 
 export type { Fate, FormDocument, Piece, Span } from './forms/document.js';
 export { fillForm } from './forms/fill.js';

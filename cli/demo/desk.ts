@@ -3,9 +3,9 @@ import {
   despatcherOf,
   masterOf,
   otherEnd,
-  placeOf,
   preview,
   roleOf,
+  trainsInCharge,
   type Action,
   type Beside,
   type CommandBody,
@@ -137,13 +137,9 @@ export function reachesAtMs(
 export const openRun = ({ section }: Desk, run: string | undefined): Train | undefined =>
   section.state.trains.find((train) => train.run === run);
 
-/** The trains that this post must name, to take duty or to clear a danger. */
-export function trainsInCharge({ section: { state }, post }: Desk): string[] {
-  const gate = roleOf(post) === 'gate' && state.gates.find(({ id }) => id === placeOf(post));
-  return (gate ? gate.holds : state.trains).map(({ train }) => train);
-}
-
-export const takeDuty = whenDue('duty.take', (desk) => ({ trains: trainsInCharge(desk) }));
+export const takeDuty = whenDue('duty.take', ({ section, post }) => ({
+  trains: trainsInCharge(section.state, post),
+}));
 
 const wantsOwnGates = ({ ground, post }: Desk, { refusal }: Pick<Action, 'refusal'>): boolean =>
   refusal?.code === 'GATE_NOT_CLOSED' &&
@@ -164,6 +160,8 @@ export const answerMessages: Habit = (desk) =>
     if (accept.refusal) {
       return attempt(desk, { type: 'message.decline', re }, { reason: accept.refusal.message });
     }
-    const trains = accept.needs.includes('trains') ? trainsInCharge(desk) : undefined;
+    const trains = accept.needs.includes('trains')
+      ? trainsInCharge(desk.section.state, desk.post)
+      : undefined;
     return commandOf(accept, { readBack: desk.section.pnAt(seq), trains });
   });

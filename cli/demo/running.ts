@@ -3,7 +3,7 @@ import { despatcherOf, receiverOf } from '../../protocol/index.js';
 import type { Direction, Layout, SignalLayout, Train } from '../../protocol/index.js';
 import { alongFrom } from '../../protocol/network/layout.js';
 import { directionAt, ibsFor, isApproach } from '../../protocol/network/signals.js';
-import { convoyOf, isOutAndBack } from '../../protocol/state/queries.js';
+import { awaitsRelief, convoyOf, isOutAndBack } from '../../protocol/state/queries.js';
 import { reachesAtMs, type Desk } from './desk.js';
 import type { Ground } from './ground.js';
 import type { Mishap } from './mishaps.js';
@@ -70,8 +70,6 @@ export function directionWanted(ground: Ground): Direction | undefined {
 export const hasRun = (desk: Desk, train: Train, share = 1): boolean =>
   desk.nowMs >= reachesAtMs(desk, train, share);
 
-export const isStranded = ({ disabled }: Train): boolean => disabled?.relieved === false;
-
 /** Whether it has had time to come so far on its way out, with nothing to stop it short. */
 export function hasReached(desk: Desk, train: Train, km: number): boolean {
   const { state } = desk.section;
@@ -81,7 +79,7 @@ export function hasReached(desk: Desk, train: Train, km: number): boolean {
   if (train.disabled || train.backing || !hasRun(desk, train, turnsBack ? share / 2 : share)) {
     return false;
   }
-  const stranded = convoyOf(state, train).ahead.filter(isStranded);
+  const stranded = convoyOf(state, train).ahead.filter(awaitsRelief);
   const stopsKm = [
     ...stranded.map(({ disabled }) => disabled?.km),
     turnsBack ? train.mission?.km : undefined,

@@ -1,7 +1,7 @@
 /** A simulated SM's part in obstructions, dangers and changes of working. */
-import { directionFrom, isStretch, type Intent } from '../../protocol/index.js';
+import { directionFrom, isStretch, trainsInCharge, type Intent } from '../../protocol/index.js';
 import { asWorked } from '../../protocol/procedures/stretch/view.js';
-import { attempt, firstOf, hasWaited, leads, mayPropose, trainsInCharge, whenDue } from './desk.js';
+import { attempt, firstOf, hasWaited, leads, mayPropose, whenDue } from './desk.js';
 import type { Desk, Habit } from './desk.js';
 import { awaitsReset } from './procedures/axle-counter.js';
 import { failureToBegin, failureToEnd } from './procedures/failure.js';
@@ -37,7 +37,10 @@ export const clearDanger = whenDue('danger.clear', (desk) => {
   const { danger } = desk.section.state;
   const raisedAtMs = Date.parse(danger?.causes.at(-1)?.at ?? '');
   const isSafe = leads(desk) && mayPropose(desk) && hasWaited(desk, raisedAtMs, 'inquiry');
-  return isSafe && (danger?.trainsInDoubt ? { trains: trainsInCharge(desk) } : {});
+  return (
+    isSafe &&
+    (danger?.trainsInDoubt ? { trains: trainsInCharge(desk.section.state, desk.post) } : {})
+  );
 });
 
 /** The change that the state of the lines and the equipment calls for. */

@@ -1,6 +1,11 @@
 import { useState, type ReactNode } from 'react';
 import { flushSync } from 'react-dom';
-import type { Acceptance, Action, CommandBody } from '../../protocol/index.js';
+import {
+  trainsInCharge,
+  type Acceptance,
+  type Action,
+  type CommandBody,
+} from '../../protocol/index.js';
 import { particularsToSend, type ParticularsDraft } from '../forms/particulars-draft.js';
 import { Particulars } from '../forms/Particulars.js';
 import { t } from '../i18n/index.js';
@@ -13,7 +18,7 @@ import { Checklist, unticked, type Item } from './Checklist.js';
 import { Commit } from './Commit.js';
 import { Context, GivenPn, LookUp, SignalFacts } from './Context.js';
 import { Field } from './Field.js';
-import { inputsOf, readInputs, trainsToName, type Input, type Typed } from './fields.js';
+import { inputsOf, readInputs, type Input, type Typed } from './fields.js';
 import { keyOf, verbOf } from './names.js';
 import { usePending, useSending, type Order } from './sending.js';
 import { isInDoubt, statementOf } from './statement.js';
@@ -76,7 +81,7 @@ export function ActionForm(props: Props): ReactNode {
     !(field === 'pn' && actions.length > 1) && !(field === 'train' && lead);
   const inputs = inputsOf(action, state, identity.post).filter(isOffered);
   const takesParticulars = action.optional.includes('particulars');
-  const trains = trainsToName(state, identity.post);
+  const trains = trainsInCharge(state, identity.post);
   const items = itemsOf(action, statementOf(trains, isInDoubt(action, state) ? view : undefined));
   const reading = (): ReturnType<typeof readInputs> =>
     readInputs(inputs, typed, { nowMs: client.now(), timeZone: state.layout.timeZone });

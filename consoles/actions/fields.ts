@@ -1,9 +1,7 @@
 /** The inputs that an action calls for. A field that is not listed here is a line of text. */
 import {
   linesOf,
-  placeOf,
   preview,
-  roleOf,
   VEHICLES,
   type Action,
   type CommandType,
@@ -109,10 +107,4 @@ export function readInputs(
     else values[field] = [values[field] ?? [], reading.value].flat();
   }
   return { values, faults };
-}
-
-/** The trains that a post answers for, and must name one by one. */
-export function trainsToName({ trains, gates }: State, post: Post): string[] {
-  const holds = gates.find(({ id }) => roleOf(post) === 'gate' && id === placeOf(post))?.holds;
-  return [...new Set((holds ?? trains).map(({ train }) => train))];
 }

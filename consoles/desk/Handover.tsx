@@ -1,9 +1,8 @@
 /** LR 2: a post changes hands only over a list of everything that is open. */
 import { useState, type ReactNode } from 'react';
-import type { Action } from '../../protocol/index.js';
+import { trainsInCharge, type Action } from '../../protocol/index.js';
 import { Checklist, unticked, type Item } from '../actions/Checklist.js';
 import { Commit } from '../actions/Commit.js';
-import { trainsToName } from '../actions/fields.js';
 import { usePending, useSending, type Order } from '../actions/sending.js';
 import { useTicks } from '../actions/ticks.js';
 import { Refused, Why } from '../actions/Why.js';
@@ -45,7 +44,7 @@ export function TakeDuty(): ReactNode {
     testSound();
     const orders = free.map((view): Order => [
       view,
-      { type: 'duty.take', trains: trainsToName(view.state, post) },
+      { type: 'duty.take', trains: trainsInCharge(view.state, post) },
     ]);
     if (await send(...orders)) ticks.clear();
   }

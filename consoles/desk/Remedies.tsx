@@ -49,7 +49,7 @@ export function TrainRemedies({ view, train }: { view: SectionView; train: Train
   const mayRelieve = actionsOf(view).some(
     ({ command, possible }) => possible && isAbout(command, { type, line }),
   );
-  const back = disabled.relieved ? 'train.return' : 'train.push-back';
+  const back = disabled.takenTo ? 'train.return' : 'train.push-back';
   return (
     <>
       <Remedies view={view} types={['train.part', back]} about={{ run }} />

@@ -50,7 +50,7 @@ export function courseNotes(train: Train, layout: Layout): string[] {
   return [
     ...(mission ? [missionNote(mission, layout)] : []),
     ...(disabled ? [t(disabled.divided ? 'train.divided' : 'train.disabled', { km, parts })] : []),
-    ...(disabled?.relieved ? [t('train.relieved')] : []),
+    ...(disabled?.takenTo ? [t('train.relieved')] : []),
     ...(backing ? [t(`train.backing.${backing}`, { station })] : []),
   ];
 }

@@ -2,14 +2,11 @@
 import { sentBy } from '../engine/guards.js';
 import { namesTrains } from '../engine/proofs.js';
 import type { Rule, Turn } from '../engine/rule.js';
-import { controllerOf, dutyPostsOf, placeOf, roleOf } from '../network/layout.js';
+import { controllerOf, dutyPostsOf, roleOf } from '../network/layout.js';
 import { refuse } from '../refusals/index.js';
 import { RULE } from '../rulebooks/citations.js';
-import { dutyAt, gateOf, numbersOf } from '../state/queries.js';
+import { dutyAt, trainsInCharge } from '../state/queries.js';
 import { listed, sentences, stopped, titleOf } from '../wording.js';
-
-const inCharge = ({ state, post }: Turn): string[] =>
-  numbersOf(roleOf(post) === 'gate' ? gateOf(state, placeOf(post)).holds : state.trains);
 
 export const takeDuty: Rule<'duty.take'> = {
   type: 'duty.take',
@@ -25,7 +22,7 @@ export const takeDuty: Rule<'duty.take'> = {
     const { state, post, staff } = turn;
     const holder = dutyAt(state, post);
     if (holder && holder.staff !== staff) return refuse('duty-held', { post, name: holder.name });
-    const trains = inCharge(turn);
+    const trains = trainsInCharge(turn.state, turn.post);
     return {
       proofs: [namesTrains(trains, RULE.duty)],
       record: (_, { name }) => ({

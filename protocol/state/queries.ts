@@ -53,6 +53,12 @@ export const numbersOf = (items: readonly { train: string }[]): string[] => [
   ...new Set(items.map(({ train }) => train)),
 ];
 
+/** LR 2: the trains that a post answers for, and must name one by one. */
+export function trainsInCharge({ trains, gates }: State, post: Post): string[] {
+  const gate = gates.find(({ id }) => gatemanOf(id) === post);
+  return numbersOf(gate?.holds ?? trains);
+}
+
 export const trainsOn = (state: State, line: Line): Train[] =>
   state.trains.filter((train) => train.line === line);
 
@@ -128,6 +134,9 @@ export const isOutAndBack = (
 export const isStranded = (train: Train | undefined): boolean =>
   Boolean(train?.disabled && !train.backing);
 
+/** It is disabled, and no relief has left for it. */
+export const awaitsRelief = ({ disabled }: Train): boolean => disabled?.takenTo === null;
+
 /** Whether it is expected at the station that it left. Its relief decides that, if it has any. */
 export function isComingBack(state: State, train: Train): boolean {
   const endsAt = train.disabled?.takenTo ?? train.mission?.clearsTo;
@@ -136,4 +145,4 @@ export function isComingBack(state: State, train: Train): boolean {
 
 /** Whether it is expected at the station ahead. */
 export const isHeadingOn = (state: State, train: Train): boolean =>
-  !isComingBack(state, train) && (train.disabled?.relieved ?? true);
+  !isComingBack(state, train) && !awaitsRelief(train);

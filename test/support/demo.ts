@@ -1,7 +1,7 @@
 /** The demo as a process of its own, and SDK clients at its posts. */
 import { expect, onTestFinished } from 'vitest';
-import { trainsInCharge } from '../../cli/demo/desk.js';
 import { connect, Training } from '../../client-sdk/index.js';
+import { trainsInCharge } from '../../protocol/index.js';
 import { launch } from './process.js';
 
 export async function startDemo(speed = 20) {
@@ -44,7 +44,7 @@ export async function act(section, type, written = {}) {
 
 /** Trains are running, and one may come in between reading the list and naming it. */
 export async function takeDuty(section, post) {
-  const trains = trainsInCharge({ section, post });
+  const trains = trainsInCharge(section.state, post);
   const receipt = await section.send({ type: 'duty.take', trains });
   if (receipt.code === 'HANDOVER_INCOMPLETE') return takeDuty(section, post);
   expect(receipt, receipt.message).toMatchObject({ ok: true });

@@ -1,15 +1,15 @@
 /** Trains that come back: by pushing back, behind their relief, or from work in the section. */
 import { despatcherOf, opposite, receiverOf, type Train } from '../../../protocol/index.js';
-import { convoyOf, isOutAndBack } from '../../../protocol/state/queries.js';
+import { awaitsRelief, convoyOf, isOutAndBack } from '../../../protocol/state/queries.js';
 import { adviseFor, attempt, firstOf, hasWaited, previewAs } from '../desk.js';
 import type { Desk, Habit } from '../desk.js';
 import { STOPPED_BEHIND } from '../mishaps.js';
-import { hasRun, isStranded } from '../running.js';
+import { hasRun } from '../running.js';
 import { endReachedBy, isStuck, mayTakeInHand, willPushBack } from './relief.js';
 
 /** A person in rear cannot advise the far SM's gates, so those are closed in case he means to push back. */
 export const pushBack: Habit = (desk) =>
-  firstOf(desk.section.state.trains.filter(isStranded), (stopped) => {
+  firstOf(desk.section.state.trains.filter(awaitsRelief), (stopped) => {
     const { layout, people } = desk.ground;
     const { train, run, direction } = stopped;
     const despatcher = despatcherOf(layout, direction);
@@ -28,7 +28,7 @@ export const makeWayForRelief: Habit = (desk) =>
     const { section, ground, post } = desk;
     const { layout, people } = ground;
     if (!train.disabled || post !== despatcherOf(layout, train.direction)) return undefined;
-    const isLeftToRear = isStranded(train) && people.has(receiverOf(layout, train.direction));
+    const isLeftToRear = awaitsRelief(train) && people.has(receiverOf(layout, train.direction));
     const isGoingBack =
       endReachedBy(desk, train) === 'rear' || ground.mishaps.stalled.has(train.run);
     if (!(isGoingBack || (isLeftToRear && mayTakeInHand(desk)))) return undefined;

@@ -9,11 +9,11 @@ import {
 import type { Line, Post, Train } from '../../../protocol/index.js';
 import { isWrongLine } from '../../../protocol/network/layout.js';
 import { obstructionFor } from '../../../protocol/procedures/relief/path.js';
-import { convoyOf, isComingBack } from '../../../protocol/state/queries.js';
+import { awaitsRelief, convoyOf, isComingBack } from '../../../protocol/state/queries.js';
 import { attempt, facesAPerson, firstOf, hasWaited, leads, previewAs } from '../desk.js';
 import type { Desk, Habit } from '../desk.js';
 import { REASONS } from '../mishaps.js';
-import { BREAKDOWNS, hasRun, isStranded, middleKm, shareAt, victimOf } from '../running.js';
+import { BREAKDOWNS, hasRun, middleKm, shareAt, victimOf } from '../running.js';
 
 export const reportBreakdown: Habit = (desk) =>
   firstOf(BREAKDOWNS, (mishap) => {
@@ -36,7 +36,7 @@ export const reportPart: Habit = (desk) =>
   firstOf(desk.section.state.trains, (divided) => {
     const { state } = desk.section;
     const { train, run, direction, disabled, backing } = divided;
-    if (!disabled?.divided || disabled.parts > 0 || disabled.relieved || backing) return undefined;
+    if (!disabled?.divided || disabled.parts > 0 || disabled.takenTo || backing) return undefined;
     const isExpected =
       desk.post === receiverOf(state.layout, direction) &&
       convoyOf(state, divided).ahead.length === 0 &&
@@ -62,12 +62,12 @@ function couldRelieve({ section: { state } }: Desk, post: Post, line: Line): boo
   const way = { train: '', direction, line, wrongLine: isWrongLine(line, direction) };
   const met = obstructionFor({ state }, way, { purpose: 'relief', clearsTo: placeOf(post) });
   if (isRefusal(met)) return false;
-  return state.trains.some((train) => train.train === met.relieves && isStranded(train));
+  return state.trains.some((train) => train.train === met.relieves && awaitsRelief(train));
 }
 
 /** Relief goes from the station ahead if it can, since no following train is in its way. */
 export const sendRelief: Habit = (desk) =>
-  firstOf(desk.section.state.trains.filter(isStranded), (train) => {
+  firstOf(desk.section.state.trains.filter(awaitsRelief), (train) => {
     const { section, ground, post } = desk;
     const { state } = section;
     const { line, direction, backing, disabled } = train;
@@ -84,7 +84,7 @@ export const sendRelief: Habit = (desk) =>
 
 /** It cannot come out at the station ahead, for a train that has no relief is in its way. */
 export const isStuck = ({ section: { state } }: Desk, train: Train): boolean =>
-  convoyOf(state, train).ahead.some(isStranded);
+  convoyOf(state, train).ahead.some(awaitsRelief);
 
 /** The end at which a disabled train comes out: where its relief is bound, if that way is open. */
 export function endReachedBy(desk: Desk, train: Train): 'rear' | 'ahead' | undefined {
@@ -92,9 +92,9 @@ export function endReachedBy(desk: Desk, train: Train): 'rear' | 'ahead' | undef
   const isReliefOut = state.trains.some(
     (each) => each.mission?.relieves === train.train && each.departure && !hasRun(desk, each),
   );
-  if (!train.disabled?.relieved || isReliefOut) return undefined;
+  if (!train.disabled?.takenTo || isReliefOut) return undefined;
   if (train.backing || isStuck(desk, train)) return 'rear';
-  if (convoyOf(state, train).behind.some(isStranded)) return 'ahead';
+  if (convoyOf(state, train).behind.some(awaitsRelief)) return 'ahead';
   return isComingBack(state, train) ? 'rear' : 'ahead';
 }
 

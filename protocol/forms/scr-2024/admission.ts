@@ -1,6 +1,14 @@
 /** T/510, after the model in Appendix XV. */
 import type { Template } from '../template.js';
-import { DRIVER, driverSigns, issuedAt, masterSigns, RECORD, strikeNote } from './parts.js';
+import {
+  DRIVER,
+  driverSigns,
+  issuedAt,
+  masterSigns,
+  pilotedAtAGlance,
+  RECORD,
+  strikeNote,
+} from './parts.js';
 
 const START =
   'Start from Last Stop Signal {stopSignal} of this station, and come in cautiously at no more than **{speedKmph} km/h**, piloted by whoever brings you this form.';
@@ -13,15 +21,7 @@ export const admission: Template = {
   copies: [DRIVER, RECORD],
   figures: { speedKmph: 15 },
   parts: [
-    {
-      glance: [
-        { label: 'Train', text: '{train}' },
-        { label: 'Piloted into', text: '{station}' },
-        { label: 'On to line', text: 'No. {stationLine}' },
-        { label: 'Speed, at most', text: '{speedKmph} km/h' },
-        { label: 'That line is', text: 'OBSTRUCTED', when: 'obstructed' },
-      ],
-    },
+    pilotedAtAGlance,
     issuedAt,
     {
       text: 'To the Loco Pilot or Motorman of train, engine or unit No. {train}, {up?Up} / {!up?Down}.',

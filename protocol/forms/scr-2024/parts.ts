@@ -23,6 +23,16 @@ export const runAtAGlance = (destination = 'Proceed to'): Part => ({
   ],
 });
 
+export const pilotedAtAGlance: Part = {
+  glance: [
+    { label: 'Train', text: '{train}' },
+    { label: 'Piloted into', text: '{station}' },
+    { label: 'On to line', text: 'No. {stationLine}' },
+    { label: 'Speed, at most', text: '{speedKmph} km/h' },
+    { label: 'That line is', text: 'OBSTRUCTED', when: 'obstructed' },
+  ],
+};
+
 export const handedWith: Part = { when: 'papers', text: 'Handed over with this form: {papers}.' };
 
 export const lineClearReceived =

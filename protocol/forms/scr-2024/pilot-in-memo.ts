@@ -1,6 +1,14 @@
 /** SR 4.12.5 calls for it, but gives no model. */
 import type { Template } from '../template.js';
-import { DRIVER, driverSigns, issuedAt, masterSigns, RECORD, strikeNote } from './parts.js';
+import {
+  DRIVER,
+  driverSigns,
+  issuedAt,
+  masterSigns,
+  pilotedAtAGlance,
+  RECORD,
+  strikeNote,
+} from './parts.js';
 
 export const pilotInMemo: Template = {
   form: 'Pilot-in memo',
@@ -8,15 +16,7 @@ export const pilotInMemo: Template = {
   ink: 'black',
   copies: [DRIVER, RECORD],
   parts: [
-    {
-      glance: [
-        { label: 'Train', text: '{train}' },
-        { label: 'Piloted into', text: '{station}' },
-        { label: 'On to line', text: 'No. {stationLine}' },
-        { label: 'Speed, at most', text: '{speedKmph} km/h' },
-        { label: 'That line is', text: 'OBSTRUCTED', when: 'obstructed' },
-      ],
-    },
+    pilotedAtAGlance,
     issuedAt,
     { text: 'To the Loco Pilot of train No. {train}, which has pushed back on the {line} line.' },
     {

@@ -58,7 +58,7 @@ export const ibsInfluence: Influence = {
     'train.arrive'(turn, about) {
       const train = meantBy(turn, about, 'inward');
       // One that was disabled short of the signal comes out on its relief's authority.
-      if (!train || about.irregular !== undefined || train.disabled?.relieved) return;
+      if (!train || about.irregular !== undefined || train.disabled?.takenTo) return;
       return hasLineClearBeyond(turn.state, train);
     },
   },

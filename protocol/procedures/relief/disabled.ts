@@ -49,12 +49,11 @@ function reportOf(
 
 function disable(state: State, { run, km, line }: Report, divided: boolean): void {
   const train = runOf(state, run);
-  const { parts = 0, relieved = false, takenTo = null } = train.disabled ?? {};
+  const { parts = 0, takenTo = null } = train.disabled ?? {};
   train.disabled = {
     km,
     divided: divided || (train.disabled?.divided ?? false),
     parts,
-    relieved,
     takenTo,
   };
   train.backing = null;
@@ -133,7 +132,7 @@ export const part: Rule<'train.part'> = {
   apply(state, { data }) {
     const train = runOf(state, data.run);
     const rest = sure(train.disabled, 'disabled train');
-    train.disabled = { ...rest, parts: rest.parts + 1, relieved: false, takenTo: null };
+    train.disabled = { ...rest, parts: rest.parts + 1, takenTo: null };
     train.backing = null;
     voidMessages(state, (message) => message.data.subject === subjectOf(train));
   },

@@ -54,7 +54,7 @@ export const pilotingOf = (
 
 /** SR 6.09.9.4 */
 export const hasEngine = ({ train, disabled }: Train): Objection =>
-  disabled && disabled.parts > 0 && !disabled.relieved
+  disabled && disabled.parts > 0 && !disabled.takenTo
     ? refuse('part-left-behind', { train, km: disabled.km })
     : undefined;
 
@@ -71,7 +71,7 @@ function mayArrive(turn: Turn, about: About): Objection {
   const train = about.irregular === undefined ? meantBy(turn, about, 'inward') : undefined;
   if (!train) return;
   // If it was itself disabled, its own relief may bring it out at either end.
-  const isAstray = isOutAndBack(turn.state, train) && !train.disabled?.relieved;
+  const isAstray = isOutAndBack(turn.state, train) && !train.disabled?.takenTo;
   return isAstray ? refuse('was-to-come-back', { train: train.train }) : hasEngine(train);
 }
 
@@ -86,12 +86,8 @@ function noteDeparture(state: State, { run, irregular }: EntryOf<'train.depart'>
     return;
   }
   const target = goalOf(state, train);
-  if (!target?.disabled) return;
-  target.disabled = {
-    ...target.disabled,
-    relieved: true,
-    takenTo: train.mission?.clearsTo ?? null,
-  };
+  if (!target?.disabled || !train.mission) return;
+  target.disabled = { ...target.disabled, takenTo: train.mission.clearsTo };
 }
 
 /** Nobody can know when it will start back, so a gate that it has crossed stays held for that. */

@@ -37,7 +37,7 @@ const goesWithRelief = (state: State, train: Train): boolean =>
 export function noteMovement(state: State, entry: DraftEntry): void {
   for (const train of state.trains) {
     const { disabled } = train;
-    if (!disabled || disabled.divided || (disabled.relieved && goesWithRelief(state, train)))
+    if (!disabled || disabled.divided || (disabled.takenTo && goesWithRelief(state, train)))
       continue;
     if (showsMoving(state, entry, train, disabled.km)) train.disabled = null;
   }

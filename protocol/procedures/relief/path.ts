@@ -1,6 +1,5 @@
 /** LR 13: whether a train may enter a line that is occupied or blocked, and what it will meet there. */
 import { noDanger, type Objection } from '../../engine/guards.js';
-import type { Setting } from '../../engine/rule.js';
 import { alongFrom, placeOf, receiverOf } from '../../network/layout.js';
 import { isRefusal, refuse } from '../../refusals/index.js';
 import type { Mission, Run } from '../../schemas/parts.js';
@@ -14,9 +13,8 @@ import {
   openTrain,
   trainsOn,
 } from '../../state/queries.js';
-import { sectionsAhead, stretchOf } from '../stretch/view.js';
+import { sectionsAhead, stretchOf, type Registers } from '../stretch/view.js';
 
-type Registers = Pick<Setting, 'state' | 'beside'>;
 type Errand = Pick<Mission, 'purpose' | 'clearsTo'>;
 type Way = Omit<Run, 'run'>;
 

@@ -20,8 +20,11 @@ export const isNear = (
   { direction, line }: Pick<Run, 'direction' | 'line'>,
 ): boolean => directionAt(layout, signal) === direction || lineAt(layout, signal) === line;
 
+const faces = (layout: Layout, signal: SignalLayout, terms: Terms): boolean =>
+  !terms.wrongLine && directionAt(layout, signal) === terms.direction;
+
 const obeys = (layout: Layout, signal: SignalLayout, terms: Terms): boolean =>
-  !terms.wrongLine && !terms.mission && directionAt(layout, signal) === terms.direction;
+  !terms.mission && faces(layout, signal, terms);
 
 /** Relief or works meets the approach signals of the station at which it comes out by a right line. */
 const receives = (layout: Layout, signal: SignalLayout, { mission, line }: Terms): boolean =>
@@ -40,8 +43,7 @@ function stopOutside({ cautions }: Terms, { station }: SignalLayout): void {
 
 /** Its own form passes every departure signal, and names those that are defective. */
 function startsPast(terms: Terms, { state }: Setting, signal: SignalLayout): void {
-  const isFacing = !terms.wrongLine && directionAt(state.layout, signal) === terms.direction;
-  if (!isFacing || isApproach(signal)) return;
+  if (!faces(state.layout, signal, terms) || isApproach(signal)) return;
   demand(terms.authorityChecks, ...passingChecks(state, signal));
   terms.signals.push(named(state, signal));
 }

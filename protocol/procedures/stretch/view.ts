@@ -9,6 +9,8 @@ import type { Refusal } from '../../schemas/receipts.js';
 import type { State } from '../../schemas/state.js';
 import { lineOf } from '../../state/queries.js';
 
+export type Registers = Pick<Setting, 'state' | 'beside'>;
+
 export interface StretchView {
   /** The stretch's own register, and then its sections in the up direction. */
   whole: State;
@@ -16,10 +18,7 @@ export interface StretchView {
 }
 
 /** Undefined for a section that is part of no stretch. */
-export function stretchOf({
-  state,
-  beside,
-}: Pick<Setting, 'state' | 'beside'>): StretchView | Refusal | undefined {
+export function stretchOf({ state, beside }: Registers): StretchView | Refusal | undefined {
   const { stretch, id: own } = state.layout;
   if (!stretch) return;
   const stateOf = (id: string): State | undefined => (id === own ? state : beside?.(id));
@@ -105,7 +104,7 @@ function withTrains(whole: State, sections: State[]): State {
  * SR 6.02.1(4): a block anywhere in a stretch counts in each of its sections. What the two ends have
  * agreed, under the controller's one sanction, is the sanction of each section.
  */
-export function asWorked(setting: Pick<Setting, 'state' | 'beside'>): State {
+export function asWorked(setting: Registers): State {
   const { state } = setting;
   const view = stretchOf(setting);
   if (!view || isRefusal(view)) return state;

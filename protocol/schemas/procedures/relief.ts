@@ -48,10 +48,9 @@ export const trainFields = {
     .object({
       km,
       divided: z.boolean(),
-      /** The parts that have come out, and whether relief has left for the rest since the last one did. */
+      /** The parts that have come out. */
       parts: z.int().min(0),
-      relieved: z.boolean(),
-      /** Where that relief is to come out. */
+      /** Where its relief is bound, if any has left for it since the last part came out. */
       takenTo: name.nullable(),
     })
     .readonly()
