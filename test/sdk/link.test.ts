@@ -131,11 +131,19 @@ test('a link that has died in silence is replaced', async () => {
 });
 
 test('beats that come steadily but late do not count', async () => {
-  const { proxy, client, section, links, becomes } = await behindProxy(W);
+  const { proxy, client, section, links } = await behindProxy(W);
   // Raised by steps, so that no gap between two beats is long enough to make it stale by silence.
   const rising = setInterval(() => (proxy.delayMs = Math.min(6000, proxy.delayMs + 100)), 100);
-  await becomes('stale').finally(() => clearInterval(rising));
-  expect([section.link.reason, links.length]).toEqual(['no-beat', 2]);
+  onTestFinished(() => clearInterval(rising));
+  const tooLate = () =>
+    proxy.late.filter(({ bytes, delayMs }) => delayMs === 6000 && bytes.includes('"beat"')).length;
+  // On the way up, a beat that is under 5 s late rightly makes it live again for a moment.
+  await until('a beat that is too late', () => tooLate() >= 1);
+  const announced = links.length;
+  await until('two more', () => tooLate() >= 3);
+  expect(section.link.reason).toBe('no-beat');
+  expect(links.slice(announced).map(({ state }) => state)).not.toContain('live');
+  expect(new Set(links.map(({ reason }) => reason))).toEqual(new Set([null, 'no-beat']));
   expect(Math.abs(client.now() - Date.now())).toBeLessThan(1000);
 });
 

@@ -13,6 +13,8 @@ export async function startProxy(targetUrl) {
     isDeaf: false,
     /** What the server sends comes this much later. */
     delayMs: 0,
+    /** What has come late, each with its delay. */
+    late: [],
     cut: () => links.forEach((link) => link.near.destroy()),
     /** Stops taking what the server sends, as a reader that has hung does. */
     stall: () => links.forEach((link) => link.far.pause()),
@@ -26,8 +28,9 @@ export async function startProxy(targetUrl) {
     near.pipe(far);
     far.on('data', (bytes) => {
       if (proxy.isDeaf) return;
-      if (proxy.delayMs > 0) setTimeout(() => near.write(bytes), proxy.delayMs);
-      else near.write(bytes);
+      const { delayMs } = proxy;
+      if (delayMs === 0) return void near.write(bytes);
+      setTimeout(() => near.write(bytes, () => proxy.late.push({ bytes, delayMs })), delayMs);
     });
     for (const socket of [near, far]) socket.setNoDelay().on('error', () => undefined);
     near.on('close', () => links.delete(link) && far.destroy());
