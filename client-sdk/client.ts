@@ -16,6 +16,7 @@ import { Feed, type SectionEvents } from './feed.js';
 import { callApi } from './http.js';
 import { Keyring, type Credentials } from './keyring.js';
 import { Link, type WireSocket } from './link.js';
+import { isUsable, MEMORY_FORMAT, type Confirmed, type Memory } from './memory.js';
 import { Outbox, type Pending } from './outbox.js';
 import { Pulse } from './pulse.js';
 import { Section } from './section.js';
@@ -23,11 +24,16 @@ import { STATUS, type LinkStatus } from './status.js';
 
 const TEND_MS = 1000;
 
-export type ClientOptions = Credentials & {
+/** With a memory, the credentials may be left out until `signIn`. */
+export type ClientOptions = (Credentials | { memory: Memory; token?: undefined }) & {
   /** The server's address, as `http://127.0.0.1:1425`. */
   url: string;
   /** Gets whatever a listener throws. By default it goes to `console.error`. */
   onListenerError?: (error: unknown) => void;
+  /** From `client.memory()`: the client starts with this identity, these states and these commands. */
+  memory?: Memory;
+  /** Awaited, for at most 500 ms, once a new command is in `pending` and before it is first sent. */
+  beforeSend?: (memory: Memory) => Promise<void>;
 };
 
 export interface JoinOptions {
@@ -63,28 +69,35 @@ export class Client extends Emitter<ClientEvents> {
   readonly #onListenerError: (error: unknown) => void;
   readonly #clock = new ServerClock();
   readonly #pulse = new Pulse(this.#clock, () => this.#announceLink());
-  readonly #outbox = new Outbox(() => this.emit('pending', this.pending));
+  readonly #outbox: Outbox;
   readonly #joined = new Map<string, { feed: Feed; section: Section }>();
   readonly #unasked = new Set<string>();
   readonly #link: Link;
   readonly #tending: ReturnType<typeof setInterval>;
   #identity: Identity | undefined;
+  #caughtUpAt = new Date(0).toISOString();
   #ended: LinkStatus | undefined;
   #announced: LinkStatus = STATUS.starting;
 
   /** Starts to connect, and never stops trying. `connect` waits for the first success. */
   constructor(options: ClientOptions) {
-    const { url, onListenerError = console.error } = options;
+    const { url, memory, beforeSend, onListenerError = console.error } = options;
     super(onListenerError);
     this.#url = new URL(url).origin;
     this.#onListenerError = onListenerError;
-    this.#link = new Link(this.#url, new Keyring(this.#url, options), this.#clock, {
+    this.#outbox = new Outbox(
+      () => this.emit('pending', this.pending),
+      beforeSend && (() => beforeSend(this.memory())),
+    );
+    const credentials = 'staff' in options ? options : { token: options.token };
+    this.#link = new Link(this.#url, new Keyring(this.#url, credentials), this.#clock, {
       up: (socket, hello) => this.#up(socket, hello),
       down: () => this.#use(undefined),
       failed: (error, isFinal) => this.#failed(error, isFinal),
       token: (token) => this.emit('token', token),
       clockChanging: () => this.#announceLink(),
     });
+    if (memory && isUsable(memory)) this.#recall(memory);
     this.#link.start();
     this.#tending = setInterval(() => {
       this.#link.tend(!this.#pulse.isFresh || this.#pulse.isAhead);
@@ -121,7 +134,22 @@ export class Client extends Emitter<ClientEvents> {
     return Math.round(this.#clock.now());
   }
 
-  /** Resolves once the client has connected. Rejects if it is signed out or closed first. */
+  /** What another client needs to go on from here. It shares the states, which must not be changed. */
+  memory(): Memory {
+    const sections = [...this.#joined].flatMap(([id, { feed }]): [string, Confirmed][] =>
+      feed.confirmed && !feed.refusal ? [[id, feed.confirmed]] : [],
+    );
+    return {
+      format: MEMORY_FORMAT,
+      identity: this.identity,
+      vouchedAt: this.#caughtUpAt,
+      wallOffsetMs: this.#clock.aheadOfWallMs,
+      sections: Object.fromEntries(sections),
+      pending: this.pending.map(({ command }) => command),
+    };
+  }
+
+  /** Resolves once the client has connected, or at once if it has a memory. Rejects if it is signed out or closed first. */
   async ready(): Promise<void> {
     while (this.link === STATUS.starting) {
       await new Promise<void>((resolve) => {
@@ -136,9 +164,10 @@ export class Client extends Emitter<ClientEvents> {
   /**
    * Resolves when the section has caught up. It then follows the register until it is left. In a
    * stretch it joins the other registers too, since what may be done in one depends on them all.
+   * A remembered section is given at once.
    */
   async join(id: string, options: JoinOptions = {}): Promise<Section> {
-    // It was joined only for the sake of its stretch, so it can start again from `after`.
+    // It was joined only for its stretch or from a memory, so it can start again from `after`.
     if (this.#unasked.delete(id) && options.after) this.#joined.get(id)?.section.leave();
     const section = await this.#join(id, options);
     if (roleOf(this.identity.post) === 'gate') return section;
@@ -158,14 +187,14 @@ export class Client extends Emitter<ClientEvents> {
     for (const [event, listener] of Object.entries(on)) {
       feed.on(event as keyof SectionEvents, listener as Listener<unknown>);
     }
-    await section.until(() => feed.isCaughtUp);
+    await section.until(() => feed.isCaughtUp || feed.isRecalled);
     return section;
   }
 
   /** Learns the outcome of a command that an earlier client left in `pending`, as after a reload. */
   settle(command: Command): Promise<Receipt> {
     if (this.link === STATUS.closed) return Promise.resolve(refuse('unavailable', {}));
-    return this.#outbox.post(command, 'unknown');
+    return this.#outbox.settle(command);
   }
 
   /** Goes on after `signed-out`, as the same person at the same post, with nothing lost. */
@@ -185,6 +214,18 @@ export class Client extends Emitter<ClientEvents> {
     this.#link.stop();
     this.#outbox.close();
     this.#announceLink();
+  }
+
+  #recall(memory: Memory): void {
+    this.#identity = memory.identity;
+    this.#caughtUpAt = memory.vouchedAt;
+    this.#pulse.recall(memory);
+    this.#announced = this.link;
+    for (const [id, confirmed] of Object.entries(memory.sections)) {
+      this.#follow(id, undefined).feed.recall(confirmed);
+      this.#unasked.add(id);
+    }
+    for (const command of memory.pending) void this.#outbox.settle(command);
   }
 
   #follow(id: string, after: JoinOptions['after']): { feed: Feed; section: Section } {
@@ -231,7 +272,7 @@ export class Client extends Emitter<ClientEvents> {
     socket.on('beat', ({ at }) => {
       // A lapse that was read before its timer ran must be seen to end.
       this.#announceLink();
-      this.#pulse.beat(at);
+      this.#beat(at);
     });
     this.#use(socket, hello.ready ? hello.at : undefined);
     return true;
@@ -241,8 +282,16 @@ export class Client extends Emitter<ClientEvents> {
     // The outbox goes first, so that a danger which was held waits behind no catching up.
     this.#outbox.use(socket);
     for (const { feed } of this.#joined.values()) feed.use(this.#link.socket);
-    if (vouchedAt !== undefined && !this.#ended) this.#pulse.beat(vouchedAt);
+    if (vouchedAt !== undefined && !this.#ended) this.#beat(vouchedAt);
     this.#announceLink();
+  }
+
+  #beat(at: string): void {
+    const feeds = [...this.#joined.values()].map(({ feed }) => feed);
+    // A section that is being joined for the first time will have a state from after this beat.
+    const isWhole = feeds.every((feed) => feed.isCaughtUp || !feed.state || feed.refusal);
+    if (isWhole) this.#caughtUpAt = at;
+    this.#pulse.beat(at);
   }
 
   #failed(error: unknown, isFinal: boolean): void {

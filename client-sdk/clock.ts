@@ -7,10 +7,18 @@ const JUMP_MS = 1000;
  * read its clock at some moment of each trip, which bounds the offset on both sides.
  */
 export class ServerClock {
+  /** The server's clock minus `Date.now()`, as last learnt: a sleep since then does not spoil it. */
+  aheadOfWallMs = 0;
   #leastOffsetMs = Date.now() - performance.now();
   #mostOffsetMs = this.#leastOffsetMs;
   #learntAtMs = -Infinity;
   #wallOffsetMs = this.#leastOffsetMs;
+
+  /** Until the server is heard, its clock is taken to be `offsetMs` ahead of the monotonic timer. */
+  assume(offsetMs: number, aheadOfWallMs: number): void {
+    this.#leastOffsetMs = this.#mostOffsetMs = offsetMs;
+    this.aheadOfWallMs = aheadOfWallMs;
+  }
 
   /** `sentAtMs` is `performance.now()` when the question went. */
   learn(sentAtMs: number, serverAt: string): void {
@@ -26,6 +34,7 @@ export class ServerClock {
     this.#mostOffsetMs = agrees ? narrowMost : most;
     this.#learntAtMs = nowMs;
     this.#wallOffsetMs = Date.now() - nowMs;
+    this.aheadOfWallMs = Math.round(this.now()) - Date.now();
   }
 
   /** The monotonic timer may stop while a device sleeps. The wall clock then gives it away. */

@@ -11,6 +11,7 @@ import {
 import { Emitter } from './emitter.js';
 import { isPassing } from './errors.js';
 import type { WireSocket } from './link.js';
+import type { Confirmed } from './memory.js';
 import { STATUS, type LinkStatus } from './status.js';
 
 const REJOIN_MS = { afterRefusal: 500, afterSilence: 10_000 };
@@ -42,6 +43,10 @@ export class Feed extends Emitter<SectionEvents> {
   divergence: Divergence | undefined;
   /** Why the server will not let this post join. */
   refusal: Refusal | undefined;
+  /** It began from a memory, so it has a state to show before it has caught up. */
+  isRecalled = false;
+  /** The entry that `state` stands at. The cursor is behind it while catching up. */
+  #stateHead: Head | undefined;
   #recent: Entry[] = [];
   #joining: ReturnType<typeof setTimeout> | undefined;
   #socket: WireSocket | undefined;
@@ -66,6 +71,17 @@ export class Feed extends Emitter<SectionEvents> {
     if (this.#isClosed) return STATUS.closed;
     const link = this.clientLink();
     return link === STATUS.live && !this.isCaughtUp ? STATUS.catchingUp : link;
+  }
+
+  get confirmed(): Confirmed | undefined {
+    const { state } = this;
+    return state && this.#stateHead && { head: this.#stateHead, state };
+  }
+
+  recall({ head, state }: Confirmed): void {
+    this.isRecalled = true;
+    this.cursor = this.#stateHead = head;
+    this.state = state;
   }
 
   use(socket: WireSocket | undefined): void {
@@ -95,7 +111,10 @@ export class Feed extends Emitter<SectionEvents> {
     // An entry that is being caught up is already part of the state that the join gave.
     const isNew = entry.seq > state.seq;
     try {
-      if (isNew) this.state = apply(state, entry);
+      if (isNew) {
+        this.state = apply(state, entry);
+        this.#stateHead = this.cursor;
+      }
     } catch {
       // A newer server's entry. The server can still say what state it leads to.
       this.#rejoin();
@@ -135,6 +154,7 @@ export class Feed extends Emitter<SectionEvents> {
   #joined({ head, state, presence, alerts }: Joined): void {
     this.#isJoined = true;
     this.cursor ??= head;
+    this.#stateHead = head;
     this.state = state;
     this.takePresence(presence);
     this.takeAlerts(alerts);

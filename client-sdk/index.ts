@@ -5,6 +5,8 @@ export { RefusedError } from './errors.js';
 export type { Divergence, SectionEvents } from './feed.js';
 export { signIn } from './http.js';
 export type { Credentials } from './keyring.js';
+export { isUsable } from './memory.js';
+export type { Confirmed, Memory } from './memory.js';
 export type { Pending } from './outbox.js';
 export type { Section } from './section.js';
 export type { LinkStatus } from './status.js';

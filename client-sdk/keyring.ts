@@ -1,8 +1,10 @@
 import type { SignIn } from '../protocol/index.js';
 import { callApi, PATIENCE_MS, signIn } from './http.js';
 
+type Token = string | (() => string | Promise<string>);
+
 /** A password, a token, or a function that fetches a token from the railway's own sign-on. */
-export type Credentials = SignIn | { token: string | (() => string | Promise<string>) };
+export type Credentials = SignIn | { token: Token };
 
 /** Holds the token in use, and knows how to get the next. */
 export class Keyring {
@@ -10,7 +12,8 @@ export class Keyring {
 
   constructor(
     private readonly url: string,
-    private readonly credentials: Credentials,
+    /** With no token, asking for the next one shows whether the server is there to refuse. */
+    private readonly credentials: SignIn | { token: Token | undefined },
   ) {
     if ('token' in credentials && typeof credentials.token === 'string') {
       this.token = credentials.token;

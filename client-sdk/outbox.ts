@@ -5,6 +5,9 @@ import type { WireSocket } from './link.js';
 const RESEND_MS = { afterRefusal: 500, afterSilence: 5000 };
 const OUTBOX_LIMIT = 1000;
 
+/** A slow disk must not hold up a danger. */
+const BEFORE_SEND_MS = 500;
+
 /** Room for Socket.IO's own framing. */
 const COMMAND_BYTES = LIMITS.messageBytes - 64;
 
@@ -15,7 +18,10 @@ export interface Pending {
 }
 
 interface Slot extends Pending {
+  receipt: Promise<Receipt>;
   settle(receipt: Receipt): void;
+  /** It waits for `beforeSend`. */
+  isBarred: boolean;
   timer?: ReturnType<typeof setTimeout>;
 }
 
@@ -34,15 +40,37 @@ function unsendable(command: Command): Receipt | undefined {
   });
 }
 
+/** Resolves when `work` has ended in any way, or has had its time. */
+function attempt(work: () => Promise<void>): Promise<void> {
+  return new Promise((resolve) => {
+    const timer = setTimeout(resolve, BEFORE_SEND_MS);
+    const end = (): void => resolve(clearTimeout(timer));
+    new Promise((begin) => begin(work())).then(end, end);
+  });
+}
+
 /** Sends each command, always under the same id, until the server gives its one true outcome. */
 export class Outbox {
   readonly #slots = new Set<Slot>();
   #socket: WireSocket | undefined;
+  #lastBarred: Promise<unknown> | undefined;
 
-  constructor(private readonly onChange: () => void) {}
+  constructor(
+    private readonly onChange: () => void,
+    private readonly beforeSend?: () => Promise<void>,
+  ) {}
 
   get pending(): Pending[] {
-    return [...this.#slots].map(({ command, status }) => ({ command, status }));
+    return [...this.#slots].map(({ command, status, isBarred }) => {
+      const isOnItsWay = isBarred && status === 'held' && this.#socket;
+      return { command, status: isOnItsWay ? 'sending' : status };
+    });
+  }
+
+  /** One that may have been sent before. If it is here already, it keeps its place. */
+  settle(command: Command): Promise<Receipt> {
+    const known = [...this.#slots].find((slot) => slot.command.id === command.id);
+    return known?.receipt ?? this.post(command, 'unknown');
   }
 
   post(command: Command, status: 'held' | 'unknown'): Promise<Receipt> {
@@ -51,12 +79,14 @@ export class Outbox {
         ? refuse(status === 'held' ? 'rate-limited' : 'unavailable', {})
         : unsendable(command);
     if (refusal) return Promise.resolve(refusal);
-    return new Promise((settle) => {
-      const slot: Slot = { command, status, settle };
-      this.#slots.add(slot);
-      this.#send(slot);
-      this.onChange();
-    });
+    let settle!: Slot['settle'];
+    const receipt = new Promise<Receipt>((resolve) => (settle = resolve));
+    const slot: Slot = { command, status, receipt, settle, isBarred: false };
+    this.#slots.add(slot);
+    if (this.beforeSend && status === 'held') this.#sendAfter(slot, this.beforeSend);
+    else this.#send(slot);
+    this.onChange();
+    return receipt;
   }
 
   /** Given a socket, sends all that waits, in order. Given none, what was sent is now in doubt. */
@@ -72,7 +102,16 @@ export class Outbox {
     }
   }
 
+  #sendAfter(slot: Slot, beforeSend: () => Promise<void>): void {
+    slot.isBarred = true;
+    this.#lastBarred = Promise.all([this.#lastBarred, attempt(beforeSend)]).then(() => {
+      slot.isBarred = false;
+      if (this.#slots.has(slot)) this.#send(slot);
+    });
+  }
+
   #send(slot: Slot): void {
+    if (slot.isBarred) return;
     clearTimeout(slot.timer);
     if (slot.status === 'sending') slot.status = 'unknown';
     if (!this.#socket) return;

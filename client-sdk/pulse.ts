@@ -1,5 +1,6 @@
 import { LIMITS } from '../protocol/index.js';
 import type { ServerClock } from './clock.js';
+import type { Memory } from './memory.js';
 
 const NOTICE_MS = 2000;
 
@@ -7,6 +8,8 @@ const NOTICE_MS = 2000;
 export class Pulse {
   #vouchedAtMs = -Infinity;
   #heardAtMs = -Infinity;
+  /** Set while the last beat is a remembered one: when it came, by the device's wall clock. */
+  #heardAtWallMs = Infinity;
   #timer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(
@@ -16,7 +19,11 @@ export class Pulse {
 
   /** By the server's clock and by when it came, whichever makes it older. */
   get ageMs(): number {
-    return Math.max(this.clock.latest() - this.#vouchedAtMs, performance.now() - this.#heardAtMs);
+    return Math.max(
+      this.clock.latest() - this.#vouchedAtMs,
+      performance.now() - this.#heardAtMs,
+      Date.now() - this.#heardAtWallMs,
+    );
   }
 
   get isFresh(): boolean {
@@ -28,7 +35,19 @@ export class Pulse {
     return this.#vouchedAtMs > this.clock.latest() + LIMITS.beatIntervalMs;
   }
 
+  /** Only the wall clock can tell how long ago a remembered beat was. */
+  recall({ vouchedAt, wallOffsetMs }: Memory): void {
+    this.#vouchedAtMs = Date.parse(vouchedAt);
+    this.#heardAtWallMs = this.#vouchedAtMs - wallOffsetMs;
+    const wallAgeMs = Date.now() - this.#heardAtWallMs;
+    // A beat from the future shows that the device's clock was set back. The page's own age is left.
+    const wasSetBack = wallAgeMs < -LIMITS.beatIntervalMs;
+    this.#heardAtMs = wasSetBack ? 0 : performance.now() - Math.max(0, wallAgeMs);
+    this.clock.assume(this.#vouchedAtMs - this.#heardAtMs, wallOffsetMs);
+  }
+
   beat(at: string): void {
+    this.#heardAtWallMs = Infinity;
     this.#vouchedAtMs = Date.parse(at);
     this.#heardAtMs = performance.now();
     this.watch();
