@@ -2,7 +2,7 @@
 export const ENTRY_FORMAT = 1;
 
 /** Raised at any change to the state's shape. A snapshot of another format is rebuilt from entries. */
-export const STATE_FORMAT = 3;
+export const STATE_FORMAT = 4;
 
 export const LIMITS = {
   messageBytes: 16 * 1024,
@@ -15,7 +15,14 @@ export const LIMITS = {
   beatIntervalMs: 2000,
   /** A beat older than this does not count. */
   beatAgeMs: 5000,
+  /** One entry of a console's own log, which may hold a railway's wording of its forms. */
+  logEntryBytes: 256 * 1024,
+  /** How many trains one carried message may ask or give Line Clear for. */
+  trainsInMessage: 7,
 } as const;
+
+/** LR 14: stands in `by.staff` for whoever spoke, in an entry that an SM took down. */
+export const HEARD = 'BY-TELEPHONE';
 
 export const FORM_LIMITS = { labelCharacters: 24, listItems: 12 } as const;
 
@@ -81,6 +88,19 @@ export const CHECKS = {
   'no-passengers': 'It carries no passengers',
   'stabled-clear': 'The train is stabled clear of the running line, or has gone back',
   'no-train-standing': 'No train stands on the single line at my station',
+  'nothing-answers': 'I have tried every means of speaking to the other end, and none works',
+  'signals-failed': 'The automatic signals have failed too',
+  'crew-advised': 'The train is at a stand, and its driver and guard know how it is to be worked',
+  'far-gates-closed': 'The other SM has told me that his gates are closed for this train',
+  'other-end-warned': 'Word has reached the other end to send no more trains over that line',
+  'vehicle-goes-back': 'The vehicle that opened communication goes back, alone or with this train',
+  'vehicle-back': 'The vehicle that I sent to open communication is back',
+  'message-undelivered': 'Its message was never handed over at the other end, and I have it back',
+  'papers-withdrawn':
+    'Every Line Clear and authority that was not used is cancelled and taken back',
+  'working-settled':
+    'The two ends had different workings on record, and we have agreed on this one',
+  'handover-confirmed': 'The handovers recorded by name without the server took place as shown',
 } as const;
 
 export type Check = keyof typeof CHECKS;
@@ -108,6 +128,10 @@ export const RULE_CODES = [
   'GATE_NOT_INFORMED',
   'GATE_HELD',
   'SIGNAL_NOT_ADVISED',
+  'TOO_SOON',
+  'BAD_MESSAGE',
+  'NOT_RESTORED',
+  'LOG_REFUSED',
 ] as const;
 
 /** Refusals with these codes are not entries. `NOT_LIVE` comes from the SDK, never the server. */

@@ -5,6 +5,7 @@ export {
   STATE_FORMAT,
   LIMITS,
   FORM_LIMITS,
+  HEARD,
   SIGNAL_KINDS,
   VEHICLES,
   neverExpires,
@@ -15,7 +16,7 @@ export { actions, preview } from './engine/actions.js';
 export type { Action, ActionOptions, Intent } from './engine/actions.js';
 export { apply } from './engine/apply.js';
 export { decide, type Context, type Decision } from './engine/decide.js';
-export type { Beside } from './engine/rule.js';
+export type { Beside, LogClock } from './engine/rule.js';
 export { decideDivergence, type Occasion } from './procedures/divergence.js';
 export { isMessageType } from './procedures/index.js';
 export { decideNetworkChange, strandedBy } from './procedures/network-change.js';
@@ -28,8 +29,20 @@ export {
   unsettledIn,
   type StretchView,
 } from './procedures/stretch/view.js';
+export { isTakenAsDone, speakersTo } from './procedures/alone/spoken.js';
+export { wayOf, type Way } from './procedures/interruption/way.js';
+export { madeIn } from './procedures/restoration/made.js';
+export { reckon, type Reckoning, type ReckonedTrain } from './procedures/restoration/reckoning.js';
 export { initialState } from './state/initial.js';
-export { dutyAt, isNormal, isOutAndBack, pnAt, trainsInCharge } from './state/queries.js';
+export {
+  awaitsRestoration,
+  dutyAt,
+  isInterrupted,
+  isNormal,
+  isOutAndBack,
+  pnAt,
+  trainsInCharge,
+} from './state/queries.js';
 
 export type { Fate, FormDocument, Piece, Span } from './forms/document.js';
 export { fillForm } from './forms/fill.js';
@@ -89,6 +102,13 @@ export type {
 export { authoritySchema } from './schemas/parts.js';
 export type { Authority, Block, Caution, Head, Mission } from './schemas/parts.js';
 export type { Direction, Line, MethodName, Post } from './schemas/primitives.js';
+export type {
+  Alone,
+  Carried,
+  Contact,
+  Movement,
+  StatedWorking,
+} from './schemas/procedures/alone.js';
 export { receiptSchema } from './schemas/receipts.js';
 export type { Acceptance, Receipt, Refusal, RefusalCode } from './schemas/receipts.js';
 export { stateSchema } from './schemas/state.js';

@@ -21,6 +21,7 @@ import { securityHeaders } from './headers.js';
 import type { Node } from './node.js';
 import { pageSchema, readPage } from './rooms/pages.js';
 import { roomFor } from './rooms/rooms.js';
+import { upload } from './upload.js';
 
 function statusOf({ code, reason }: Refusal): number {
   if (code === 'FORBIDDEN') return reason === 'not-a-member' ? 403 : 401;
@@ -56,11 +57,11 @@ async function entries(node: Node, request: Request<{ id: string }>): Promise<ob
 /** The parser's own error quotes the body, which may hold a password: it is neither sent nor logged. */
 const failures =
   ({ services }: Node): ErrorRequestHandler =>
-  (error: { status?: number }, _request, response, next) => {
+  (error: { status?: number; limit?: number }, _request, response, next) => {
     if (response.headersSent) {
       next(error);
     } else if (error.status !== undefined && error.status < 500) {
-      const fault = `the address must be well formed, and a body JSON of at most ${LIMITS.messageBytes} bytes`;
+      const fault = `the address must be well formed, and a body JSON of at most ${error.limit ?? LIMITS.messageBytes} bytes`;
       response.status(error.status).json(refuse('malformed', { faults: [fault] }));
     } else {
       services.log.error({ cause: messageOf(error) }, 'request failed');
@@ -111,6 +112,18 @@ export function createApp(
   app.get('/api/v1/sections/:id/entries', async (request, response) => {
     reply(response, await entries(node, request));
   });
+  app.post(
+    '/api/v1/sections/:id/log',
+    // Only someone who is signed in may have so large a body read.
+    (request, response, next) =>
+      sessionOf(node, request) ? next() : reply(response, refuse('bad-token', {})),
+    express.json({ limit: LIMITS.logEntryBytes }),
+    async (request, response) => {
+      const session = sessionOf(node, request);
+      const receipt = session && (await upload(node, session, request.params.id, request.body));
+      reply(response, receipt ?? refuse('bad-token', {}));
+    },
+  );
 
   if (trainingRoutes) {
     app.use('/api/v1/training', express.json({ limit: LIMITS.messageBytes }), trainingRoutes);

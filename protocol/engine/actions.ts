@@ -1,4 +1,4 @@
-import type { Check } from '../constants.js';
+import { HEARD, type Check } from '../constants.js';
 import { roleOf } from '../network/layout.js';
 import { RULES } from '../procedures/index.js';
 import { isRefusal, refuse } from '../refusals/index.js';
@@ -7,9 +7,11 @@ import type { CommandBody, CommandType } from '../schemas/commands.js';
 import type { Post } from '../schemas/primitives.js';
 import type { Refusal } from '../schemas/receipts.js';
 import type { LineState, State } from '../schemas/state.js';
+import { isHeard } from '../state/queries.js';
 import { trainNumber } from '../wording.js';
+import { needsOf, optionalOf } from './heard.js';
 import { judge, ruleOf, unfit } from './judge.js';
-import { BLANK, type Beside, type Rule, type Subject, type Turn } from './rule.js';
+import { BLANK, type Beside, type LogClock, type Rule, type Subject, type Turn } from './rule.js';
 
 export type Action<Type extends CommandType = CommandType> = {
   [Each in Type]: {
@@ -39,15 +41,21 @@ export interface ActionOptions {
   rulebook?: Rulebook;
   /** Needed in a stretch: see `registersBeside`. */
   beside?: Beside;
+  /** Needed in a console's own log. */
+  clock?: LogClock;
 }
 
-const turnOf = (state: State, post: Post, { staff, rulebook, beside }: ActionOptions): Turn => ({
+const turnOf = (state: State, post: Post, options: ActionOptions): Turn => ({
   state,
   post,
-  staff,
-  rulebook: rulebook ?? rulebookOf(state.layout),
-  beside,
+  staff: isHeard(state, post) ? HEARD : options.staff,
+  rulebook: options.rulebook ?? rulebookOf(state.layout),
+  beside: options.beside,
+  clock: options.clock,
 });
+
+/** Such a step is not this post's, or belongs to a way of working that is not in force. */
+const NOT_AWAITED = ['wrong-post', 'not-spoken', 'not-restored', 'no-communication', 'log-closed'];
 
 function describe<Type extends CommandType>(
   turn: Turn,
@@ -58,21 +66,21 @@ function describe<Type extends CommandType>(
   const fields = Object.entries<unknown>(subject).filter(([, value]) => value !== undefined);
   const known = fields.filter(([, value]) => value !== BLANK && !Number.isNaN(value));
   const command = { ...Object.fromEntries(known), type };
-  const wanted = [...fields.map(([field]) => field), ...(rule.needs?.(turn, subject) ?? [])];
+  const wanted = [...fields.map(([field]) => field), ...needsOf(turn, rule, subject)];
   const plan = judge(turn, rule, subject);
   const proofs = isRefusal(plan) ? [] : (plan.proofs ?? []);
   wanted.push(...proofs.filter(({ needed }) => needed).map(({ field }) => field));
   const needs = [...new Set(wanted)].filter((field) => !(field in command));
   const lastPnsOf = proofs.find(({ needed, of }) => needed && of)?.of;
-  const taken = [...(rule.optional?.(turn, subject) ?? []), ...(rule.givesPn ? ['pn'] : [])];
+  const taken = optionalOf(turn, rule, subject);
   const optional = taken.filter((field) => !needs.includes(field));
-  const isOwn = !isRefusal(plan) || plan.reason !== 'wrong-post';
+  const isOwn = !isRefusal(plan) || !NOT_AWAITED.includes(plan.reason);
   const due = isOwn && (rule.due?.(turn, subject) ?? false);
   const verdict = isRefusal(plan)
     ? { possible: false, checks: [], refusal: plan }
     : {
         possible: true,
-        checks: [...(plan.checks?.names ?? [])],
+        checks: isHeard(turn.state, turn.post) ? [] : [...(plan.checks?.names ?? [])],
         ...(plan.optionalChecks && { optionalChecks: [...plan.optionalChecks] }),
         ...(lastPnsOf && { lastPnsOf }),
       };
@@ -80,7 +88,7 @@ function describe<Type extends CommandType>(
 }
 
 function actionsOf<Type extends CommandType>(turn: Turn, rule: Rule<Type>): Action<Type>[] {
-  const misfit = unfit(turn.state.layout, rule);
+  const misfit = unfit(turn, rule);
   const offered = misfit ? [] : rule.offers(turn).map((subject) => describe(turn, rule, subject));
   const own = offered.filter(({ refusal }) => refusal?.reason !== 'wrong-post');
   if (own.length > 0) return own;

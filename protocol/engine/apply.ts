@@ -33,6 +33,10 @@ function forgetSpentPns(state: State): void {
   for (const { grantSeq, mission } of state.trains) needed.push(mission?.seq ?? grantSeq);
   for (const { lineClears } of state.lines) for (const { seq } of lineClears) needed.push(seq);
   for (const { holds } of state.gates) for (const { seq } of holds) needed.push(seq);
+  if (state.alone) {
+    const { held, sent } = state.alone;
+    needed.push(held?.seq ?? null, sent?.seq ?? null, sent?.used?.seq ?? null);
+  }
   const isNeeded = ({ seq }: { seq: number }): boolean => needed.includes(seq);
   if (!state.sealed.every(isNeeded)) state.sealed = state.sealed.filter(isNeeded);
 }

@@ -1,20 +1,23 @@
-import { LIMITS } from '../constants.js';
+import { HEARD, LIMITS } from '../constants.js';
 import { authorityFactsOf } from '../forms/authority-facts.js';
 import { formFactsOf } from '../forms/facts.js';
 import { issuedIn } from '../forms/issued.js';
 import { wordingFor } from '../forms/reword.js';
 import { refusedOutcome } from '../procedures/refused.js';
 import { isRefusal, refuse } from '../refusals/index.js';
+import type { Sha256 } from '../register/chain.js';
 import type { Rulebook } from '../rulebooks/index.js';
 import type { Command } from '../schemas/commands.js';
 import type { DraftEntry } from '../schemas/entries.js';
+import type { OfflineMark } from '../schemas/procedures/alone.js';
 import type { Post } from '../schemas/primitives.js';
 import type { Acceptance, Receipt, Refusal } from '../schemas/receipts.js';
 import type { State } from '../schemas/state.js';
-import { lastPnOf } from '../state/queries.js';
+import { isHeard, lastPnOf } from '../state/queries.js';
 import { inUtc, pnText } from '../wording.js';
 import { draftEntry, type Origin } from './entry.js';
 import type { Objection } from './guards.js';
+import { asHeard, isOwnNumber, marked, needsOf } from './heard.js';
 import { judge, ruleOf } from './judge.js';
 import type { Beside, Demands, Miss, Quoted, Turn } from './rule.js';
 
@@ -27,6 +30,10 @@ export interface Context {
   rulebook: Rulebook;
   /** In a stretch: the `registersBeside` this one, each read after `state` was taken. */
   beside?: Beside;
+  /** In a console's own log: its steady clock, and why an entry is made that nobody has just given. */
+  ownLog?: Pick<OfflineMark, 'steadyMs' | 'basis'>;
+  /** On the server, to check an uploaded log. */
+  sha256?: Sha256;
   /** A whole number from 0 to `bound - 1`, from a secure generator. */
   random(bound: number): number;
 }
@@ -93,21 +100,34 @@ function acceptance({ id, seq, data, sealed }: DraftEntry): Acceptance {
   return receipt;
 }
 
-/** Judges a command against the whole state, unfiltered. It changes nothing. */
-export function decide(state: State, command: Command, context: Context): Decision {
-  const { at, by, rulebook, beside } = context;
-  const turn: Turn = { state, post: by.post, staff: by.staff, rulebook, beside };
+function withoutEntry(receipt: Receipt): Receipt {
+  if (!receipt.ok) receipt.id = receipt.seq = undefined;
+  return receipt;
+}
+
+function unusable({ state, post }: Turn, pn: number | undefined): Objection {
+  if (pn === undefined) return;
+  if (isHeard(state, post)) {
+    return isOwnNumber(state, post, pn) ? refuse('pn-is-yours', {}) : undefined;
+  }
+  return pn === lastPnOf(state, post) ? refuse('pn-repeat', {}) : undefined;
+}
+
+function decided(state: State, command: Command, context: Context): Decision {
+  const { at, by, rulebook, beside, ownLog, sha256 } = context;
+  const clock = ownLog && { nowMs: Date.parse(at), steadyMs: ownLog.steadyMs };
+  const turn: Turn = { state, post: by.post, staff: by.staff, rulebook, beside, clock, sha256 };
   const sentAt = inUtc(command.sentAt);
   const origin: Origin = { id: command.id, at, sentAt, by, rulebook: rulebook.id };
   const rule = ruleOf(command.type);
 
-  const plan =
-    wellFormed(command, rule.needs?.(turn, command) ?? [], at) ?? judge(turn, rule, command);
-  if (isRefusal(plan)) return refused(state, origin, command, plan);
+  const verdict =
+    wellFormed(command, needsOf(turn, rule, command), at) ?? judge(turn, rule, command);
+  if (isRefusal(verdict)) return refused(state, origin, command, verdict);
+  const plan = isHeard(state, by.post) ? asHeard(verdict) : verdict;
 
   const ownPn = 'pn' in command ? command.pn : undefined;
-  const repeats = ownPn !== undefined && ownPn === lastPnOf(state, by.post) && !plan.fact;
-  const objection = demandsMet(plan, command) ?? (repeats ? refuse('pn-repeat', {}) : undefined);
+  const objection = demandsMet(plan, command) ?? (plan.fact ? undefined : unusable(turn, ownPn));
   if (objection) return refused(state, origin, command, objection);
 
   const parties = plan.counterpart ? [by.post, plan.counterpart] : [by.post];
@@ -116,7 +136,7 @@ export function decide(state: State, command: Command, context: Context): Decisi
   if (rule.givesPn) {
     const lastGiven = parties.map((post) => lastPnOf(state, post));
     const pn = ownPn ?? drawPn(context, lastGiven);
-    sealed = { pn, text: pnText(pn), ...sealed };
+    sealed = { pn, text: pnText(pn), ...sealed, ...outcome.withPn?.(pn) };
   }
   const checks = [...(plan.checks?.names ?? []), ...(outcome.checks ?? [])];
   const { data, text, red } = outcome;
@@ -135,4 +155,20 @@ export function decide(state: State, command: Command, context: Context): Decisi
     if (wording) entry.formFacts.wording = wording;
   }
   return { entry, receipt: acceptance(entry) };
+}
+
+/**
+ * Judges a command against the whole state, unfiltered. It changes nothing. In a console's own log,
+ * `by.post` may be another's, whose words `by.staff` takes down.
+ */
+export function decide(state: State, command: Command, context: Context): Decision {
+  const { by, ownLog } = context;
+  if (!ownLog) return decided(state, command, context);
+  const isTakenDown = isHeard(state, by.post);
+  const speaker = isTakenDown ? { post: by.post, staff: HEARD } : by;
+  const decision = decided(state, command, { ...context, by: speaker });
+  const { entry, receipt } = decision;
+  // A log that has not begun, or is closed, takes no refusals.
+  if (!entry || (!receipt.ok && !state.alone?.contact)) return { receipt: withoutEntry(receipt) };
+  return { entry: marked(state, entry, ownLog, isTakenDown ? by.staff : undefined), receipt };
 }

@@ -9,6 +9,7 @@ import type { Layout } from '../schemas/network.js';
 import type { Line, MethodName } from '../schemas/primitives.js';
 import type { Refusal, RefusalCode } from '../schemas/receipts.js';
 import type { State, Train } from '../schemas/state.js';
+import { isHeard } from '../state/queries.js';
 import type { Objection } from './guards.js';
 import type { Demands, Setting, Turn } from './rule.js';
 
@@ -26,6 +27,8 @@ export interface Influence {
   amend?(terms: Terms, setting: Setting, open?: Train): void;
   /** Why a train may not go. It is asked when the train is opened, and at each step until it leaves. */
   holdsBack?(setting: Setting, terms: Terms, train: string, open?: Train): Objection;
+  /** Stops whole kinds of command, before their own rules are asked. For a message, at acceptance too. */
+  bars?(turn: Turn, type: CommandType, about: About): Objection;
   /** Refuses another procedure's command, or adds checks to it. For a message, at acceptance too. */
   on?: Partial<Record<CommandType, (turn: Turn, about: About) => Objection | Check[]>>;
   /** Sees every entry once its own rule has applied it. Like `apply`, it judges nothing. */
@@ -33,6 +36,17 @@ export interface Influence {
   /** What would be left hanging if the section took this layout or, given none, were removed. */
   strands?(state: State, layout?: Layout): string[];
 }
+
+export function barred(turn: Turn, type: CommandType, about: object): Objection {
+  for (const influence of INFLUENCES) {
+    const objection = influence.bars?.(turn, type, about);
+    if (objection) return objection;
+  }
+  return undefined;
+}
+
+/** LR 14: the other end has held these to its own rules, in steps that it does not speak of. */
+const REPORTS: readonly CommandType[] = ['train.depart', 'train.arrive', 'train.return'];
 
 /** The command is not this post's, or names nothing that is open, so no other reason is wanted. */
 const MISPLACED: readonly RefusalCode[] = [
@@ -50,6 +64,7 @@ export function influenced<Verdict extends Demands>(
   verdict: Verdict | Refusal,
 ): Verdict | Refusal {
   if (isRefusal(verdict) && MISPLACED.includes(verdict.code)) return verdict;
+  if (isHeard(turn.state, turn.post) && REPORTS.includes(type)) return verdict;
   for (const { on } of INFLUENCES) {
     const said = on?.[type]?.(turn, about);
     if (said && !Array.isArray(said)) return said;

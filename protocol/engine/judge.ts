@@ -2,11 +2,10 @@ import { isStretch, membersOf, roleOf } from '../network/layout.js';
 import { RULES } from '../procedures/index.js';
 import { refuse } from '../refusals/index.js';
 import type { CommandType } from '../schemas/commands.js';
-import type { Layout } from '../schemas/network.js';
 import type { Refusal } from '../schemas/receipts.js';
-import { dutyAt } from '../state/queries.js';
+import { dutyAt, isHeard } from '../state/queries.js';
 import { sentBy, type Objection } from './guards.js';
-import { influenced } from './influence.js';
+import { barred, influenced } from './influence.js';
 import type { Plan, Rule, Subject, Turn } from './rule.js';
 
 export const ruleOf = <Type extends CommandType>(type: Type): Rule<Type> => RULES[type];
@@ -15,7 +14,7 @@ const isMember = (turn: Turn): Objection => sentBy(turn, ...membersOf(turn.state
 
 function onDuty({ state, post, staff }: Turn): Objection {
   const role = roleOf(post);
-  if (role !== 'sm' && role !== 'gate') return;
+  if ((role !== 'sm' && role !== 'gate') || isHeard(state, post)) return;
   const holder = dutyAt(state, post)?.staff;
   const holds = holder !== undefined && holder === (staff ?? holder);
   return holds ? undefined : refuse('not-on-duty', { post });
@@ -24,8 +23,11 @@ function onDuty({ state, post, staff }: Turn): Objection {
 /** All that the register of a stretch takes. */
 const IN_STRETCH = /^(duty|message|working|danger|form)\./;
 
-/** Why this register has no use for a command. */
-export function unfit<Type extends CommandType>(layout: Layout, rule: Rule<Type>): Objection {
+/** Why this register, or this log, has no use for a command. */
+export function unfit<Type extends CommandType>(turn: Turn, rule: Rule<Type>): Objection {
+  const { layout } = turn.state;
+  if (rule.only === 'log' && !turn.clock) return refuse('only-alone', {});
+  if (rule.only === 'register' && turn.clock) return refuse('only-on-server', {});
   if (!isStretch(layout) || IN_STRETCH.test(rule.type)) return rule.unfit?.(layout);
   return refuse('section-only', { sections: layout.stretch?.sections ?? [] });
 }
@@ -40,8 +42,9 @@ export function judge<Type extends CommandType>(
     return refuse('wrong-role', { roles: [...rule.from] });
   return (
     isMember(turn) ??
-    unfit(turn.state.layout, rule) ??
+    unfit(turn, rule) ??
     (rule.withoutDuty ? undefined : onDuty(turn)) ??
+    barred(turn, rule.type, subject) ??
     influenced(turn, rule.type, subject, rule.judge(turn, subject))
   );
 }

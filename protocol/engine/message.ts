@@ -39,7 +39,9 @@ export interface MessageKind<Type extends MessageType> extends RuleHead<Type> {
 
 export type MessageKinds = { [Type in MessageType]: MessageKind<Type> };
 
-export const heading = (serial: number, to: Post): string => `Message ${serial} to ${titleOf(to)}.`;
+/** Each console numbers the messages of its own log, so those numbers are not spoken. */
+export const heading = ({ alone }: State, serial: number, to: Post): string =>
+  `Message${alone ? '' : ` ${serial}`} to ${titleOf(to)}.`;
 
 export const isWaiting = (kinds: MessageKinds, state: State, message: Message): boolean =>
   kindOf(kinds, message.type).stands?.(state, message.data) ?? true;
@@ -72,7 +74,7 @@ export const sending = <Type extends MessageType>(kind: MessageKind<Type>): Rule
           const serial = nextSerial(turn.state, turn.post, MESSAGE_BOOK);
           return {
             data: { serial, to, subject, ...data } as EntryData<Type>,
-            text: `${heading(serial, to)} ${text}`,
+            text: `${heading(turn.state, serial, to)} ${text}`,
             red: kind.red,
           };
         },

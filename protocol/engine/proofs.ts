@@ -13,7 +13,10 @@ export const readBack = (
   field: 'readBack',
   needed: true,
   test(quoted) {
-    if (quoted.readBack !== undefined && quoted.readBack === pnAt(state, given.seq)) return;
+    // LR 14: if the server drew this number, this console never saw it.
+    const isUnknown = state.alone?.assumed.includes(given.of) ?? false;
+    const isRight = isUnknown || quoted.readBack === pnAt(state, given.seq);
+    if (quoted.readBack !== undefined && isRight) return;
     const count = given.misses + 1;
     const triesLeft = rulebook.readBackTries - count;
     const refusal = triesLeft > 0 ? refuse('pn-mismatch', { triesLeft }) : refuse(onLastMiss, {});

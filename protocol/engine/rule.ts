@@ -1,6 +1,7 @@
 /** The shape of a rule. `decide` and `actions` run the same `judge`, so they cannot disagree. */
 import type { Check } from '../constants.js';
 import type { Role } from '../network/layout.js';
+import type { Sha256 } from '../register/chain.js';
 import type { Rulebook } from '../rulebooks/index.js';
 import type { CommandOf, CommandType } from '../schemas/commands.js';
 import type { EntryData, EntryOf, Sealed } from '../schemas/entries.js';
@@ -12,10 +13,22 @@ import type { LineState, State } from '../schemas/state.js';
 /** Gives the state of another register of the same stretch. */
 export type Beside = (section: string) => State | undefined;
 
+/** The time in a console's own log. */
+export interface LogClock {
+  /** The best estimate of the server's clock. */
+  nowMs: number;
+  /** It runs no faster than time, whatever is done to the device's clock. Intervals go by it. */
+  steadyMs: number;
+}
+
 export interface Setting {
   state: State;
   rulebook: Rulebook;
   beside?: Beside;
+  /** Only in a console's own log. */
+  clock?: LogClock;
+  /** Only on the server, which checks the chain of an uploaded log. */
+  sha256?: Sha256;
 }
 
 /** Who is acting, on what. `staff` is absent when `actions` is asked about a post alone. */
@@ -33,6 +46,10 @@ type Written =
   | 'trains'
   | 'lastTrain'
   | 'lastTrainAt'
+  | 'lastSent'
+  | 'lastArrived'
+  | 'name'
+  | 'follower'
   | 'reason'
   | 'cause'
   | 'source'
@@ -65,6 +82,8 @@ export interface Quoted {
   lastPns?: number[];
   trains?: string[];
   lastTrain?: string;
+  lastSent?: string;
+  lastArrived?: string;
 }
 
 /** Something that a person must quote from their own record, to be held against the register. */
@@ -93,6 +112,8 @@ export interface Outcome<Data> {
   data: Data;
   text: string;
   sealed?: Sealed;
+  /** What is sealed besides, once the entry's Private Number is known. */
+  withPn?(pn: number): Sealed;
   /** Checks that were not demanded but bear on the outcome. */
   checks?: Check[];
   red?: boolean;
@@ -115,6 +136,8 @@ export interface RuleHead<Type extends CommandType> {
   from: readonly Role[];
   /** Whether someone who has not taken duty may send it. */
   withoutDuty?: boolean;
+  /** Set if it is entered only in a console's own log, or only in the register. */
+  only?: 'log' | 'register';
   /** Why a section of this kind has no use for it. */
   unfit?(layout: Layout): Refusal | undefined;
   /** The fields that must be filled in for this subject. */

@@ -1,4 +1,5 @@
 /** Which entries make a form. The engine and every console load this, so it imports no wording. */
+import { HEARD } from '../constants.js';
 import { roleOf } from '../network/layout.js';
 import type { DraftEntry } from '../schemas/entries.js';
 import type { Proposal } from '../schemas/messages.js';
@@ -17,9 +18,12 @@ const paired = ({ method }: Proposal, serial: number): Issued | undefined =>
   PAIRED.includes(method) ? { form: MESSAGE + method, serial } : undefined;
 
 export function issuedIn(entry: DraftEntry): Issued | undefined {
+  // Another post's forms are in its own books.
+  if (entry.by.staff === HEARD) return undefined;
   if (entry.type === 'working.propose') return paired(entry.data, entry.data.serial);
   if (entry.type === 'message.accept') {
     const { answers, serial } = entry.data;
+    if (answers.type === 'restoration.propose') return { form: answers.data.form, serial };
     return answers.type === 'working.propose' ? paired(answers.data, serial) : undefined;
   }
   const { data } = entry;

@@ -1,6 +1,6 @@
 /** LR 4: accepting and declining, the same for every kind of message. */
 import { anotherPersonThan, sentBy } from '../engine/guards.js';
-import { influenced } from '../engine/influence.js';
+import { barred, influenced } from '../engine/influence.js';
 import { heading, kindOf, type MessageKinds } from '../engine/message.js';
 import { readBack } from '../engine/proofs.js';
 import type { Rule, Turn } from '../engine/rule.js';
@@ -20,6 +20,9 @@ const everyMessage = ({ state }: Turn): { re: string }[] =>
 
 const bodyOf = ({ type, data }: Message): MessageBody => ({ type, data }) as MessageBody;
 
+const named = ({ alone }: State, serial: number): string =>
+  alone ? 'Your message' : `Your message ${serial}`;
+
 export const accepting = (kinds: MessageKinds): Rule<'message.accept'> => ({
   type: 'message.accept',
   act: 'accepting a message',
@@ -35,6 +38,7 @@ export const accepting = (kinds: MessageKinds): Rule<'message.accept'> => ({
     const demands =
       sentBy(turn, data.to) ??
       anotherPersonThan(turn, message.staff) ??
+      barred(turn, message.type, data) ??
       influenced(turn, message.type, data, kind.retest?.(turn, message) ?? {});
     if (isRefusal(demands)) return demands;
     const proofs = demands.proofs ?? [];
@@ -48,7 +52,7 @@ export const accepting = (kinds: MessageKinds): Rule<'message.accept'> => ({
         return {
           data: { re, answers: bodyOf(message), serial, to: from, trains: trains ?? null },
           text:
-            `${heading(serial, from)} Your message ${data.serial} is understood. ` +
+            `${heading(turn.state, serial, from)} ${named(turn.state, data.serial)} is understood. ` +
             kind.answer(turn.state, data, turn),
           sealed: { readBack: command.readBack },
           red: kind.red === true || message.type === 'working.propose',

@@ -6,7 +6,8 @@ import { controllerOf, dutyPostsOf, roleOf } from '../network/layout.js';
 import { refuse } from '../refusals/index.js';
 import { RULE } from '../rulebooks/citations.js';
 import { dutyAt, trainsInCharge } from '../state/queries.js';
-import { listed, sentences, stopped, titleOf } from '../wording.js';
+import { listed, registerTime, sentences, stopped, titleOf } from '../wording.js';
+import { changeEnd, endOf } from './restoration/unsettled.js';
 
 export const takeDuty: Rule<'duty.take'> = {
   type: 'duty.take',
@@ -23,18 +24,26 @@ export const takeDuty: Rule<'duty.take'> = {
     const holder = dutyAt(state, post);
     if (holder && holder.staff !== staff) return refuse('duty-held', { post, name: holder.name });
     const trains = trainsInCharge(turn.state, turn.post);
+    const confirms = endOf(state, post)?.handovers ?? [];
+    const isConfirming = confirms.length > 0;
+    const handovers = confirms.map(
+      ({ name, at }) => `${name} at ${registerTime(at, state.layout)}`,
+    );
     return {
       proofs: [namesTrains(trains, RULE.duty)],
+      checks: isConfirming ? { names: ['handover-confirmed'], rule: RULE.alone } : undefined,
       record: (_, { name }) => ({
-        data: { name, trains },
+        data: isConfirming ? { name, trains, confirms } : { name, trains },
         text: sentences(
           `${name} takes duty as ${titleOf(post)}.`,
           trains.length > 0 && `Trains taken over: ${listed(trains)}.`,
+          isConfirming && `This confirms the handover without the server to ${listed(handovers)}.`,
         ),
       }),
     };
   },
-  apply(state, { seq, at, by: { post, staff }, data: { name } }) {
+  apply(state, { seq, at, by: { post, staff }, data: { name, confirms } }) {
+    if (confirms) changeEnd(state, post, { handovers: [] });
     const others = state.duty.filter((duty) => duty.post !== post);
     state.duty = [...others, { seq, at, post, staff, name }];
   },

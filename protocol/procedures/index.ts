@@ -1,6 +1,7 @@
 /** Every procedure, by its command. The types make a command without a rule a compile error. */
 import { sending, type MessageKinds } from '../engine/message.js';
 import type { Rules } from '../engine/rule.js';
+import { begin, end, handOver } from './alone/log.js';
 import { accepting, decline } from './answers.js';
 import { block, reopen } from './blocks.js';
 import { clear, raise } from './danger.js';
@@ -10,10 +11,16 @@ import { advise, openGate, passed, release } from './gates/holds.js';
 import { inform } from './gates/notice.js';
 import { clearedIbs, follow } from './ibs/following.js';
 import { authoriseByTelephone, grantBeyond, passedIbs } from './ibs/passing.js';
+import { copyCarried, enterCarried } from './interruption/carried.js';
+import { authoriseWithout, carry } from './interruption/despatch.js';
+import { sight, withdraw } from './interruption/reports.js';
 import { print } from './printing.js';
 import { pilotIn, pushBack } from './relief/backing.js';
 import { disabled, divided, part } from './relief/disabled.js';
 import { blockTicket, relief, works } from './relief/missions.js';
+import { restoration } from './restoration/message.js';
+import { enterFromPaper, lost, strike } from './restoration/paper.js';
+import { upload } from './restoration/upload.js';
 import { reportAxleCounter, resetAxleCounter } from './signals/axle-counter.js';
 import { adviseSignal, reportSignal, restoreSignal } from './signals/defects.js';
 import {
@@ -56,6 +63,7 @@ export const MESSAGE_KINDS: MessageKinds = {
   'block-ticket.propose': blockTicket,
   'train.push-back': pushBack,
   'train.stable': stable,
+  'restoration.propose': restoration,
 };
 
 export const RULES: Rules = {
@@ -116,6 +124,20 @@ export const RULES: Rules = {
   'train.push-back': sending(pushBack),
   'train.pilot-in': pilotIn,
   'train.stable': sending(stable),
+  'alone.begin': begin,
+  'alone.handover': handOver,
+  'alone.end': end,
+  'interruption.authorise': authoriseWithout,
+  'interruption.carry': carry,
+  'interruption.withdraw': withdraw,
+  'interruption.sight': sight,
+  'carried.enter': enterCarried,
+  'carried.copy': copyCarried,
+  'offline.entry': upload,
+  'offline.lost': lost,
+  'offline.enter': enterFromPaper,
+  'offline.strike': strike,
+  'restoration.propose': sending(restoration),
 };
 
 export const isMessageType = (type: string): boolean => Object.hasOwn(MESSAGE_KINDS, type);

@@ -1,5 +1,8 @@
 /** The files named here import no rule, since every rule's terms depend on this list. */
 import type { Influence } from '../engine/influence.js';
+import { aloneInfluence } from './alone/influence.js';
+import { interruptionInfluence } from './interruption/influence.js';
+import { restorationInfluence } from './restoration/influence.js';
 import { instrumentInfluence } from './signals/instrument-influence.js';
 import { ibsInfluence } from './ibs/influence.js';
 import { reliefInfluence } from './relief/influence.js';
@@ -15,4 +18,7 @@ export const INFLUENCES: readonly Influence[] = [
   ibsInfluence,
   signalInfluence,
   overrunInfluence,
+  aloneInfluence,
+  interruptionInfluence,
+  restorationInfluence,
 ];

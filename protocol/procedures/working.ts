@@ -11,7 +11,7 @@ import { isRefusal, refuse } from '../refusals/index.js';
 import type { Line, MethodName, Post } from '../schemas/primitives.js';
 import type { Refusal } from '../schemas/receipts.js';
 import type { State } from '../schemas/state.js';
-import { spoilSection, voidMessages } from '../state/changes.js';
+import { changeWorking } from '../state/changes.js';
 import { hasSanction, isNormal, obstructionsOf } from '../state/queries.js';
 import { capitalised, METHOD_NAMES, stopped } from '../wording.js';
 import { asWorked, isDueInStretch, isForStretch, speedInStretch } from './stretch/view.js';
@@ -176,17 +176,6 @@ export const propose: MessageKind<'working.propose'> = {
   answer: (_, proposal, turn) =>
     methodOf(proposal.method).answer(workedFor(turn, proposal.method), proposal),
   accepted(state, { data }, { seq }) {
-    const { working } = state;
-    const wasTsl = working.tsl !== null;
-    if (isNormal(state)) working.leftNormalSeq = seq;
-    methodOf(data.method).begin(state, data, seq);
-    working.changedSeq = seq;
-    working.sanctions = [];
-    for (const line of state.lines) line.proven = false;
-    spoilSection(state, 'working');
-    if (!wasTsl && !working.tsl) return;
-    // SR 6.02.1(8), (9)(e), (11)(b) and (17)(a)
-    for (const gate of state.gates) gate.noticeDue = true;
-    voidMessages(state, ({ type }) => type === 'gate.inform');
+    changeWorking(state, seq, () => methodOf(data.method).begin(state, data, seq));
   },
 };

@@ -1,4 +1,5 @@
 import type { Refusal, Values } from '../schemas/receipts.js';
+import { alone } from './alone.js';
 import { equipment } from './equipment.js';
 import { everywhere } from './everywhere.js';
 import { forms } from './forms.js';
@@ -20,6 +21,7 @@ export const REASONS = {
   ...equipment,
   ...relief,
   ...stretch,
+  ...alone,
 };
 
 export type ReasonName = keyof typeof REASONS;

@@ -51,6 +51,8 @@ export const stateFor = (state: State, viewer: Post): State => ({
   standing: state.standing,
   equipment: state.equipment,
   calls: state.calls,
+  alone: state.alone,
+  offline: state.offline,
   danger: state.danger,
   lastMovement: state.lastMovement,
   lastArrival: state.lastArrival,

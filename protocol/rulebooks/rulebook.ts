@@ -38,6 +38,8 @@ export interface Rulebook {
   /** How long a driver waits at an intermediate block signal whose telephone is dead. */
   ibsWaitMinutes: number;
   noCommunication: Record<'automatic' | 'absolute' | 'singleLine', Interruption>;
+  /** Whether trains that follow on a single line also wait out the running time, if that is longer. */
+  followsAfterRunningTime: boolean;
   automaticTsl: {
     rule: string;
     /** Its own numbers for the paragraphs of SR 9.12.3, if they differ. */
@@ -73,5 +75,14 @@ export interface Rulebook {
     blockTicket: string;
     pilotInMemo: string;
     works: Record<'tower-car' | 'track-machine' | 'material-train', WorksForms>;
+    /** With no communication: the authority on a double line. */
+    interruption: Record<Layout['system'], string>;
+    /** What goes with every such authority, and with the next three, in the automatic system. */
+    interruptionPapers: readonly string[];
+    opening: string;
+    conditionalTicket: Record<Direction, string>;
+    carriedEnquiry: string;
+    carriedReply: string;
+    restoration: string;
   };
 }

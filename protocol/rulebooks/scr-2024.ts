@@ -23,6 +23,7 @@ export const scr2024: Rulebook = {
     absolute: { speedKmph: 25, poorViewKmph: 10, intervalMinutes: 30 }, // †
     singleLine: { speedKmph: 15, poorViewKmph: 10, intervalMinutes: 30 }, // form T/B 602; interval †
   },
+  followsAfterRunningTime: false,
   automaticTsl: { rule: 'SR 9.12.3', separatePapers: false },
   // SR 9.06.2 gives the rule's number, and form T/D 912 its figures. The check is †.
   signalFailure: { rule: 'SR 9.12.2(A)', grantChecks: ['sidings-locked'] },
@@ -58,5 +59,12 @@ export const scr2024: Rulebook = {
       'track-machine': { back: 'T/465', through: 'T/A 465' },
       'material-train': { back: 'T/462', through: 'T/A 462' },
     },
+    interruption: { absolute: 'T/C 602', automatic: 'T/B 912' },
+    interruptionPapers: [],
+    opening: 'T/B 602',
+    conditionalTicket: { up: 'T/G 602', down: 'T/H 602' },
+    carriedEnquiry: 'T/E 602',
+    carriedReply: 'T/F 602',
+    restoration: 'T/I 602',
   },
 };

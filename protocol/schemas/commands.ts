@@ -1,7 +1,9 @@
 import * as z from 'zod';
+import { entrySchema } from './entries.js';
 import { command, givesPn, ofTrain, report } from './envelope.js';
 import { admissionParticularsSchema, departureParticularsSchema } from './particulars.js';
 import * as field from './primitives.js';
+import * as alone from './procedures/alone.js';
 import * as equipment from './procedures/equipment.js';
 import * as ibs from './procedures/ibs.js';
 import * as relief from './procedures/relief.js';
@@ -21,6 +23,7 @@ export const commandSchema = z.discriminatedUnion('type', [
     re: field.commandId,
     readBack: heardPn,
     ...statesTrains,
+    ...alone.statesLastTrains,
     ...givesPn,
   }),
   command('message.decline', { re: field.commandId, reason: text }),
@@ -78,6 +81,8 @@ export const commandSchema = z.discriminatedUnion('type', [
   ...ibs.commands,
   ...relief.commands,
   ...stretch.commands,
+  ...alone.commands,
+  command('offline.entry', { entry: entrySchema }),
 ]);
 
 export type Command = z.infer<typeof commandSchema>;

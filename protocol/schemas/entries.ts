@@ -6,6 +6,7 @@ import { layoutSchema } from './network.js';
 import { admissionParticularsSchema, departureParticularsSchema } from './particulars.js';
 import { authoritySchema, blockSchema, headSchema, passageSchema, runSchema } from './parts.js';
 import { check, direction, hash, line, method, name, pn, post, seq, time } from './primitives.js';
+import * as alone from './procedures/alone.js';
 import * as equipment from './procedures/equipment.js';
 import * as ibs from './procedures/ibs.js';
 import * as relief from './procedures/relief.js';
@@ -28,7 +29,13 @@ const entryData = {
   ...equipment.entries,
   ...ibs.entries,
   ...relief.entries,
-  'duty.take': z.object({ name: z.string(), trains: z.array(z.string()) }),
+  ...alone.entries,
+  'duty.take': z.object({
+    name: z.string(),
+    trains: z.array(z.string()),
+    /** Handovers made without the server, which this confirms. */
+    confirms: z.array(alone.handoverSchema).optional(),
+  }),
   'duty.leave': z.object({ post, staff: name, reason: optionalText }),
   'message.accept': z.object({
     ...answer,
@@ -99,7 +106,7 @@ const entryData = {
   'network.changed': z.object({}),
 };
 
-export const sealedSchema = z.object({
+const ownSealed = z.object({
   /** The Private Number that this entry gives. */
   pn: pn.optional(),
   /** The close of the wording: the number in figures and words. */
@@ -111,8 +118,15 @@ export const sealedSchema = z.object({
   permitPn: pn.optional(),
   /** The `pn` of a refused command, which was therefore never given. */
   offeredPn: pn.optional(),
+  /** A carried message, as it is typed or scanned at the other end. */
+  code: z.string().optional(),
   /** Makes `commitment` useless for guessing. */
   salt: z.string().optional(),
+});
+
+export const sealedSchema = ownSealed.extend({
+  /** On `offline.entry`: the sealed part of the entry that it keeps. */
+  made: ownSealed.optional(),
 });
 
 const decided = {
@@ -131,6 +145,8 @@ const decided = {
   layout: layoutSchema.optional(),
   /** On an entry that makes a form. */
   formFacts: formFactsSchema.optional(),
+  /** On an entry of a console's own log, and never on one of the register. */
+  offline: alone.offlineMarkSchema.optional(),
   /** The posts that may see `sealed`, besides the inspector. */
   parties: z.array(post).optional(),
   sealed: sealedSchema.optional(),

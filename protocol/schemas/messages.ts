@@ -4,6 +4,7 @@ import { byType } from './by-type.js';
 import { addressed } from './envelope.js';
 import { blockSchema, passageSchema, runSchema } from './parts.js';
 import { direction, km, line, method, name, speedKmph, time } from './primitives.js';
+import * as alone from './procedures/alone.js';
 import * as equipment from './procedures/equipment.js';
 import * as ibs from './procedures/ibs.js';
 import * as relief from './procedures/relief.js';
@@ -37,6 +38,7 @@ export const messageData = {
   ...ibs.messages,
   ...relief.messages,
   ...stretch.messages,
+  ...alone.messages,
 };
 
 export const messageBodySchema = byType({}, messageData);

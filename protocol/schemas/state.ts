@@ -4,6 +4,7 @@ import { messageData, type MessageData, type MessageType } from './messages.js';
 import { layoutSchema } from './network.js';
 import { authoritySchema, blockSchema, headSchema, passageSchema, runSchema } from './parts.js';
 import * as field from './primitives.js';
+import { aloneSchema, offlineSchema } from './procedures/alone.js';
 import { equipmentSchema } from './procedures/equipment.js';
 import { ibsPositionSchema } from './procedures/ibs.js';
 import { trainFields } from './procedures/relief.js';
@@ -131,6 +132,8 @@ export const stateSchema = z.object({
   standing: shared(stamp.extend({ train: z.string(), post })),
   equipment: equipmentSchema,
   calls: callsSchema,
+  alone: aloneSchema,
+  offline: offlineSchema,
   danger: danger.nullable(),
   lastMovement: passageSchema.readonly().nullable(),
   lastArrival: arrival.nullable(),

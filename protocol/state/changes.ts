@@ -5,7 +5,7 @@ import type { Run } from '../schemas/parts.js';
 import type { Line, Post } from '../schemas/primitives.js';
 import type { Message, State, Train } from '../schemas/state.js';
 import { withKey } from './copy.js';
-import { bookKey, hasLeft, trainsOn } from './queries.js';
+import { bookKey, hasLeft, isNormal, trainsOn } from './queries.js';
 
 export type Stamped = Pick<DraftEntry, 'seq' | 'at' | 'by'>;
 
@@ -98,6 +98,22 @@ export function spoilLine(state: State, line: Line, by: Spoiler): void {
 export function spoilSection(state: State, by: Spoiler): void {
   spoil(state, state.trains, by);
   lapseHolds(state);
+}
+
+/** LR 8: makes a change of working, with all that follows from one. */
+export function changeWorking(state: State, seq: number, change: () => void): void {
+  const { working } = state;
+  const wasTsl = working.tsl !== null;
+  if (isNormal(state)) working.leftNormalSeq = seq;
+  change();
+  working.changedSeq = seq;
+  working.sanctions = [];
+  for (const line of state.lines) line.proven = false;
+  spoilSection(state, 'working');
+  if (!wasTsl && !working.tsl) return;
+  // SR 6.02.1(8), (9)(e), (11)(b) and (17)(a)
+  for (const gate of state.gates) gate.noticeDue = true;
+  voidMessages(state, ({ type }) => type === 'gate.inform');
 }
 
 export function raiseDanger(

@@ -40,6 +40,8 @@ export const copyOf = (state: State): State => ({
   standing: state.standing,
   equipment: state.equipment,
   calls: state.calls,
+  alone: state.alone,
+  offline: state.offline,
   danger: state.danger && shallow(state.danger),
   lastMovement: state.lastMovement,
   lastArrival: state.lastArrival,

@@ -36,6 +36,8 @@ export const initialState = (layout: Layout): State => ({
   standing: [],
   equipment: { defects: [], disconnections: [], axleCounters: [], overruns: [] },
   calls: { arrived: [], gone: [] },
+  alone: null,
+  offline: { logs: [], spent: [], unsettled: null },
   danger: null,
   lastMovement: null,
   lastArrival: null,

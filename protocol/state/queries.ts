@@ -83,14 +83,27 @@ export const obstructionsOf = (state: State): Block[] =>
 export const holdFor = (gate: Gate, train: string): Hold | undefined =>
   gate.holds.find((hold) => hold.train === train);
 
-/** The hold that counts for a train: in its direction, not lapsed, with a gateman on duty. */
+/** LR 14: in a console's own log, whatever another post does is taken down from their words. */
+export const isHeard = ({ alone }: State, post: Post): boolean =>
+  alone !== null && alone.post !== post;
+
+export const isInterrupted = ({ alone }: State): boolean => alone?.contact === 'none';
+
+/** Whether nothing new is permitted until the SMs have exchanged T/I 602. */
+export const awaitsRestoration = ({ offline }: State): boolean => offline.unsettled?.binds ?? false;
+
+/**
+ * The hold that counts for a train: in its direction, not lapsed, with a gateman on duty. Without
+ * the server nobody knows who is on duty, and his answer on the telephone stands for that.
+ */
 export function liveHold(
   state: State,
   gate: Gate,
   { train, direction }: Pick<Train, 'train' | 'direction'>,
 ): Hold | undefined {
   const hold = holdFor(gate, train);
-  const counts = hold?.direction === direction && !hold.lapsed && dutyAt(state, gatemanOf(gate.id));
+  const isStaffed = state.alone ?? dutyAt(state, gatemanOf(gate.id));
+  const counts = hold?.direction === direction && !hold.lapsed && isStaffed;
   return counts ? hold : undefined;
 }
 
@@ -107,7 +120,7 @@ export const MESSAGE_BOOK = 'message';
 export const bookKey = (post: Post, book: string): string => `${post} ${book}`;
 
 export const nextSerial = (state: State, post: Post, book: string): number =>
-  (state.serials[bookKey(post, book)] ?? 0) + 1;
+  (state.serials[bookKey(post, book)] ?? state.alone?.firstSerial ?? 0) + 1;
 
 export const nextPaper = (state: State, post: Post, form: string): Paper => ({
   form,

@@ -123,6 +123,7 @@ export class Room {
         name,
         rulebook,
         beside,
+        sha256,
         random: randomInt,
       };
       const { entry, receipt } =

@@ -10,6 +10,7 @@ import { canonicalJson } from '../../register/canonical.js';
 import { RULE } from '../../rulebooks/citations.js';
 import type { Layout, SignalLayout } from '../../schemas/network.js';
 import type { Run } from '../../schemas/parts.js';
+import { isInterrupted } from '../../state/queries.js';
 import { defectOf, knownSignal, named } from './find.js';
 import { lastStopCaution, needsAdvice, passingChecks, pointChecks } from './passing.js';
 
@@ -102,6 +103,8 @@ export const signalInfluence: Influence = {
     }
   },
   holdsBack({ state }, terms) {
+    // No advice can come, and every train stops outside the station in any case.
+    if (isInterrupted(state)) return undefined;
     for (const { signal: id, advised } of state.equipment.defects) {
       const signal = knownSignal(state, id);
       if (advised || !needsAdvice(state, signal)) continue;

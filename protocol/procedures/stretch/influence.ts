@@ -19,7 +19,7 @@ import { isRefusal, refuse } from '../../refusals/index.js';
 import { canonicalJson } from '../../register/canonical.js';
 import { RULE } from '../../rulebooks/citations.js';
 import type { State } from '../../schemas/state.js';
-import { numbersOf, openTrain } from '../../state/queries.js';
+import { awaitsRestoration, numbersOf, openTrain } from '../../state/queries.js';
 import { meetsNone, staysOnItsLine } from './meeting.js';
 import { facing, mayBeOn, noteCalls } from './standing.js';
 import { flowOf, isDueInStretch, isForStretch, isWorkedAlike, rearOf } from './view.js';
@@ -82,12 +82,13 @@ function isAboutTsl({ layout }: State, { method }: About): Objection {
   return refuse('section-only', { sections: layout.stretch?.sections ?? [] });
 }
 
-/** On one line, a danger anywhere is a danger to all. So is a register that has lost entries. */
-function notStopped({ whole, sections }: StretchView): Objection {
+/** On one line, a danger anywhere is a danger to all. So is a register that has lost entries, or lacks them. */
+function notStopped({ whole, sections }: StretchView, { alone }: State): Objection {
   const isSingle = [whole, ...sections].some(({ working }) => working.tsl);
   const stopped = whole.danger
     ? whole
-    : sections.find(({ danger }) => danger && (isSingle || danger.trainsInDoubt));
+    : (sections.find(({ danger }) => danger && (isSingle || danger.trainsInDoubt)) ??
+      (isSingle && !alone ? sections.find(awaitsRestoration) : undefined));
   return stopped && refuse('stretch-stopped', { section: stopped.layout.id });
 }
 
@@ -107,7 +108,7 @@ export const stretchInfluence: Influence = {
     const view = stretchOf(setting);
     if (!view || isRefusal(view)) return view;
     return (
-      notStopped(view) ??
+      notStopped(view, state) ??
       mayEnter(view, state, terms, open !== undefined) ??
       staysOnItsLine(view, state, terms, train) ??
       meetsNone(view, state, terms)
@@ -123,6 +124,7 @@ export const stretchInfluence: Influence = {
     'working.propose'(turn, about) {
       const { state } = turn;
       if (!isForStretch(state, about.method)) return isAboutTsl(state, about);
+      if (state.alone) return refuse('stretch-needs-server', {});
       const view = stretchOf(turn);
       if (!view || isRefusal(view)) return view;
       return isStretch(state.layout)

@@ -8,7 +8,7 @@ import type { EntryOf } from '../../schemas/entries.js';
 import type { Refusal } from '../../schemas/receipts.js';
 import type { State, Train } from '../../schemas/state.js';
 import { advance, close, endHolds } from '../../state/changes.js';
-import { isHeadingOn, lineOf, openTrain, runOf } from '../../state/queries.js';
+import { hasLeft, isHeadingOn, isHeard, lineOf, openTrain, runOf } from '../../state/queries.js';
 import { capitalised, runText, sentences, stopped } from '../../wording.js';
 import { dueWhen, inward, isNext, LEFT, seenWhole, trainsAt, type Named } from './find.js';
 import { noteIrregular } from './irregular.js';
@@ -20,9 +20,13 @@ const LINE_CLEARS_KEPT = 3;
 const inwards = ({ state, post }: Turn): Train['direction'] =>
   opposite(directionFrom(state.layout, post));
 
-const wasAdmitted = ({ rulebook }: Turn, { train, wrongLine, step }: Train): Objection =>
-  wrongLine && step !== 'admitted'
-    ? refuse('admission-needed', { train, form: rulebook.forms.admission })
+/** An admission is the receiving SM's own affair, so the other end's log never has it. */
+const awaitsAdmission = ({ state, post }: Turn, { wrongLine, step }: Train): boolean =>
+  wrongLine && step !== 'admitted' && !isHeard(state, post);
+
+const wasAdmitted = (turn: Turn, train: Train): Objection =>
+  awaitsAdmission(turn, train)
+    ? refuse('admission-needed', { train: train.train, form: turn.rulebook.forms.admission })
     : undefined;
 
 const arrives = (turn: Turn, train?: Train): Plan<'train.arrive'> => ({
@@ -102,8 +106,8 @@ export const arrive: Rule<'train.arrive'> = {
   givesPn: true,
   optional: () => ['occurredAt'],
   due: dueWhen(
-    (train, { state }) =>
-      isHeadingOn(state, train) && train.step === (train.wrongLine ? 'admitted' : 'departed'),
+    (train, turn) =>
+      hasLeft(train) && isHeadingOn(turn.state, train) && !awaitsAdmission(turn, train),
   ),
   offers: (turn) => [...trainsAt(...LEFT)(turn), { train: BLANK, irregular: BLANK }],
   judge: (turn, named) =>

@@ -32,9 +32,18 @@ function lineIsFree(state: State, terms: Terms, self?: Train): Objection {
   return noneOf(holders, terms.rules.lineClear);
 }
 
+/** LR 14: alone, an SM sees to his own gates. With no communication, the driver makes sure of each. */
+const isInCharge = ({ alone }: State, place: GateLayout): boolean =>
+  !alone || (alone.contact !== 'none' && masterOf(place) === alone.post);
+
 /** SR 6.02.1(8), (9)(e), (11)(b) and (17)(a) */
-function everyGateInformed({ gates, layout, working: { tsl } }: State): Objection {
-  const due = gates.filter((gate) => gate.noticeDue && !gate.unreachable).map(({ id }) => id);
+function everyGateInformed(state: State): Objection {
+  const { layout, working } = state;
+  const { tsl } = working;
+  const isDue = (gate: Gate): boolean => gate.noticeDue && !gate.unreachable;
+  const due = layout.gates
+    .filter((place) => isDue(gateOf(state, place.id)) && isInCharge(state, place))
+    .map(({ id }) => id);
   if (due.length === 0) return;
   const paragraph = !tsl ? 17 : tsl.phase === 'wrong-line' ? 9 : 8;
   return refuse('gate-not-informed', { gates: due }, tslRule(layout, paragraph));
@@ -43,20 +52,26 @@ function everyGateInformed({ gates, layout, working: { tsl } }: State): Objectio
 const lacksHold = (state: State, gate: Gate, train: Pick<Train, 'train' | 'direction'>): boolean =>
   !gate.unreachable && !liveHold(state, gate, train);
 
-/** The gates that must be held for a train and are not: Appendix II, Annexure IV(2); SR 3.68.5; SR 6.02.1(10)(f). */
-export function gatesWanting(state: State, terms: Terms, train: string): GateLayout[] {
+/** The gates that must be held for a train: Appendix II, Annexure IV(2); SR 3.68.5; SR 6.02.1(10)(f). */
+export function gatesToHold(state: State, terms: Terms): GateLayout[] {
   const { direction, reachKm } = terms;
   const along = alongFrom(state.layout, direction);
   return state.layout.gates.filter(({ id, km, interlocked }) => {
     const gate = gateOf(state, id);
     const isUnprotected = !interlocked || gate.defective || terms.unlockedGates.includes(id);
     return (
-      (terms.holdsEveryGate || isUnprotected) &&
-      (reachKm === null || along(km) <= along(reachKm)) &&
-      lacksHold(state, gate, { train, direction })
+      (terms.holdsEveryGate || isUnprotected) && (reachKm === null || along(km) <= along(reachKm))
     );
   });
 }
+
+/** Those of them that are not held. */
+export const gatesWanting = (state: State, terms: Terms, train: string): GateLayout[] =>
+  gatesToHold(state, terms).filter(
+    (place) =>
+      isInCharge(state, place) &&
+      lacksHold(state, gateOf(state, place.id), { train, direction: terms.direction }),
+  );
 
 /** For a movement within the section, which crosses only these gates. */
 export function heldFor(
@@ -65,8 +80,9 @@ export function heldFor(
   among: readonly string[] | undefined,
   rule: string,
 ): Objection {
-  const gates = state.gates
-    .filter((gate) => among?.includes(gate.id) && lacksHold(state, gate, way))
+  const gates = state.layout.gates
+    .filter((place) => among?.includes(place.id) && isInCharge(state, place))
+    .filter(({ id }) => lacksHold(state, gateOf(state, id), way))
     .map(({ id }) => id);
   if (gates.length === 0) return;
   return refuse('gate-not-closed-to', { train: way.train, direction: way.direction, gates }, rule);

@@ -1,4 +1,4 @@
-import { lineExists } from '../../engine/guards.js';
+import { atStep, lineExists } from '../../engine/guards.js';
 import { BLANK, type Plan, type Rule, type Subject, type Turn } from '../../engine/rule.js';
 import { directionFrom, isWrongLine, linesOf } from '../../network/layout.js';
 import { isRefusal, refuse } from '../../refusals/index.js';
@@ -6,9 +6,9 @@ import type { Run } from '../../schemas/parts.js';
 import type { Refusal } from '../../schemas/receipts.js';
 import type { Train } from '../../schemas/state.js';
 import { advance, endStanding, open } from '../../state/changes.js';
-import { hasLeft, openRun, openTrain } from '../../state/queries.js';
+import { hasLeft, isHeard, openRun, openTrain } from '../../state/queries.js';
 import { capitalised, runText, sentences, stopped } from '../../wording.js';
-import { dueWhen, findTrain, NOT_LEFT } from './find.js';
+import { dueWhen, findTrain, NOT_LEFT, outward, runFields } from './find.js';
 import { noteIrregular } from './irregular.js';
 import { awaitsAuthority, hasAuthority, readyToLeave, trainsToSend } from './leaving.js';
 import { timing } from './report.js';
@@ -35,13 +35,19 @@ const leaves = (turn: Turn, way: Omit<Run, 'run'>, train?: Train): Plan<'train.d
 });
 
 function regularly(turn: Turn, named: Subject<'train.depart'>): Departure {
+  // LR 14: the other end saw to its authority, and to whatever has happened since its Line Clear.
+  const isReported = isHeard(turn.state, turn.post);
+  const cleared = isReported ? outward(turn, named) : undefined;
+  if (cleared && !isRefusal(cleared) && !atStep(cleared, 'confirmed', 'authorised')) {
+    return leaves(turn, runFields(cleared), cleared);
+  }
   const ready = readyToLeave(turn, named, 'confirmed', 'authorised');
   if (isRefusal(ready)) return ready;
   const { terms, train } = ready;
   const { direction, line, wrongLine } = terms;
   if ((named.line ?? line) !== line) return refuse('other-line', { train: named.train, line });
   return (
-    hasAuthority(turn, terms, named.train, train) ??
+    (isReported ? undefined : hasAuthority(turn, terms, named.train, train)) ??
     leaves(turn, { train: named.train, direction, line, wrongLine }, train)
   );
 }

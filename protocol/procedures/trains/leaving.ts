@@ -7,6 +7,7 @@ import { directionFrom, otherEnd } from '../../network/layout.js';
 import { isRefusal, refuse } from '../../refusals/index.js';
 import type { Refusal } from '../../schemas/receipts.js';
 import type { Train } from '../../schemas/state.js';
+import { isHeard } from '../../state/queries.js';
 import { mayGoOn, mayOpen, trainsToOpen, unspoiled } from './clearance.js';
 import { outward, trainsAt, type Named } from './find.js';
 
@@ -47,7 +48,9 @@ export function readyToLeave(
 
 /** Whether the train has its Line Clear, and lacks only the form that its working demands. */
 export const awaitsAuthority = (train: Train, turn: Turn): boolean =>
-  train.step === 'confirmed' && formsNeeded(outwardTerms(turn, train), turn.rulebook).length > 0;
+  train.step === 'confirmed' &&
+  !isHeard(turn.state, turn.post) &&
+  formsNeeded(outwardTerms(turn, train), turn.rulebook).length > 0;
 
 export function hasAuthority(
   { rulebook }: Turn,

@@ -10,7 +10,7 @@ import { isRefusal, refuse } from '../../refusals/index.js';
 import type { EntryData, EntryOf } from '../../schemas/entries.js';
 import type { State } from '../../schemas/state.js';
 import { advance, close, noteRightReadBack, open, useSerial } from '../../state/changes.js';
-import { lineOf, liveHold, nextSerial, runOf } from '../../state/queries.js';
+import { isHeard, lineOf, liveHold, nextSerial, runOf } from '../../state/queries.js';
 import { passageText, runText, sentences, stopped } from '../../wording.js';
 import { mayGoOn, mayOpen, trainsToOpen, unspoiled } from './clearance.js';
 import { dueWhen, inward, outward, runFields, trainsAt } from './find.js';
@@ -23,7 +23,7 @@ function bookPage({ state, post }: Turn, terms: Terms, train: string, form: stri
     const hold = liveHold(state, gate, { train, direction: terms.direction });
     if (hold) gates.push({ gate: gate.id, seq: hold.seq });
   }
-  return terms.lineClear === 'message'
+  return terms.lineClear === 'message' && !isHeard(state, post)
     ? { form, serial: nextSerial(state, post, form), gates }
     : { form: null, serial: null, gates };
 }
