@@ -239,8 +239,10 @@ export class Client extends Emitter<ClientEvents> {
         const joined = this.#joined.get(other);
         return joined?.feed.state && joined.section;
       },
+      stateOf: (other) => this.#joined.get(other)?.feed.state,
       send: (command) => this.#outbox.post(command, 'held'),
-      get: (path) => callApi(this.#url, path, { token: this.#link.keyring.token }),
+      call: (path, body) =>
+        callApi(this.#url, path, { method: body && 'POST', token: this.#link.keyring.token, body }),
       acknowledge: (alert) =>
         new Promise((resolve) => {
           const socket = this.#link.socket?.timeout(LIMITS.beatAgeMs);

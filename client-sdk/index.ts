@@ -1,3 +1,6 @@
+export { OwnLogs, type LogsOptions, type Withheld } from './alone/logs.js';
+export type { OwnLog } from './alone/own-log.js';
+export type { KeptLog, LogStore, Progress } from './alone/store.js';
 export { Client } from './client.js';
 export type { ClientEvents, ClientOptions, Identity, JoinOptions } from './client.js';
 export { connect } from './connect.js';

@@ -7,6 +7,7 @@ import {
   refuse,
   registersBeside,
   trainNumber,
+  type Acceptance,
   type Action,
   type ActionOptions,
   type Alert,
@@ -18,6 +19,7 @@ import {
   type EntryQuery,
   type Head,
   type Intent,
+  type LogClock,
   type Post,
   type Presence,
   type Receipt,
@@ -32,18 +34,29 @@ import type { LinkStatus } from './status.js';
 /** What a section needs of its client. */
 export interface Host {
   post: Post;
-  staff: string;
+  /** Left out, it is whoever holds the post. */
+  staff?: string;
   now(): number;
+  /** Only in a console's own log. */
+  clock?(): LogClock;
   /** Another section that the client has joined. */
   other(id: string): Section | undefined;
+  stateOf(id: string): State | undefined;
   send(command: Command): Promise<Receipt>;
-  get<Reply>(path: string): Promise<Reply>;
+  /** A GET, or with a body a POST. */
+  call<Reply>(path: string, body?: object): Promise<Reply>;
   acknowledge(alert: string): Promise<boolean>;
   leave(): void;
 }
 
+/** Where its state and entries come from: the server, or a console's own log. */
+export type Source = Pick<
+  Feed,
+  'id' | 'state' | 'cursor' | 'link' | 'presence' | 'alerts' | 'divergence' | 'refusal' | 'on'
+>;
+
 /** 96 random bits. `randomUUID` is missing from a page served over plain HTTP. */
-const newId = (): string =>
+export const newId = (): string =>
   Array.from(crypto.getRandomValues(new Uint8Array(12)), (byte) =>
     byte.toString(16).padStart(2, '0'),
   ).join('');
@@ -59,7 +72,7 @@ function withRun(body: CommandBody, { trains }: State): CommandBody {
 /** One block section, as this post sees it. Get one from `client.join`. */
 export class Section {
   constructor(
-    private readonly feed: Feed,
+    private readonly feed: Source,
     private readonly host: Host,
   ) {}
 
@@ -146,7 +159,12 @@ export class Section {
         value === undefined ? [] : [[key, String(value)]],
       ),
     );
-    return this.host.get(`sections/${this.id}/entries?${query.toString()}`);
+    return this.host.call(`sections/${this.id}/entries?${query.toString()}`);
+  }
+
+  /** Gives the register the next entry of this post's own log. It rejects if that is refused. */
+  upload(entry: Entry): Promise<Acceptance> {
+    return this.host.call(`sections/${this.id}/log`, { entry });
   }
 
   /** Tells every member that this post has seen an alert. False if the server did not take it. */
@@ -179,8 +197,8 @@ export class Section {
   }
 
   get #options(): ActionOptions {
-    const beside = (id: string): State | undefined => this.host.other(id)?.state;
-    return { staff: this.host.staff, beside };
+    const beside = (id: string): State | undefined => this.host.stateOf(id);
+    return { staff: this.host.staff, beside, clock: this.host.clock?.() };
   }
 
   #notLive(type: CommandType): Refusal | undefined {

@@ -146,15 +146,18 @@ export const OTHER_CODES = [
   'NOT_LIVE',
 ] as const;
 
-const NEVER_EXPIRING = new Set([
+/** The commands that only make things safer. */
+export const WARNINGS: readonly string[] = [
   'danger.raise',
   'line.block',
   'gate.defective',
   'signal.defective',
   'axle-counter.failed',
-]);
+];
 
-/** These only make things safer, so they take effect however late they come. */
+const NEVER_EXPIRING = new Set(WARNINGS);
+
+/** A warning takes effect however late it comes. */
 export const neverExpires = (type: string): boolean => NEVER_EXPIRING.has(type);
 
 /** LR 9: the reasons of the dangers that the server raises, by their entries' types. */

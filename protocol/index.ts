@@ -8,6 +8,7 @@ export {
   HEARD,
   SIGNAL_KINDS,
   VEHICLES,
+  WARNINGS,
   neverExpires,
   type Check,
 } from './constants.js';
@@ -80,6 +81,7 @@ export { directionAt, factsOf, ibsFor, isApproach, signalOf } from './network/si
 export { isRefusal, refuse, type ReasonName } from './refusals/index.js';
 export { canonicalJson } from './register/canonical.js';
 export { chain, EMPTY_HEAD, follows, type Sha256 } from './register/chain.js';
+export { isAmong, kindOf } from './register/kinds.js';
 export { entryFor, maySeeSealed, stateFor } from './register/views.js';
 export { checkLocalRules } from './rulebooks/check-local-rules.js';
 export { rulebookOf, type Rulebook } from './rulebooks/index.js';

@@ -1,5 +1,6 @@
 /** What the chart draws of one section: the runs and blockages in its register. */
 import {
+  kindOf,
   isOutAndBack,
   type Direction,
   type Entry,
@@ -7,7 +8,7 @@ import {
   type State,
   type Train,
 } from '../../protocol/index.js';
-import { findAll, kindOf, type Selection } from '../register/follow.js';
+import { findAll, type Selection } from '../register/follow.js';
 
 /** Where a train stopped in the section or was sent to, and since when if that was reported. */
 export interface Stop {

@@ -1,10 +1,10 @@
 /** The signal failure register: each failure and disconnection in a station's sections, and its end. */
 import { useEffect, useState, type ReactNode } from 'react';
-import { isStretch, type Entry } from '../../protocol/index.js';
+import { kindOf, isStretch, type Entry } from '../../protocol/index.js';
 import { t } from '../i18n/index.js';
 import { sayDay } from '../i18n/say.js';
 import { useSession, useViews } from '../session/context.js';
-import { findAll, follow, kindOf, type Selection } from './follow.js';
+import { findAll, follow, type Selection } from './follow.js';
 import { Line } from './Line.js';
 
 const TYPES = [

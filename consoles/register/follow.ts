@@ -10,10 +10,6 @@ export interface Selection {
   keep(entries: Entry[]): Entry[];
 }
 
-/** The type by which a query finds it: an answer goes with its message. */
-export const kindOf = ({ type, data }: Entry): string =>
-  'answers' in data ? data.answers.type : type;
-
 /** Every page of a query. */
 export async function findAll(section: Section, query: EntryQuery): Promise<Entry[]> {
   const found: Entry[] = [];

@@ -38,7 +38,7 @@ export const accepting = (kinds: MessageKinds): Rule<'message.accept'> => ({
     const demands =
       sentBy(turn, data.to) ??
       anotherPersonThan(turn, message.staff) ??
-      barred(turn, message.type, data) ??
+      barred({ ...turn, post: from }, message.type, data) ??
       influenced(turn, message.type, data, kind.retest?.(turn, message) ?? {});
     if (isRefusal(demands)) return demands;
     const proofs = demands.proofs ?? [];

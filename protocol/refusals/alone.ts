@@ -20,6 +20,13 @@ const inLog = {
     rule: RULE.alone,
     message: () => 'This log is closed. To go on without the server, begin again.',
   }),
+  'not-stored': reason({
+    code: 'NOT_LIVE',
+    rule: RULE.alone,
+    message: () =>
+      'This device did not store that, so it has not been done. Reload, and look at the log. If ' +
+      'it fails again, go on in the paper register.',
+  }),
   'already-alone': reason({
     code: 'WRONG_WORKING',
     rule: RULE.alone,

@@ -2,8 +2,8 @@
 import * as z from 'zod';
 import {
   entryFor,
+  isAmong,
   LIMITS,
-  type Entry,
   type EntryPage,
   type EntryQuery,
   type Post,
@@ -32,9 +32,6 @@ async function seqBefore(register: Register, sinceMs: number): Promise<number> {
   }
   return low;
 }
-
-const isAmong = ({ type, data }: Entry, types: readonly string[]): boolean =>
-  types.includes(type) || ('answers' in data && types.includes(data.answers.type));
 
 /** `limit` bounds the entries that are read, so a filtered page may hold fewer, or none. */
 export async function readPage(

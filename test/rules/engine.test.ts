@@ -12,6 +12,7 @@ import {
 } from '../../protocol/index.js';
 import { DRILL_FILES, playOnEngine } from '../support/drills.js';
 import { frozen, CONTROL, G1, G2, given, INSPECTOR, Section, W, X, Y } from '../support/section.js';
+import { everyEpisodeAlone } from './alone-scenarios.js';
 import {
   bring,
   cancel,
@@ -108,9 +109,8 @@ describe('decide and apply', () => {
 
   test('write to no state or entry that they are given, whatever the command', () => {
     const drilled = DRILL_FILES.flatMap((path) => playOnEngine(path));
-    const entries = [workEveryCommand(new FrozenSection('X-Y')), ...drilled].flatMap(
-      (section) => section.entries,
-    );
+    const worked = [workEveryCommand(new FrozenSection('X-Y')), ...drilled, ...everyEpisodeAlone()];
+    const entries = worked.flatMap((section) => section.entries);
     const types = commandSchema.options.map(({ shape }) => shape.type.value);
     expect(new Set(entries.map(({ type }) => type))).toEqual(new Set([...types, 'refused']));
   });

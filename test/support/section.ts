@@ -1,4 +1,5 @@
 /** Works one section through the pure engine, with no server, clock or chance. */
+import { hash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { expect } from 'vitest';
 import { parse } from 'yaml';
@@ -34,6 +35,8 @@ export function directoryOf(network = drillNetwork()) {
   return new Directory(checked.value);
 }
 
+export const sha256 = (text) => hash('sha256', text);
+
 /** Any write to it throws. */
 export function frozen(value) {
   if (typeof value !== 'object' || value === null || Object.isFrozen(value)) return value;
@@ -50,6 +53,7 @@ export class Section {
   strict = true;
   /** In a stretch: its registers, by id. */
   kin = {};
+  idPrefix = 'command';
   directory;
   state;
   #sent = 0;
@@ -81,7 +85,7 @@ export class Section {
     this.nowMs = Math.max(this.nowMs, ...Object.values(this.kin).map(({ nowMs }) => nowMs));
     const at = new Date((this.nowMs += 1000)).toISOString();
     const request = readRequest(commandSchema, {
-      id: `command-${++this.#sent}`,
+      id: `${this.idPrefix}-${++this.#sent}`,
       section: this.state.layout.id,
       sentAt: at,
       type,
@@ -97,9 +101,16 @@ export class Section {
       rulebook: rulebookOf(this.state.layout),
       beside: this.beside,
       random: this.random,
+      sha256,
+      ...this.contextFor(person),
     });
     if (entry) this.enter(entry);
     return receipt;
+  }
+
+  /** What a subclass adds to the context of a decision. */
+  contextFor(_person) {
+    return {};
   }
 
   /** The same, for a command that must be accepted. */
@@ -127,7 +138,7 @@ export class Section {
   }
 
   actions(post, type) {
-    return actions(this.state, post, { beside: this.beside }).filter(
+    return actions(this.state, post, { beside: this.beside, clock: this.clock }).filter(
       (action) => !type || action.type === type,
     );
   }
