@@ -7,12 +7,13 @@ import {
   receiverOf,
   roleOf,
 } from './network/layout.js';
+import { running } from './procedures/restoration/reckoning.js';
 import type { Rulebook } from './rulebooks/index.js';
 import type { DraftEntry } from './schemas/entries.js';
 import type { Post } from './schemas/primitives.js';
-import type { State } from './schemas/state.js';
+import type { State, Train } from './schemas/state.js';
 import type { Alert } from './schemas/wire.js';
-import { blocksOn } from './state/queries.js';
+import { awaitsRestoration, blocksOn } from './state/queries.js';
 import { capitalised, registerTime, stopped, titleOf } from './wording.js';
 
 export const ALERT_DELAYS_MS = {
@@ -175,9 +176,36 @@ const notConnected = (state: State, watch: Lookout): Alert[] =>
     ];
   });
 
+function notRestored(state: State): Alert[] {
+  const { unsettled } = state.offline;
+  if (!unsettled?.binds) return [];
+  return [
+    {
+      id: `not-restored ${unsettled.seq}`,
+      kind: 'not-restored',
+      since: unsettled.at,
+      posts: inCharge(state),
+      text:
+        'An end of this section has worked without the server. No new permission is given until ' +
+        'the SMs have exchanged the message on restoration.',
+      params: {},
+    },
+  ];
+}
+
+/** An uploaded log may show that a train is in, and that nobody waits for an answer any longer. */
+function stillInQuestion(state: State): State {
+  if (!awaitsRestoration(state)) return state;
+  const isOut = ({ train, direction }: Train): boolean =>
+    running(state, direction).some((each) => each.train === train);
+  const messages = state.messages.filter(({ seq }) => seq > (state.offline.unsettled?.seq ?? 0));
+  return { ...state, trains: state.trains.filter(isOut), messages };
+}
+
 /** Whether an entry may raise an alert at once, and not only by starting a wait. */
 export const mayAlertAtOnce = (state: State, { at, data, layout }: DraftEntry): boolean =>
   state.danger !== null ||
+  state.offline.unsettled !== null ||
   state.blocks.length > 0 ||
   state.failedReadBacks.length > 0 ||
   layout !== undefined ||
@@ -193,10 +221,12 @@ export function outlookOf(state: State, watch: Watch): Outlook {
       return atMs <= watch.nowMs;
     },
   };
+  const current = stillInQuestion(state);
   const alerts = dangerAlerts(state).concat(
-    obstructedTrains(state),
-    overdueTrains(state, lookout),
-    unanswered(state, lookout),
+    notRestored(state),
+    obstructedTrains(current),
+    overdueTrains(current, lookout),
+    unanswered(current, lookout),
     pnMisses(state),
     notConnected(state, lookout),
   );

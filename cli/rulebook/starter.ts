@@ -43,7 +43,7 @@ const figureLines = (rulebook: Rulebook): string[] => [
   '',
   '# How long after its running time a train raises an alert.',
   stringify({ overdueMinutes: rulebook.overdueMinutes }),
-  '# With no communication left. These are held, but no procedure uses them yet.',
+  '# With no communication left.',
   'noCommunication:',
   ...keysOf(INTERRUPTIONS).flatMap((key) => [
     `  ${key}: # ${INTERRUPTIONS[key]}`,

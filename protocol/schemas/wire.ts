@@ -23,7 +23,15 @@ export const presenceSchema = z.array(z.object({ post, staff: name }));
 export const alertSchema = z.object({
   /** The same for as long as the cause holds, across restarts too. */
   id: z.string(),
-  kind: z.enum(['danger', 'obstructed', 'overdue', 'unanswered', 'pn-misses', 'not-connected']),
+  kind: z.enum([
+    'danger',
+    'obstructed',
+    'overdue',
+    'unanswered',
+    'pn-misses',
+    'not-connected',
+    'not-restored',
+  ]),
   since: time,
   /** Whose attention it needs. */
   posts: z.array(post),
