@@ -2,6 +2,7 @@
 import type { ReactElement } from 'react';
 import type { Piece, Span } from '../../protocol/index.js';
 import './pieces.css';
+import { QrCode } from './QrCode.js';
 import { Scripted } from './Scripted.js';
 
 /** A line must not end between a figure and its unit, or between Up and Down. */
@@ -103,6 +104,16 @@ function OnePiece({ piece }: { piece: Piece }): ReactElement {
               ))}
             </div>
           ))}
+        </div>
+      );
+    case 'code':
+      return (
+        <div className="sheet-code">
+          {piece.scans && piece.text && <QrCode text={piece.text} />}
+          <div>
+            <p className="sheet-code-text">{piece.text ?? <span className="sheet-blank" />}</p>
+            <Pieces pieces={piece.pieces} />
+          </div>
         </div>
       );
     case 'box':

@@ -10,6 +10,11 @@ interface Props {
   marks: Mark[];
 }
 
+function sourceOf({ seq, offline, uploadedAs }: FormDocument): string {
+  if (!offline) return `Register entry ${seq}`;
+  return uploadedAs === undefined ? `Log entry ${seq}` : `Register entry ${uploadedAs}`;
+}
+
 /** Repeats on each page that a long form runs on to. */
 function RunningHead({ form, marks, copy }: Props & { copy: string }): ReactElement {
   return (
@@ -32,9 +37,10 @@ function RunningHead({ form, marks, copy }: Props & { copy: string }): ReactElem
             )}
           </b>
           <span>
-            Section {form.section} · Register entry {form.seq}
+            Section {form.section} · {sourceOf(form)}
             {form.train && ` · Train ${form.train}`}
           </span>
+          {form.offline && <strong>Made without the server</strong>}
         </p>
         <p className="sheet-number">
           <b>{form.number ? `Form No. ${form.number}` : form.name}</b>

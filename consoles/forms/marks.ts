@@ -39,15 +39,25 @@ const PRINTINGS: Record<Printing, Mark[]> = {
 
 const TRAINING: Mark = { word: 'Training', text: 'Made in an exercise. No train may move on it.' };
 
+const COPY: Mark = {
+  word: 'Copy',
+  text: 'From an uploaded log, for the record only. No train may move on it.',
+};
+
 function fateMark({ kind, when, reason }: Fate): Mark {
   const text = [FATES[kind], when && `Entered at ${when}.`, reason && `Reason: ${reason}`];
   return { word: kind, text: text.filter(Boolean).join(' ') };
 }
 
 /** The gravest comes first, and is also stamped across the sheet. */
-export function marksOf({ fate }: FormDocument, printing: Printing, training: boolean): Mark[] {
+export function marksOf(form: FormDocument, printing: Printing, training: boolean): Mark[] {
+  const { fate } = form;
+  const ended = [
+    ...(fate ? [fateMark(fate)] : []),
+    ...(form.uploadedAs === undefined ? [] : [COPY]),
+  ];
   // No train moves on an ended form or in training, so there the mark asks for nothing.
-  const isRecord = fate !== undefined || training;
+  const isRecord = ended.length > 0 || training;
   const printed = PRINTINGS[printing].map((mark) => (isRecord ? { ...mark, text: '' } : mark));
-  return [...(fate ? [fateMark(fate)] : []), ...(training ? [TRAINING] : []), ...printed];
+  return [...ended, ...(training ? [TRAINING] : []), ...printed];
 }

@@ -11,7 +11,7 @@ import {
   type Message,
   type Refusal,
 } from '../../protocol/index.js';
-import { issuedIn, nameOf } from '../../protocol/forms/issued.js';
+import { nameOf, shownBy } from '../../protocol/forms/issued.js';
 import { translation } from './index.js';
 
 export const sayCheck = (check: Check): string =>
@@ -31,7 +31,7 @@ export const sayMessage = (message: Message, layout: Layout): string =>
 
 /** The name of the form that an entry makes. */
 export function sayForm(entry: Entry): string | undefined {
-  const issued = issuedIn(entry);
+  const issued = shownBy(entry);
   return issued && (translation()?.speech.form(issued) ?? nameOf(issued));
 }
 

@@ -17,6 +17,8 @@ export type Piece = { struck: boolean } & (
   | { kind: 'table'; heads: string[]; rows: { struck: boolean; cells: Span[][] }[] }
   | { kind: 'signatures'; signatories: Span[][][] }
   | { kind: 'box'; title: string | undefined; pieces: Piece[] }
+  /** `text` is undefined for a reader who may not see it. */
+  | { kind: 'code'; text: string | undefined; scans: boolean; pieces: Piece[] }
 );
 
 /** What has become of a form that may no longer be acted on. */
@@ -42,6 +44,10 @@ export interface FormDocument {
   /** The section and entry from which it was filled. */
   section: string;
   seq: number;
+  /** It was made in a console's own log, whose number `seq` then is. */
+  offline: boolean;
+  /** For a copy from an uploaded log: the register's entry that keeps it. */
+  uploadedAs: number | undefined;
   train: string | undefined;
   fate: Fate | undefined;
   pieces: Piece[];

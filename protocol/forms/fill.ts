@@ -5,8 +5,10 @@ import { admissionFields, authorityFields } from './fields/authority.js';
 import { bookPageFields } from './fields/book-page.js';
 import { commonFields } from './fields/common.js';
 import { equipmentFields } from './fields/equipment.js';
+import { interruptionFields } from './fields/interruption.js';
 import { messageFields } from './fields/message.js';
 import { dividedFields } from './fields/relief.js';
+import { restorationFields } from './fields/restoration.js';
 import { speedFields } from './fields/speeds.js';
 import type { FormSource } from './gather.js';
 import { merge } from './merge.js';
@@ -17,7 +19,7 @@ import type { Fields } from './template.js';
 function ownFields(source: FormSource, packet: Packet): Fields {
   const { entry } = source;
   if (entry.type === 'train.admit' || entry.type === 'train.pilot-in') {
-    return admissionFields(entry.data);
+    return admissionFields(source, entry.data);
   }
   if (
     entry.type === 'authority.issue' ||
@@ -27,11 +29,17 @@ function ownFields(source: FormSource, packet: Packet): Fields {
   ) {
     return authorityFields(source, entry.data, packet);
   }
-  if (entry.type === 'train.divided') return dividedFields(source, entry.data);
-  if (entry.type === 'working.propose') return messageFields(source, entry.data);
-  if (entry.type === 'message.accept' && entry.data.answers.type === 'working.propose') {
-    return messageFields(source, entry.data.answers.data);
+  if (entry.type === 'interruption.authorise' || entry.type === 'interruption.carry') {
+    const { data } = entry;
+    return {
+      ...authorityFields(source, data, packet),
+      ...interruptionFields(source, data, packet),
+    };
   }
+  if (entry.type === 'train.divided') return dividedFields(source, entry.data);
+  const message = entry.type === 'message.accept' ? entry.data.answers : entry;
+  if (message.type === 'working.propose') return messageFields(source, message.data);
+  if (message.type === 'restoration.propose') return restorationFields(source, message.data);
   return 'gates' in entry.data ? bookPageFields(source) : equipmentFields(source);
 }
 
@@ -43,7 +51,7 @@ function fillOne(source: FormSource, member: Member, members: Member[]): FormDoc
   const others = members.filter((other) => other !== member);
   const packet = { own: template, isMain: member === members[0], others };
   const figures = { ...template.figures, ...speedFields(facts) };
-  const fields = { ...figures, ...commonFields(source), ...ownFields(source, packet) };
+  const fields = { ...figures, serial, ...commonFields(source), ...ownFields(source, packet) };
   const namesSignals = 'authority' in entry.data && entry.data.authority.signals !== undefined;
   const typed = 'particulars' in entry.data ? entry.data.particulars : undefined;
   return {
@@ -60,6 +68,8 @@ function fillOne(source: FormSource, member: Member, members: Member[]): FormDoc
     copies,
     section: entry.section,
     seq: entry.seq,
+    offline: entry.offline !== undefined,
+    uploadedAs: source.uploadedAs,
     train: 'train' in entry.data ? entry.data.train : undefined,
     fate: fateOf(source),
     pieces: merge(parts, fields, figures),

@@ -1,14 +1,16 @@
 /** Collects the few entries that one form is filled from. */
+import { madeIn } from '../procedures/restoration/made.js';
 import type { DraftEntry, EntryData } from '../schemas/entries.js';
 import type { FormFacts } from '../schemas/form-facts.js';
-import type { MessageType } from '../schemas/messages.js';
 import type { State } from '../schemas/state.js';
 import { initialState } from '../state/initial.js';
 import { openRun } from '../state/queries.js';
 import { FIRST_EDITION } from './editions.js';
 import { formFactsOf } from './facts.js';
+import { ends, isRestoration, matterOf, showsArrived } from './matter.js';
 import { isUnrepaired, repairsOf } from './repairs.js';
 import { after, before, entryAt, first, type ReadEntries } from './search.js';
+import { logAround } from './uploaded.js';
 
 export interface FormSource {
   entry: DraftEntry;
@@ -21,25 +23,8 @@ export interface FormSource {
   spoiled: string | null;
   /** For a message: how the last train that it quotes was described when it ran. */
   lastDescription: string | undefined;
-}
-
-/** The id of the command that began the matter: a train's run, or a message. */
-function matterOf(entry: DraftEntry): string | undefined {
-  if (entry.type === 'working.propose') return entry.id;
-  if (entry.type === 'refused') return entry.data.miss?.last ? entry.data.miss.of : undefined;
-  const data = 'answers' in entry.data ? entry.data.answers.data : entry.data;
-  if ('run' in data) return data.run ?? undefined;
-  return 're' in entry.data ? entry.data.re : undefined;
-}
-
-/** Other messages about a train, such as leave to push back, do not end its run. */
-const ENDING: readonly MessageType[] = ['working.propose', 'line-clear.cancel', 'train.return'];
-
-function ends(entry: DraftEntry): boolean {
-  if (entry.type === 'message.decline') return entry.data.answers.type === 'working.propose';
-  if (entry.type === 'train.arrive') return entry.data.complete;
-  if (entry.type === 'message.accept') return ENDING.includes(entry.data.answers.type);
-  return entry.type === 'line-clear.refuse';
+  /** If `entry` is of an uploaded log: the register's entry that keeps it. */
+  uploadedAs?: number;
 }
 
 /** For an entry from before entries kept them: the nearest layout that the register has. */
@@ -53,9 +38,10 @@ async function factsFor(read: ReadEntries, entry: DraftEntry, state: State): Pro
 async function sequel(read: ReadEntries, entry: DraftEntry, state: State): Promise<DraftEntry[]> {
   const found: DraftEntry[] = [];
   for await (const later of after(read, entry.seq, state.seq)) {
-    if (matterOf(later) !== matterOf(entry)) continue;
-    found.push(later);
-    if (ends(later)) break;
+    if (found.some((each) => showsArrived(later, each))) return [...found, later];
+    const isAbout = matterOf(later) === matterOf(entry);
+    if (isAbout) found.push(later);
+    if (isAbout ? ends(later) : isRestoration(later)) break;
   }
   return found;
 }
@@ -80,14 +66,8 @@ async function lastDescription(read: ReadEntries, entry: DraftEntry): Promise<st
   return undefined;
 }
 
-/** Rejects if the register has no such entry. `state` says what is still open. */
-export async function gatherForm(
-  read: ReadEntries,
-  seq: number,
-  state: State,
-): Promise<FormSource> {
-  const entry = await entryAt(read, seq);
-  if (!entry) throw new Error(`The register has no entry ${seq}.`);
+async function gather(read: ReadEntries, entry: DraftEntry, state: State): Promise<FormSource> {
+  const { seq } = entry;
   const matter = matterOf(entry);
   const train = matter === undefined ? undefined : openRun(state, matter);
   const open =
@@ -123,4 +103,22 @@ export async function gatherForm(
     spoiled: train?.spoiled ?? null,
     lastDescription: await lastDescription(read, entry),
   };
+}
+
+/**
+ * Rejects if the register has no such entry. `state` says what is still open. For a console's own
+ * log, `read` need give nothing from before it.
+ */
+export async function gatherForm(
+  read: ReadEntries,
+  seq: number,
+  state: State,
+): Promise<FormSource> {
+  const entry = await entryAt(read, seq);
+  if (!entry) throw new Error(`The register has no entry ${seq}.`);
+  if (entry.type !== 'offline.entry') return gather(read, entry, state);
+  const log = await logAround(read, entry, state.seq);
+  // The register holds nothing of a log open.
+  const settled = { ...initialState(state.layout), seq: log.headSeq };
+  return { ...(await gather(log.read, madeIn(entry), settled)), uploadedAs: seq };
 }

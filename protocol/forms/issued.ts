@@ -1,6 +1,7 @@
 /** Which entries make a form. The engine and every console load this, so it imports no wording. */
 import { HEARD } from '../constants.js';
 import { roleOf } from '../network/layout.js';
+import { madeIn } from '../procedures/restoration/made.js';
 import type { DraftEntry } from '../schemas/entries.js';
 import type { Proposal } from '../schemas/messages.js';
 import type { Post } from '../schemas/primitives.js';
@@ -33,6 +34,10 @@ export function issuedIn(entry: DraftEntry): Issued | undefined {
     : undefined;
 }
 
+/** The form that an entry shows. An uploaded one issues nothing, but shows a copy of its log's. */
+export const shownBy = (entry: DraftEntry): Issued | undefined =>
+  issuedIn(entry.type === 'offline.entry' ? madeIn(entry) : entry);
+
 /** The forms that are handed over with an entry's own. */
 export const enclosedIn = ({ data }: DraftEntry): Issued[] =>
   ('authority' in data ? data.authority.papers : undefined) ?? [];
@@ -45,6 +50,6 @@ export const nameOf = (issued: Issued): string =>
 /** What this entry's form is called, if it has one and it is this post's to open. */
 export function formOf(entry: DraftEntry, post: Post): string | undefined {
   if (post !== entry.by.post && roleOf(post) !== 'inspector') return undefined;
-  const issued = issuedIn(entry);
+  const issued = shownBy(entry);
   return issued && nameOf(issued);
 }

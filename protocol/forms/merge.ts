@@ -63,6 +63,12 @@ function pieceOf(part: Part, given: Fields, figures: Fields, inStruck: boolean):
     const pieces = merge(part.box, fields, figures, struck);
     return { kind: 'box', struck, title: part.title, pieces };
   }
+  if ('code' in part) {
+    const code = fields[part.code];
+    const text = typeof code === 'string' ? code : undefined;
+    const pieces = merge(part.beside, fields, figures, struck);
+    return { kind: 'code', struck, text, scans: holds(part.scans, fields) === true, pieces };
+  }
   const listed = fields[part.table];
   const blanks = Array.from<unknown, Fields>({ length: struck ? 1 : BLANK_ROWS }, () => ({}));
   return {

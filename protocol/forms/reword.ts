@@ -26,6 +26,9 @@ function rewritten(part: Part, rewrite: Rewrite): Part {
     const title = part.title && rewrite(part.title, true);
     return { ...part, title, box: part.box.map((inner) => rewritten(inner, rewrite)) };
   }
+  if ('code' in part) {
+    return { ...part, beside: part.beside.map((inner) => rewritten(inner, rewrite)) };
+  }
   const columns = part.columns.map(({ head, text }) => ({
     head: rewrite(head, true),
     text: rewrite(text),

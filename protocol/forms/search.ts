@@ -9,9 +9,12 @@ const PAGE = 100;
 /** How far a search goes on either side of its entry. */
 export const SEARCH_ENTRIES = 2000;
 
+/** A log has nothing from before it began, and may give later entries in their place. */
+const pageOf = async (read: ReadEntries, afterSeq: number, limit: number): Promise<DraftEntry[]> =>
+  (await read(afterSeq, limit)).filter(({ seq }) => seq > afterSeq && seq <= afterSeq + limit);
+
 export async function entryAt(read: ReadEntries, seq: number): Promise<DraftEntry | undefined> {
-  const [entry] = await read(seq - 1, 1);
-  return entry?.seq === seq ? entry : undefined;
+  return (await pageOf(read, seq - 1, 1))[0];
 }
 
 /** The entries before `seq`, nearest first. */
@@ -19,7 +22,7 @@ export async function* before(read: ReadEntries, seq: number): AsyncGenerator<Dr
   const floor = Math.max(0, seq - 1 - SEARCH_ENTRIES);
   for (let last = seq - 1; last > floor; last -= PAGE) {
     const afterSeq = Math.max(floor, last - PAGE);
-    yield* (await read(afterSeq, last - afterSeq)).toReversed();
+    yield* (await pageOf(read, afterSeq, last - afterSeq)).toReversed();
   }
 }
 
@@ -31,7 +34,7 @@ export async function* after(
 ): AsyncGenerator<DraftEntry> {
   const ceiling = Math.min(headSeq, seq + SEARCH_ENTRIES);
   for (let last = seq; last < ceiling; last += PAGE) {
-    yield* await read(last, Math.min(PAGE, ceiling - last));
+    yield* await pageOf(read, last, Math.min(PAGE, ceiling - last));
   }
 }
 

@@ -32,10 +32,19 @@ export type Part = Conditions &
     | { table: string; columns: { head: string; text: string }[] }
     | { signatures: string[][] }
     | { box: Part[]; title?: string }
+    /** The field `code` in large type, and as a QR code too while `scans` holds. */
+    | { code: string; scans: string; beside: Part[] }
   );
 
 /** What a form takes off the others that are handed over with it. */
-export type Role = 'caution-order' | 'ticket' | 'pass-signal' | 'signal-failure';
+export type Role =
+  | 'caution-order'
+  | 'ticket'
+  | 'pass-signal'
+  | 'signal-failure'
+  | 'automatic-signals'
+  | 'enquiry'
+  | 'reply';
 
 export interface Template {
   /** The name under which the register issues it. */

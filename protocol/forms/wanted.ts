@@ -7,7 +7,7 @@ import { rulebookOf } from '../rulebooks/index.js';
 import type { AdmissionParticulars, DepartureParticulars } from '../schemas/particulars.js';
 import type { Post } from '../schemas/primitives.js';
 import type { State } from '../schemas/state.js';
-import { openTrain } from '../state/queries.js';
+import { isInterrupted, openTrain } from '../state/queries.js';
 import {
   admissionParticulars,
   atMouth,
@@ -38,6 +38,9 @@ const ADMISSION: Particular[] = [
 function onDeparture({ state, rulebook }: Setting, terms: Terms, hasChoice: boolean): Particular[] {
   const { layout, working } = state;
   if (terms.mission) return ['stationLine', 'signals'];
+  if (isInterrupted(state)) {
+    return terms.wrongLine ? ['stationLine', 'stopSignal', 'signals'] : ['stationLine', 'signals'];
+  }
   const isAutomatic = layout.system === 'automatic';
   // Annexure B has no place for a neutral section or a km.
   const hasTslPlaces =

@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import { wordingSchema } from './local-rules.js';
-import { km, line, name, speedKmph } from './primitives.js';
+import { km, line, name, speedKmph, time } from './primitives.js';
 
 const end = z.object({ code: name, name: z.string(), km, master: z.string().nullable() });
 
@@ -26,6 +26,10 @@ export const formFactsSchema = z.object({
   lastStopSignal: z.string().optional(),
   /** On a Line Clear ticket, if it is so of the train's line. */
   axleCounterFailed: z.literal(true).optional(),
+  /** On an authority without communication: the last train to leave this station or to reach it. */
+  lastHere: z.object({ train: z.string(), hasLeft: z.boolean(), at: time }).optional(),
+  /** On a message on restoration, and its answer. */
+  system: z.enum(['absolute', 'automatic']).optional(),
 });
 
 export type FormFacts = z.infer<typeof formFactsSchema>;

@@ -23,8 +23,9 @@ export function furnishedNetwork() {
 
 export const furnished = (id = 'X-Y') => new Section(id, directoryOf(furnishedNetwork())).staffed();
 
+/** A log's entries begin where the register's left off. */
 export const readerOf = (entries) => async (afterSeq, limit) =>
-  entries.slice(afterSeq, afterSeq + limit);
+  entries.filter(({ seq }) => seq > afterSeq).slice(0, limit);
 
 export const filled = async (section, seq, entries = section.entries) =>
   fillForm(await gatherForm(readerOf(entries), seq, section.state));
@@ -39,6 +40,9 @@ const spansText = (spans) =>
 function linesOf(piece) {
   const mark = (line, struck = piece.struck) => (struck ? `~ ${line}` : line);
   if (piece.kind === 'box') return [mark(piece.title), ...piece.pieces.flatMap(linesOf)];
+  if (piece.kind === 'code') {
+    return [`${piece.text}${piece.scans ? ' (QR)' : ''}`, ...piece.pieces.flatMap(linesOf)];
+  }
   if (piece.kind === 'row') return [piece.cells.map(spansText).join(' | ')];
   if (piece.kind === 'glance') {
     return piece.items.map(({ label, spans }) => `${label}: ${spansText(spans)}`);

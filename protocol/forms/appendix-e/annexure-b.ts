@@ -1,4 +1,4 @@
-/** Annexure B, after its model, for a train in TSL under Part II(I). */
+/** Annexure B, after its model, for a train in TSL under Part II(I), or with no communication. */
 import {
   anyCautions,
   DRIVER,
@@ -20,6 +20,7 @@ export const annexureB: Template = {
   title: 'Form for Passing Automatic / Semi-Automatic / Manually Operated / Gate Signals',
   subtitle: BRANCH,
   ink: 'black',
+  role: 'automatic-signals',
   dense: true,
   copies: [DRIVER, RECORD],
   parts: [
@@ -48,6 +49,12 @@ export const annexureB: Template = {
       label: '*(c)',
       applies: 'wrongLine',
       text: 'At {otherStation}, **stop opposite the right line’s first stop signal or the wrong line’s Last Stop Signal {stopSignal}**, whichever comes first. Give one long whistle, and wait to be piloted in.',
+    },
+    // Part I(II)(4)(c)
+    {
+      label: '•',
+      when: 'interrupted',
+      text: 'Beyond a gate signal, go cautiously as far as the gate. Pass the gate only when you see it locked, and the gateman gives a hand signal. **This form alone is no authority to proceed.**',
     },
     {
       table: 'signalNumberRows',

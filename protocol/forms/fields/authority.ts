@@ -57,7 +57,7 @@ export function authorityFields(source: FormSource, data: Authorised, packet: Pa
   };
 }
 
-export function admissionFields(data: EntryData<'train.admit'>): Fields {
+export function admissionFields({ entry }: FormSource, data: EntryData<'train.admit'>): Fields {
   const { stationLine, stopSignal, shuntSignal, signalNumbers, gates, obstructed } =
     data.particulars ?? {};
   return {
@@ -68,5 +68,7 @@ export function admissionFields(data: EntryData<'train.admit'>): Fields {
     signalNumbers: listOrFalse(signalNumbers),
     signalWords: signalNumbers && listed(signalNumbers.map((number) => spelt(number) ?? '')),
     obstructed,
+    // A train that was only sighted had no Line Clear to vouch for its reception line.
+    lineUnvouched: entry.offline !== undefined && obstructed === undefined,
   };
 }

@@ -1,6 +1,7 @@
 /** The fields of a page of the Line Clear books: an enquiry and its reply, from either end. */
 import { fateOf } from '../fate.js';
 import type { FormSource } from '../gather.js';
+import { ends } from '../matter.js';
 import type { Fields } from '../template.js';
 import { endsOf, entryOfType, lastTrainFields, sealedOn, spelt, timeOf } from './common.js';
 
@@ -10,6 +11,10 @@ export function bookPageFields(source: FormSource): Fields {
   const grant = entryOfType(source, 'line-clear.grant');
   const pn = sealedOn(source, grant)?.pn;
   const fate = fateOf(source);
+  const isUnended =
+    source.open ||
+    fate?.kind === 'closed' ||
+    (source.uploadedAs !== undefined && !related.some(ends));
   const [, there] = endsOf(facts, entry);
 
   const gates = (grant ?? ask)?.data.gates.map(({ gate, seq }): Fields => {
@@ -39,7 +44,7 @@ export function bookPageFields(source: FormSource): Fields {
     pnWords: spelt(pn),
     gates,
     // While the train is open, or its end is not known, the line is left for the SM's pen.
-    cancelled: source.open || fate?.kind === 'closed' ? undefined : fate?.kind === 'cancelled',
+    cancelled: isUnended ? undefined : fate?.kind === 'cancelled',
     cancelledAt: fate?.when,
     cancelReason: fate?.reason,
   };

@@ -89,7 +89,8 @@ export function commonFields({ entry, facts }: FormSource): Fields {
     station: here.name,
     otherStation: there.name,
     master: here.master ?? undefined,
-    otherMaster: there.master ?? undefined,
+    // A log does not hear of a handover at the other end.
+    otherMaster: entry.offline ? undefined : (there.master ?? undefined),
     date: dateOf(entry.at, facts),
     time: timeOf(entry.at, facts),
     ...('train' in data && { train: data.train }),

@@ -22,7 +22,7 @@ function pnsOf(source: FormSource, acceptance?: EntryOf<'message.accept'>): stri
 }
 
 function repairFields(source: FormSource, type: MessageType): Fields {
-  const { facts, open } = source;
+  const { entry, facts, open } = source;
   const advice = acceptanceOf(source, 'signal.advise');
   const repair = acceptanceOf(source, type);
   const message = repair?.data.answers;
@@ -35,7 +35,8 @@ function repairFields(source: FormSource, type: MessageType): Fields {
     repairPns: pnsOf(source, repair),
     reference: message?.type === 'signal.restore' ? message.data.reference : undefined,
     unrepaired: !repair && open,
-    repairOutOfReach: !repair && !open,
+    // A failure may outlast the log that it was entered in.
+    repairOutOfReach: !repair && !open && !entry.offline,
   };
 }
 

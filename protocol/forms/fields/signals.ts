@@ -65,7 +65,7 @@ export function signalFields(
   given: Signal[] | undefined,
 ): Fields {
   const named = authority.signals ?? [];
-  const isLeaving = entry.type === 'authority.issue';
+  const isLeaving = entry.type === 'authority.issue' || entry.type.startsWith('interruption.');
   const here = isLeaving ? named.filter(isDeparture) : named;
   const ahead = named.filter((signal) => !here.includes(signal));
   const onSignals = runsOnSignals(facts, authority);

@@ -13,6 +13,9 @@ import {
 const START =
   'Start from Last Stop Signal {stopSignal} of this station, and come in cautiously at no more than **{speedKmph} km/h**, piloted by whoever brings you this form.';
 
+const SHORT_OF_IT =
+  'at the facing points that lead to it. Go on only at a Proceed hand signal, and stop at least **45 metres** short of the obstruction.';
+
 export const admission: Template = {
   form: 'T/510',
   number: 'T/510',
@@ -53,7 +56,13 @@ export const admission: Template = {
     {
       label: '*5.',
       applies: 'obstructed',
-      text: '**That line is obstructed.** Stop at the facing points that lead to it. Go on only at a Proceed hand signal, and stop at least **45 metres** short of the obstruction.',
+      unless: 'lineUnvouched',
+      text: `**That line is obstructed.** Stop ${SHORT_OF_IT}`,
+    },
+    {
+      label: '*5.',
+      when: 'lineUnvouched',
+      text: `Your reception line is {!obstructed?clear} / {obstructed?obstructed}. **Unless it is marked clear**, stop ${SHORT_OF_IT}`,
     },
     { signatures: [driverSigns, masterSigns] },
     strikeNote,

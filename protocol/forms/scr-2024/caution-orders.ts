@@ -11,6 +11,7 @@ import {
   masterSigns,
   RECORD,
   runAtAGlance,
+  TELL_GATEMEN,
   toDriver,
 } from './parts.js';
 
@@ -36,6 +37,8 @@ const order = (form: string, title: string, body: Part[]): Template => ({
 export const cautionOrder = order('T/409', 'Caution Order', [
   { text: '**Obey these cautions** on the {line} line between {station} and {otherStation}:' },
   cautionTable,
+  // Appendix E, Part III(I)(7)
+  { when: 'opensSingleLine', text: TELL_GATEMEN },
 ]);
 
 export const nilCautionOrder = order('T/A 409', '‘NIL’ Caution Order', [

@@ -1,10 +1,12 @@
 import type { Template } from '../template.js';
 import { admission } from './admission.js';
+import { carriedEnquiry, carriedReply } from './carried-messages.js';
 import { cautionOrder, nilCautionOrder } from './caution-orders.js';
 import { advanceAuthority, passSignal } from './defective-signals.js';
 import { dividedTrain } from './divided-train.js';
 import { disconnection, failureRegister } from './equipment.js';
 import { ibsAuthority } from './ibs-authority.js';
+import { interruptionAuthorities } from './interruption.js';
 import { enquiry, reply } from './line-clear-books.js';
 import { downTicket, upTicket } from './line-clear-tickets.js';
 import { memo } from './memo.js';
@@ -12,6 +14,7 @@ import { introduction, toNormal, toRightLine, toWrongLine } from './messages.js'
 import { missions } from './missions.js';
 import { pilotInMemo } from './pilot-in-memo.js';
 import { restartMemo } from './restart-memo.js';
+import { restoration } from './restoration.js';
 import { signalFailure } from './signal-failure.js';
 import { absoluteSingleLine, automaticSingleLine } from './single-line.js';
 
@@ -40,4 +43,8 @@ export const scr2024First: readonly Template[] = [
   ...missions,
   dividedTrain,
   pilotInMemo,
+  ...interruptionAuthorities,
+  carriedEnquiry,
+  carriedReply,
+  restoration,
 ];

@@ -2,39 +2,40 @@
 import type { Part, Template } from '../template.js';
 import { masterSigns, RECORD } from './parts.js';
 
+export const exchange = (message: Part[], answer: Part[]): Part[] => [
+  {
+    title: 'Message',
+    box: [
+      {
+        text: 'From the Station Master of {sender} ({senderMaster}), to the Station Master of {addressee}.',
+      },
+      { row: ['Message No. {messageNo}', 'Date {sentOn}', 'Time {sentAt} hrs'] },
+      ...message,
+      { text: 'Private Number **{pn}** (in figures), {pnWords} (in words).' },
+    ],
+  },
+  {
+    title: 'Answer',
+    when: 'answered',
+    box: [
+      {
+        text: 'From the Station Master of {addressee} ({addresseeMaster}), to the Station Master of {sender}.',
+      },
+      { row: ['Message No. {answerNo}', 'Date {answeredOn}', 'Time {answeredAt} hrs'] },
+      { text: 'I have understood your message No. {messageNo}.' },
+      ...answer,
+      { text: 'Private Number **{answerPn}** (in figures), {answerPnWords} (in words).' },
+    ],
+  },
+  { when: '!answered', text: '**No acceptance of this message was found. Do not act on it.**' },
+];
+
 const pair = (method: string, title: string, message: Part[], answer: Part[]): Template => ({
   form: `message ${method}`,
   title,
   ink: 'black',
   copies: [RECORD],
-  parts: [
-    {
-      title: 'Message',
-      box: [
-        {
-          text: 'From the Station Master of {sender} ({senderMaster}), to the Station Master of {addressee}.',
-        },
-        { row: ['Message No. {messageNo}', 'Date {sentOn}', 'Time {sentAt} hrs'] },
-        ...message,
-        { text: 'Private Number **{pn}** (in figures), {pnWords} (in words).' },
-      ],
-    },
-    {
-      title: 'Answer',
-      when: 'answered',
-      box: [
-        {
-          text: 'From the Station Master of {addressee} ({addresseeMaster}), to the Station Master of {sender}.',
-        },
-        { row: ['Message No. {answerNo}', 'Date {answeredOn}', 'Time {answeredAt} hrs'] },
-        { text: 'I have understood your message No. {messageNo}.' },
-        ...answer,
-        { text: 'Private Number **{answerPn}** (in figures), {answerPnWords} (in words).' },
-      ],
-    },
-    { when: '!answered', text: '**No acceptance of this message was found. Do not act on it.**' },
-    { signatures: [masterSigns] },
-  ],
+  parts: [...exchange(message, answer), { signatures: [masterSigns] }],
 });
 
 function lastTrain(way: string, label?: string): Part[] {

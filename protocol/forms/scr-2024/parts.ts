@@ -38,6 +38,9 @@ export const handedWith: Part = { when: 'papers', text: 'Handed over with this f
 export const lineClearReceived =
   '{otherStation} has given Line Clear, under Private Number {pnWords} (in words), {pn} (in figures).';
 
+export const TELL_GATEMEN =
+  'Stop to tell every gateman and gangman that all trains now use the {line} line.';
+
 export const signalColumns = {
   number: { head: 'Signal No.', text: '{number}' },
   kind: { head: 'Description', text: '{kind}' },

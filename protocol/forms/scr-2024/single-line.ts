@@ -14,6 +14,7 @@ import {
   runAtAGlance,
   signalTable,
   strikeNote,
+  TELL_GATEMEN,
   toDriver,
 } from './parts.js';
 
@@ -42,7 +43,7 @@ const wrongLine: Part[] = [
   {
     label: '*1.',
     applies: 'firstTrain',
-    text: `${FIRST} Switch on the flasher light. Stop to tell every gateman and gangman that all trains now use the {line} line.`,
+    text: `${FIRST} Switch on the flasher light. ${TELL_GATEMEN}`,
   },
   { label: '*or', applies: '!firstTrain', text: `${LATER} Switch on the flasher light.` },
   { label: '2.', text: 'Other caution orders in force on the wrong line in this block section:' },
