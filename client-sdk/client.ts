@@ -32,6 +32,8 @@ export type ClientOptions = (Credentials | { memory: Memory; token?: undefined }
   onListenerError?: (error: unknown) => void;
   /** From `client.memory()`: the client starts with this identity, these states and these commands. */
   memory?: Memory;
+  /** A remembered section that has missed more entries than this goes on from the register's head. */
+  catchUpLimit?: number;
   /** Awaited, for at most 500 ms, once a new command is in `pending` and before it is first sent. */
   beforeSend?: (memory: Memory) => Promise<void>;
 };
@@ -87,6 +89,7 @@ export class Client extends Emitter<ClientEvents> {
     this.#onListenerError = onListenerError;
     this.#outbox = new Outbox(
       () => this.emit('pending', this.pending),
+      (command, seq) => this.#joined.get(command.section)?.feed.expect(command, seq),
       beforeSend && (() => beforeSend(this.memory())),
     );
     const credentials = 'staff' in options ? options : { token: options.token };
@@ -97,7 +100,7 @@ export class Client extends Emitter<ClientEvents> {
       token: (token) => this.emit('token', token),
       clockChanging: () => this.#announceLink(),
     });
-    if (memory && isUsable(memory)) this.#recall(memory);
+    if (memory && isUsable(memory)) this.#recall(memory, options.catchUpLimit);
     this.#link.start();
     this.#tending = setInterval(() => {
       this.#link.tend(!this.#pulse.isFresh || this.#pulse.isAhead);
@@ -145,7 +148,10 @@ export class Client extends Emitter<ClientEvents> {
       vouchedAt: this.#caughtUpAt,
       wallOffsetMs: this.#clock.aheadOfWallMs,
       sections: Object.fromEntries(sections),
-      pending: this.pending.map(({ command }) => command),
+      pending: [
+        ...[...this.#joined.values()].flatMap(({ feed }) => feed.unseen),
+        ...this.pending.map(({ command }) => command),
+      ],
     };
   }
 
@@ -216,13 +222,13 @@ export class Client extends Emitter<ClientEvents> {
     this.#announceLink();
   }
 
-  #recall(memory: Memory): void {
+  #recall(memory: Memory, catchUpLimit = Infinity): void {
     this.#identity = memory.identity;
     this.#caughtUpAt = memory.vouchedAt;
     this.#pulse.recall(memory);
     this.#announced = this.link;
     for (const [id, confirmed] of Object.entries(memory.sections)) {
-      this.#follow(id, undefined).feed.recall(confirmed);
+      this.#follow(id, undefined).feed.recall(confirmed, catchUpLimit);
       this.#unasked.add(id);
     }
     for (const command of memory.pending) void this.#outbox.settle(command);

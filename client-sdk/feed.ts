@@ -1,6 +1,7 @@
 import {
   apply,
   type Alert,
+  type Command,
   type Entry,
   type Head,
   type Joined,
@@ -47,6 +48,9 @@ export class Feed extends Emitter<SectionEvents> {
   isRecalled = false;
   /** The entry that `state` stands at. The cursor is behind it while catching up. */
   #stateHead: Head | undefined;
+  /** It holds for the first join after a memory. */
+  #catchUpLimit = Infinity;
+  #accepted: { command: Command; seq: number }[] = [];
   #recent: Entry[] = [];
   #joining: ReturnType<typeof setTimeout> | undefined;
   #socket: WireSocket | undefined;
@@ -78,7 +82,22 @@ export class Feed extends Emitter<SectionEvents> {
     return state && this.#stateHead && { head: this.#stateHead, state };
   }
 
-  recall({ head, state }: Confirmed): void {
+  /** Commands that have taken effect, but whose entries `state` has not reached. */
+  get unseen(): Command[] {
+    return this.#accepted
+      .filter(({ seq }) => seq > (this.state?.seq ?? 0))
+      .map(({ command }) => command);
+  }
+
+  /** After a reconnection, a receipt can come before its entry. */
+  expect(command: Command, seq: number): void {
+    this.#accepted = [...this.#accepted, { command, seq }].filter(
+      (each) => each.seq > (this.state?.seq ?? 0),
+    );
+  }
+
+  recall({ head, state }: Confirmed, catchUpLimit: number): void {
+    this.#catchUpLimit = catchUpLimit;
     this.isRecalled = true;
     this.cursor = this.#stateHead = head;
     this.state = state;
@@ -152,6 +171,12 @@ export class Feed extends Emitter<SectionEvents> {
   }
 
   #joined({ head, state, presence, alerts }: Joined): void {
+    const isTooFar = head.seq - (this.cursor ?? head).seq > this.#catchUpLimit;
+    this.#catchUpLimit = Infinity;
+    if (isTooFar) {
+      this.cursor = undefined;
+      return this.#join();
+    }
     this.#isJoined = true;
     this.cursor ??= head;
     this.#stateHead = head;
@@ -169,6 +194,7 @@ export class Feed extends Emitter<SectionEvents> {
     } else if (refusal.code === 'DIVERGED' && cursor) {
       this.divergence = { head: cursor, state, entries: this.#recent };
       this.#recent = [];
+      this.#accepted = [];
       this.cursor = undefined;
       this.#join();
       this.emit('diverged', this.divergence);

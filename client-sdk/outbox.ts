@@ -57,6 +57,8 @@ export class Outbox {
 
   constructor(
     private readonly onChange: () => void,
+    /** Told before the command leaves `pending`. */
+    private readonly onAccepted?: (command: Command, seq: number) => void,
     private readonly beforeSend?: () => Promise<void>,
   ) {}
 
@@ -141,6 +143,7 @@ export class Outbox {
 
   #settle(slot: Slot, receipt: Receipt): void {
     clearTimeout(slot.timer);
+    if (receipt.ok) this.onAccepted?.(slot.command, receipt.seq);
     this.#slots.delete(slot);
     slot.settle(receipt);
     this.onChange();

@@ -9,7 +9,7 @@ import { PaperDialog } from '../register/Papers.js';
 import { Panel } from '../section/Panel.js';
 import { sectionName } from '../section/words.js';
 import { useKept, useSession, useViews } from '../session/context.js';
-import { actionsOf, type SectionView } from '../session/view.js';
+import { actionsOf, isLive, type SectionView } from '../session/view.js';
 import { AlertBanner } from '../shell/Alarms.js';
 import { useAlarms } from '../shell/attention.js';
 import type { ScreenProps } from '../shell/Console.js';
@@ -56,11 +56,14 @@ function Alerts(): ReactNode {
   const all = useAlarms().alarms;
   const alarms = all.filter(({ isDanger }) => !isDanger);
   // A danger has its banner, across the whole screen.
+  const isKnown = useViews().every(isLive);
   if (alarms.length === 0 && all.length > 0) return null;
   return (
     <section className="card list alerts" aria-label={t('alerts')} tabIndex={0}>
       <h2>{t('alerts')}</h2>
-      {alarms.length === 0 && <p className="muted small">{t('alerts.none')}</p>}
+      {alarms.length === 0 && (
+        <p className="muted small">{t(isKnown ? 'alerts.none' : 'crew.unknown')}</p>
+      )}
       {alarms
         .sort((one, other) => Number(one.isSeen) - Number(other.isSeen))
         .map((alarm) => (

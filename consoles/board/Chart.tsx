@@ -1,7 +1,7 @@
 import { useLayoutEffect, useMemo, useRef, useState, type ReactNode, type RefObject } from 'react';
 import { t } from '../i18n/index.js';
 import { useKept, useNow } from '../session/context.js';
-import type { SectionView } from '../session/view.js';
+import { isLive, type SectionView } from '../session/view.js';
 import { clockTime, offsetMs } from '../ui/clock.js';
 import { Band, xAt, type Axis } from './Band.js';
 import { bandsOf } from './bands.js';
@@ -89,7 +89,11 @@ export function Chart({
     <section className="card chart" aria-label={t('chart')} aria-busy={!isWhole}>
       <header className="row">
         <h2>{t('chart')}</h2>
-        {!isWhole && <span className="tag caution">{t('chart.reading')}</span>}
+        {!isWhole && (
+          <span className="tag caution">
+            {t(bands.every(({ view }) => isLive(view)) ? 'chart.reading' : 'unread')}
+          </span>
+        )}
         <Legend />
         {SPANS_HOURS.map((span) => (
           <button

@@ -6,6 +6,7 @@ import { Failures } from '../register/Failures.js';
 import { Line } from '../register/Line.js';
 import { sectionName } from '../section/words.js';
 import { useViews } from '../session/context.js';
+import { isLive } from '../session/view.js';
 import { Dialog } from '../ui/Dialog.js';
 import { Icon } from '../ui/Icon.js';
 
@@ -36,6 +37,9 @@ export function Register({ recent }: { recent: Partial<Record<string, Entry[]>> 
         </button>
         <p className="muted">{t('register.key')}</p>
       </header>
+      {views.some((view) => !isLive(view) && !recent[view.id]) && (
+        <p className="note caution">{t('unread')}</p>
+      )}
       <ol className="entries" tabIndex={0} aria-label={t('register.latest')}>
         {lines.map(({ entry, layout }) => (
           <Line key={entry.hash} entry={entry} layout={layout} isMixed={views.length > 1} />

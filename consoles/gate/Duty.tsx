@@ -58,7 +58,7 @@ export function Duty({
         <Heading icon="person">{t('handheld.off-duty')}</Heading>
         {scene}
         {gate.holds.length > 0 && <p className="told">{gateStanding(gate)}</p>}
-        {action.possible ? <Lacks /> : <Reason refusal={action.refusal} />}
+        {action.possible ? <Lacks except="lacks.locks" /> : <Reason refusal={action.refusal} />}
         <Reason refusal={refusals[0]} isRefused />
       </div>
       <Main

@@ -5,7 +5,7 @@ import { t } from '../i18n/index.js';
 import { sayAlert } from '../i18n/say.js';
 import { named } from '../section/words.js';
 import { useSession, useViews } from '../session/context.js';
-import { actionsOf, type SectionView } from '../session/view.js';
+import { actionsOf, isLive, type SectionView } from '../session/view.js';
 import { useAlarms } from '../shell/attention.js';
 import type { ScreenProps } from '../shell/Console.js';
 import { Warnings } from '../ui/Dialog.js';
@@ -18,6 +18,7 @@ import { Heading, Main, Reason, StopNote } from './Page.js';
 import { Reasons, type Reasoned } from './Reasons.js';
 import { Standing } from './Standing.js';
 import { Strips, Warning } from './Strips.js';
+import { Telephone } from './Telephone.js';
 import './handheld.css';
 
 interface Props {
@@ -74,6 +75,7 @@ function Foremost({ view, gate, isRereading, onRead, onDecline }: Props): ReactN
       </>
     );
   }
+  if (!isLive(view)) return <Telephone view={view} />;
   const due = actionsOf(view).filter((action) => action.due);
   const duty = due.find(({ type }) => type === 'duty.take');
   if (duty) return <Duty view={view} gate={gate} action={duty} />;

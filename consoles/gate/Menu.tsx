@@ -2,7 +2,7 @@ import { lazy, Suspense, useState, type ReactNode } from 'react';
 import { Commit } from '../actions/Commit.js';
 import { useSending } from '../actions/sending.js';
 import { t, withOfficeWords } from '../i18n/index.js';
-import { actionsOf, type SectionView } from '../session/view.js';
+import { actionsOf, isLive, type SectionView } from '../session/view.js';
 import { Settings } from '../shell/Settings.js';
 import { Boundary } from '../ui/Boundary.js';
 import { Dialog } from '../ui/Dialog.js';
@@ -51,7 +51,12 @@ export function Menu({ view, onDefect, onLeave, onClose }: Props): ReactNode {
             {t('act.duty.leave')}
           </Commit>
         )}
-        <button type="button" className="button" onClick={() => setWantsMore(true)}>
+        <button
+          type="button"
+          className="button"
+          disabled={!isLive(view)}
+          onClick={() => setWantsMore(true)}
+        >
           <Icon name="menu" />
           {t('more-actions')}
         </button>

@@ -76,6 +76,13 @@ export const StopNote = (): ReactNode => (
   </p>
 );
 
+export const WrongLineNote = (): ReactNode => (
+  <p className="note caution with-icon signal wrong-line">
+    <Icon name="flag" />
+    {t('handheld.wrong-line')}
+  </p>
+);
+
 interface TrainProps {
   train: Expected;
   state: State;
@@ -101,17 +108,7 @@ export function TrainCard({ train, state }: TrainProps): ReactNode {
           {t('handheld.from', { station })}
         </p>
       </div>
-      {mustStop(train, state) ? (
-        <StopNote />
-      ) : (
-        wrongLine &&
-        isComing && (
-          <p className="note caution with-icon signal wrong-line">
-            <Icon name="flag" />
-            {t('handheld.wrong-line')}
-          </p>
-        )
-      )}
+      {mustStop(train, state) ? <StopNote /> : wrongLine && isComing && <WrongLineNote />}
     </>
   );
 }

@@ -23,14 +23,11 @@ export function Standing({ view, gate }: Props): ReactNode {
   const [first] = gate.holds;
   if (first) return <Held view={view} gate={gate} first={first} />;
   const opening = actionsOf(view).find(({ type, due }) => type === 'gate.open' && due);
-  // A screen that is not live gives no leave to open, nor says that no train is coming.
-  const isKnown = view.link.state === 'live';
-  const standing = !isKnown ? 'unknown' : opening ? 'may-open' : 'no-train';
   return (
     <>
       <div className="page">
-        <Heading icon={!isKnown ? 'unlinked' : opening ? 'gateOpen' : 'check'}>
-          {t(`handheld.${standing}`)}
+        <Heading icon={opening ? 'gateOpen' : 'check'}>
+          {t(opening ? 'handheld.may-open' : 'handheld.no-train')}
         </Heading>
         <Scene state={state} isClosed={gate.reported === 'closed'} />
         {[...(state.working.tsl ? workingsOf(state).slice(0, 1) : []), ...gateFaults(gate)].map(

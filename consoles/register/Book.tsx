@@ -2,14 +2,15 @@ import { useEffect, useState, type ReactNode } from 'react';
 import { type Entry } from '../../protocol/index.js';
 import { t } from '../i18n/index.js';
 import { sayDay } from '../i18n/say.js';
-import type { SectionView } from '../session/view.js';
+import { isLive, type SectionView } from '../session/view.js';
 import { offsetMs } from '../ui/clock.js';
 import { Line } from './Line.js';
 
 const PAGE = 30;
 
 /** A whole register, a page at a time. It opens at the last page, and stays there as entries come. */
-export function Book({ view: { section, state } }: { view: SectionView }): ReactNode {
+export function Book({ view }: { view: SectionView }): ReactNode {
+  const { section, state } = view;
   const [turnedTo, turnTo] = useState<number>();
   const [page, setPage] = useState<Entry[] | 'failed'>([]);
   const { layout } = state;
@@ -66,7 +67,9 @@ export function Book({ view: { section, state } }: { view: SectionView }): React
         <span className="spacer" />
         <b>{days.join(' – ')}</b>
       </div>
-      {page === 'failed' && <p className="note caution">{t('book.failed')}</p>}
+      {(page === 'failed' || (page.length < count && !isLive(view))) && (
+        <p className="note caution">{t('book.failed')}</p>
+      )}
       <ol className="entries">
         {entries.toReversed().map((entry) => (
           <Line key={entry.hash} entry={entry} layout={layout} />

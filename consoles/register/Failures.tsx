@@ -4,6 +4,7 @@ import { kindOf, isStretch, type Entry } from '../../protocol/index.js';
 import { t } from '../i18n/index.js';
 import { sayDay } from '../i18n/say.js';
 import { useSession, useViews } from '../session/context.js';
+import { isLive } from '../session/view.js';
 import { findAll, follow, type Selection } from './follow.js';
 import { Line } from './Line.js';
 
@@ -55,7 +56,9 @@ export function Failures(): ReactNode {
     );
   return (
     <div className="stack" aria-busy={!isWhole}>
-      {!isWhole && <p className="note caution">{t('chart.reading')}</p>}
+      {!isWhole && (
+        <p className="note caution">{t(views.every(isLive) ? 'chart.reading' : 'unread')}</p>
+      )}
       {isWhole && lines.length === 0 && <p className="muted">{t('failures.none')}</p>}
       {[...new Set(lines.map(({ day }) => day))].map((day) => (
         <section key={day}>

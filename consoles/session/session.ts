@@ -25,7 +25,6 @@ const EVENTS = ['state', 'presence', 'alerts', 'link', 'diverged'] as const;
 
 /** One person's connection, as values that a screen can follow. */
 export class Session {
-  readonly identity: Identity;
   readonly views: Signal<readonly SectionView[]>;
   readonly pending = new Signal<readonly Pending[]>([]);
   readonly outcomes = new Signal<readonly Outcome[]>([]);
@@ -38,8 +37,9 @@ export class Session {
     sections: Section[],
     /** It shows another's screen: it makes no sound, and takes no input. */
     readonly isWatching: boolean,
+    /** The commands that other tabs, or one that crashed, left unsettled at this post. */
+    left: readonly Command[] = [],
   ) {
-    this.identity = client.identity;
     const scope = scopeOf(this.identity);
     this.shelf = new Shelf(`${scope} drafts`);
     this.views = new Signal<readonly SectionView[]>(sections.map(viewOf));
@@ -55,7 +55,8 @@ export class Session {
       });
     }
 
-    const unsettled = recall<Command[]>(`${scope} pending`) ?? [];
+    const own = recall<Command[]>(`${scope} pending`) ?? [];
+    const unsettled = new Map([...left, ...own].map((command) => [command.id, command]));
     client.on('pending', (pending) => {
       // Closing empties the outbox without learning anything.
       if (client.link.state === 'closed') return;
@@ -63,11 +64,17 @@ export class Session {
       keep(`${scope} pending`, commands);
       this.pending.set(pending);
     });
-    for (const body of unsettled) {
-      void client
-        .settle(body)
-        .then((receipt) => this.tell({ section: body.section, body, receipt }));
+    for (const body of unsettled.values()) {
+      void client.settle(body).then((receipt) => {
+        // The person who was relieved gave it, and it is in the register under his name.
+        if (!receipt.ok && receipt.reason === 'id-reused') return;
+        this.tell({ section: body.section, body, receipt });
+      });
     }
+  }
+
+  get identity(): Identity {
+    return this.client.identity;
   }
 
   /** The same command, given again before its receipt, is not sent again. */

@@ -1,12 +1,11 @@
 import { lazy, Suspense, useEffect, useEffectEvent, useState, type ReactNode } from 'react';
-import { roleOf } from '../../protocol/index.js';
+import { roleOf, type Post } from '../../protocol/index.js';
 import { t, withOfficeWords } from '../i18n/index.js';
-import { SessionContext, useSession, useViews } from '../session/context.js';
+import { SessionContext } from '../session/context.js';
 import { openSession } from '../session/open.js';
 import type { Session } from '../session/session.js';
 import { Boundary } from '../ui/Boundary.js';
-import { Dialog } from '../ui/Dialog.js';
-import { PasswordForm } from './PasswordForm.js';
+import { Expired, type SignInProps } from './Expired.js';
 import { Watch } from './Watch.js';
 import './shell.css';
 
@@ -25,43 +24,15 @@ const SCREENS = {
   inspector: Board,
 };
 
-interface Props extends ScreenProps {
-  token: string;
-  /** Gets each renewed token, to keep across a reload. */
-  onToken?: (token: string) => void;
+interface Props extends ScreenProps, SignInProps {
+  /** Without one, the console opens from the memory of `post`. */
+  token?: string;
+  /** The post whose memory this device opens with and keeps. */
+  post?: Post;
   /** The sections to show, if not all of the post's. */
   only?: readonly string[];
   /** Shows another's screen, with no sound and no input. */
   watching?: boolean;
-}
-
-/** An expired sign-in is renewed over the screen, which stays as it was. */
-function Expired({ onToken, onLeave }: Pick<Props, 'onToken' | 'onLeave'>): ReactNode {
-  const { client, identity } = useSession();
-  const isExpired = useViews().some(({ link }) => link.state === 'signed-out');
-  const leave = useEffectEvent(onLeave);
-  useEffect(() => {
-    // A trainee has no password.
-    if (isExpired && identity.training) leave();
-  }, [isExpired, identity]);
-  if (!isExpired || identity.training) return null;
-  return (
-    <Dialog title={t('expired')}>
-      <div className="stack">
-        <p>{t('expired.advice')}</p>
-        <PasswordForm
-          again={identity}
-          onToken={(token) => {
-            onToken?.(token);
-            client.signIn({ token });
-          }}
-        />
-        <button type="button" className="button quiet" onClick={onLeave}>
-          {t('sign-out')}
-        </button>
-      </div>
-    </Dialog>
-  );
 }
 
 const Connecting = ({ onLeave }: ScreenProps): ReactNode => (
@@ -76,7 +47,9 @@ const Connecting = ({ onLeave }: ScreenProps): ReactNode => (
 /** The console of whichever post the token is for. */
 export function Console({
   token,
+  post,
   onToken,
+  onRelief,
   onLeave,
   only,
   aside,
@@ -89,6 +62,7 @@ export function Console({
   useEffect(() => {
     const close = openSession({
       token,
+      post,
       only: sections?.split(','),
       isWatching: watching,
       onOpen: setSession,
@@ -99,24 +73,34 @@ export function Console({
       close();
       setSession(undefined);
     };
-  }, [token, sections, watching]);
+  }, [token, post, sections, watching]);
 
   const waiting = <Connecting onLeave={onLeave} />;
   if (!session) return waiting;
-  const Screen = SCREENS[roleOf(session.identity.post)];
+  const role = roleOf(session.identity.post);
+  const Screen = SCREENS[role];
   const leave = (): void => {
     session.shelf.clear();
     onLeave();
   };
+  const expired = <Expired onToken={onToken} onRelief={onRelief} onLeave={leave} />;
   return (
     <SessionContext value={session}>
       <Boundary>
         <Suspense fallback={waiting}>
           <Watch />
           <div inert={watching}>
-            <Screen aside={aside} onLeave={leave} />
+            <Screen
+              aside={
+                <>
+                  {role === 'sm' && expired}
+                  {aside}
+                </>
+              }
+              onLeave={leave}
+            />
           </div>
-          <Expired onToken={onToken} onLeave={leave} />
+          {role !== 'sm' && expired}
         </Suspense>
       </Boundary>
     </SessionContext>

@@ -9,7 +9,7 @@ import { Icon } from '../ui/Icon.js';
 import { useSignal } from '../ui/signal.js';
 import { isSoundBlocked } from './alarm.js';
 import { DangerBanners } from './Alarms.js';
-import { lacks } from './Lacks.js';
+import { useLacks } from './Lacks.js';
 import { Lost } from './Lost.js';
 import { Outcomes, Unsettled } from './Outcomes.js';
 import { Settings } from './Settings.js';
@@ -36,6 +36,7 @@ export function Frame({ tools, aside, onLeave, children }: Props): ReactNode {
   const language = useLanguage();
   const isSilent = useSignal(isSoundBlocked) && !isWatching;
   const [isSetting, setIsSetting] = useState(false);
+  const isLacking = useLacks().length > 0;
   const layout = views[0]?.state.layout;
   const isTrusted = views.every(isLive);
   const warnings = (
@@ -67,7 +68,7 @@ export function Frame({ tools, aside, onLeave, children }: Props): ReactNode {
           {layout && <Clock timeZone={layout.timeZone} />}
           {tools}
           <button type="button" className="button compact" onClick={() => setIsSetting(true)}>
-            <Icon name={lacks().length > 0 ? 'alert' : 'menu'} />
+            <Icon name={isLacking ? 'alert' : 'menu'} />
             {t('menu')}
           </button>
         </header>

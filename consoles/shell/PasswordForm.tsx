@@ -5,7 +5,7 @@ import { t, westernDigits } from '../i18n/index.js';
 import { sayRefusal } from '../i18n/say.js';
 
 interface Props {
-  /** Who it must be, when a sign-in has expired. */
+  /** Whose sign-in has expired. A relief may give his own ID, at the same post. */
   again?: { staff: string; post: string };
   onToken: (token: string) => void;
 }
@@ -54,7 +54,6 @@ export function PasswordForm({ again, onToken }: Props): ReactNode {
           spellCheck={false}
           required
           autoFocus={!again}
-          readOnly={again !== undefined}
           maxLength={64}
           value={staff}
           onChange={({ target }) => {
@@ -68,6 +67,7 @@ export function PasswordForm({ again, onToken }: Props): ReactNode {
         <input
           id="password"
           type="password"
+          data-first={again && true}
           autoComplete="current-password"
           required
           value={password}

@@ -3,6 +3,14 @@ import { t } from '../i18n/index.js';
 import { useSession } from '../session/context.js';
 import { Icon } from '../ui/Icon.js';
 
+export function sayAge(ageMs: number): string {
+  const seconds = Math.max(0, Math.floor(ageMs / 1000));
+  const minutes = Math.floor(seconds / 60);
+  if (seconds < 120) return t('age.seconds', { seconds });
+  if (minutes < 120) return t('age.minutes', { minutes });
+  return t('age.hours', { hours: Math.floor(minutes / 60), minutes: minutes % 60 });
+}
+
 /** How long ago the server last vouched for this screen. */
 export function Age(): ReactNode {
   const { client } = useSession();
@@ -11,15 +19,7 @@ export function Age(): ReactNode {
     const timer = setInterval(() => setAgeMs(client.ageMs), 1000);
     return () => clearInterval(timer);
   }, [client]);
-  if (!Number.isFinite(ageMs)) return null;
-  const seconds = Math.max(0, Math.floor(ageMs / 1000));
-  return (
-    <span role="timer">
-      {seconds < 120
-        ? t('age.seconds', { seconds })
-        : t('age.minutes', { minutes: Math.floor(seconds / 60) })}
-    </span>
-  );
+  return Number.isFinite(ageMs) && <span role="timer">{sayAge(ageMs)}</span>;
 }
 
 export const StaleBanner = ({ isBrief = false }: { isBrief?: boolean }): ReactNode => (

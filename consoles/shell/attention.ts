@@ -1,7 +1,7 @@
 /** What calls for this person's attention, with one alarm for each cause. */
 import { dangerAlerts, questionsOf, type Alert, type Post } from '../../protocol/index.js';
 import { useKept, useSession, useViews } from '../session/context.js';
-import type { SectionView } from '../session/view.js';
+import { isLive, type SectionView } from '../session/view.js';
 import type { Sound } from './alarm.js';
 
 export interface Raised {
@@ -73,7 +73,10 @@ export function soundOf(
 ): Sound | undefined {
   const unseen = alarms.filter((alarm) => !alarm.isSeen);
   if (unseen.some(isGrave)) return 'danger';
-  const isAsked = views.some(({ state }) => questionsOf(state).some(({ to }) => to === post));
+  // A message cannot be answered on a screen that is not live, so nothing would stop its bell.
+  const isAsked = views
+    .filter(isLive)
+    .some(({ state }) => questionsOf(state).some(({ to }) => to === post));
   return isAsked || unseen.length > 0 ? 'ring' : undefined;
 }
 

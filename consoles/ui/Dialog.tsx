@@ -21,7 +21,11 @@ export function Dialog({ title, onClose, tools, className = '', children }: Prop
   useEffect(() => {
     const [element, opener] = [dialog.current, document.activeElement];
     element?.showModal();
-    element?.querySelector<HTMLElement>('form input:not([readonly], details *)')?.focus();
+    const first = ['[data-first]', 'form input:not([readonly], details *)'];
+    first
+      .map((selector) => element?.querySelector<HTMLElement>(selector))
+      .find(Boolean)
+      ?.focus();
     return () => {
       element?.close();
       if (opener instanceof HTMLElement) opener.focus();

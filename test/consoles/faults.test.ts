@@ -57,9 +57,8 @@ describe('signing in', () => {
     await node.stop();
     node.aheadMs = 48 * 3_600_000;
     await node.start();
+    await button(x.page.locator('[data-signed-out]'), 'Sign in').click();
     await sees(x.dialog, 'Your sign-in has expired');
-    await x.page.keyboard.press('Escape');
-    await x.page.keyboard.press('Escape');
     await linkIs(x.page, 'stale');
     await look(x.page, 'desk-expired');
     await x.dialog.getByLabel('Password').fill(PASSWORD);

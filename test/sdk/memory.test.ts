@@ -61,6 +61,20 @@ test('it starts from a memory with no server, and catches up from there with no 
   await until('a later beat', () => client.memory().vouchedAt > memory.vouchedAt);
 });
 
+test('a section that has missed more than the limit is not sent what it missed', async () => {
+  const node = await startNode();
+  const [w, x] = await node.onDuty('W-X', W, X);
+  const memory = lastOf((await joinAs(node.url, CONTROL)).client);
+  await runTrain(w, x, '101');
+  const seen = [];
+  const client = startFrom(node.url, memory, { token: tokenFor(CONTROL), catchUpLimit: 4 });
+  const section = await client.join('W-X', { on: { entry: ({ seq }) => seen.push(seq) } });
+  await section.until(({ link }) => link.state === 'live');
+  await w.ok('line-clear.ask', { train: '102' });
+  await section.until(({ state }) => state.seq === 8);
+  expect(seen).toEqual([8]);
+});
+
 test('LR 9: a register that has lost a remembered entry is found out', async () => {
   const node = await startNode();
   const copy = await node.copy();
@@ -140,7 +154,16 @@ test('a command is remembered before it is sent, and the next client learns its 
   const client = startFrom(node.url, stored);
   const receipt = client.settle(stored.pending[0]);
   expect(client.pending).toEqual([{ command: stored.pending[0], status: 'unknown' }]);
+  // Its receipt may come before its entry, and the memory must never be without both.
+  const held = [];
+  client.on('pending', () => {
+    const { pending, sections } = client.memory();
+    held.push(pending.length + sections['W-X'].state.seq);
+  });
   expect(await receipt).toEqual({ ok: true, id, seq: 1 });
+  expect(held).not.toContain(0);
+  await (await client.join('W-X')).until(({ link }) => link.state === 'live');
+  expect(client.memory().pending).toEqual([]);
   expect((await fetchEntries(node.url, W)).entries).toHaveLength(1);
 });
 

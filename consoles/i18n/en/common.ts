@@ -22,13 +22,19 @@ export const common = {
   'sign-out.on-duty': 'Signing out does not end your duty. Leave duty first.',
   connecting: 'Connecting to the server…',
   expired: 'Your sign-in has expired',
-  'expired.advice': 'Give your password to go on. Nothing on this screen is lost.',
+  'expired.advice':
+    'Give your password to go on, and nothing on this screen is lost. A relief gives his own staff ID.',
+  'expired.banner':
+    'The server answers, but you are not signed in. Sign in to make this screen live.',
+  remembered: 'The server cannot be reached. You can open the last state that this device saw.',
 
   live: 'Live',
   stale: 'NOT LIVE',
   'stale.advice': 'Do not act on this screen: use the telephone.',
   'age.seconds': 'Last confirmed {{seconds}} s ago.',
   'age.minutes': 'Last confirmed {{minutes}} min ago.',
+  'age.hours': 'Last confirmed {{hours}} h {{minutes}} min ago.',
+  unread: 'The register cannot be read now.',
   'pending.held': 'Waiting for the link…',
   'pending.sending': 'Sending…',
   'pending.unknown': 'Outcome not yet known…',
@@ -39,6 +45,11 @@ export const common = {
   'lacks.wake-lock': 'This browser cannot keep the screen awake. Set the device never to sleep.',
   'lacks.sound': 'This browser cannot ring. Watch the screen.',
   'lacks.storage': 'This browser stores nothing, so a reload loses what you have typed.',
+  'lacks.memory':
+    'This browser cannot store the section’s state, so it will have nothing to show or work from without the server.',
+  'lacks.offline': 'This page will not load while the server is gone.',
+  'lacks.locks':
+    'This browser has no Web Locks, so it cannot keep a second tab from working without the server.',
   'sound.test': 'Test the sound',
   'sound.blocked': 'Touch to turn the sound on',
 
