@@ -14,7 +14,7 @@ export type Language = keyof typeof LANGUAGES;
 interface Bundles {
   core: () => Promise<{ translation: Translation }>;
   /** The words of the desk, the board and the demo, which a gateman's link need not carry. */
-  office: () => Promise<{ office: Translation['screens'] }>;
+  office: () => Promise<{ office: Translation['screens']; speech: Translation['speech'] }>;
 }
 
 const BUNDLES: Partial<Record<Language, Bundles>> = {
@@ -50,7 +50,10 @@ export async function setLanguage(language: Language): Promise<void> {
   const screens = { ...core?.translation.screens, ...rest?.office };
   document.documentElement.lang = language;
   keep('language', language, 'localStorage');
-  chosen.set({ language, translation: core && { ...core.translation, screens } });
+  chosen.set({
+    language,
+    translation: core && { screens, speech: (rest ?? core.translation).speech },
+  });
 }
 
 /** Fetches a screen other than the gateman's together with its words. Without them it is in English. */

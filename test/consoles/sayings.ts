@@ -2,8 +2,10 @@
 import { alertsOf, decideDivergence, decideNetworkChange } from '../../protocol/index.js';
 import { decideRestore, refuse, rulebookOf, VEHICLES } from '../../protocol/index.js';
 import { REASONS } from '../../protocol/refusals/index.js';
+import { everyEpisodeAlone } from '../rules/alone-scenarios.js';
 import { MESSAGE_KINDS } from '../rules/message-kinds.js';
 import * as on from '../rules/scenarios.js';
+import { alone, restore } from '../support/log.js';
 import {
   CONTROL,
   drillNetwork,
@@ -167,7 +169,53 @@ function reliefToDefectiveHome(): Section {
   return section;
 }
 
+/** X's log has a command of unknown outcome and a warning from the register, and ends in TSL on paper. */
+function doubtsAlone(): Section[] {
+  const register = on.onPaper('X-Y');
+  on.change(on.readyForTsl(register), on.TSL);
+  const log = alone(register, X);
+  log.basis = 'assumed';
+  log.own('gate.advise', { gate: 'G1', train: DOWN, direction: 'down' });
+  log.basis = 'relayed';
+  log.ok(G1, 'gate.defective', { gate: 'G1', ...REASON });
+  log.basis = undefined;
+  log.close();
+  for (const event of ['left', 'returned']) {
+    register.ok(X, 'offline.enter', { train: UP_2, event, occurredAt: register.last.at });
+  }
+  restore(register, X, Y);
+  return [register, log];
+}
+
+/** A train is taken over by name, and then does not go. */
+function takenBackAlone(): Section[] {
+  const register = given('X-Y');
+  const log = alone(register, X, 'none');
+  log.own('interruption.authorise', { train: UP });
+  log.own('alone.handover', { name: 'Relief SM of X', trains: [UP] });
+  log.try('line-clear.ask', { train: UP_2 });
+  log.own('interruption.withdraw', { train: UP, ...REASON });
+  log.close();
+  return [register, log];
+}
+
+function restorationWaiting(): Section {
+  const section = given('X-Y');
+  section.ok(X, 'offline.lost', REASON);
+  section.ok(X, 'restoration.propose');
+  return section;
+}
+
+function waitingInLog(): Section {
+  const log = alone(given('X-Y'), X);
+  log.own('working.propose', on.PAPER);
+  return log;
+}
+
+waiting.push(restorationWaiting(), waitingInLog());
+
 const sections = [
+  ...[...everyEpisodeAlone(), ...doubtsAlone(), ...takenBackAlone()],
   ...[signalFailureOutlastsTsl(), overrun(), everyVehicle(), reliefToDefectiveHome()],
   restored(),
   obstructed(),
@@ -208,6 +256,7 @@ const PARAMS = {
   ...{ checks: ['complete', 'line-safe'], faults: [REASON.reason], field: 'occurredAt' },
   ...{ signal: 'X-5', signals: ['X-7', 'Y-1'], station: 'B', stations: ['X', 'Y'] },
   ...{ stretch: 'A-D', sections: ['A-B', 'B-C'], fromKm: 9, toKm: 20 },
+  ...{ intervalMinutes: 30, minutes: 12, asks: 3, sent: UP, arrived: UP_2, row: 6 },
 };
 
 const paramsOf = (name) => (name === 'method-unsuited' ? { ...PARAMS, lines: 'single' } : PARAMS);
@@ -235,6 +284,8 @@ export const TYPED = [
     REASON.reason,
     ...Object.values(on.CERTIFICATE),
     ...[on.PAPER.cause, on.TSL.cause, on.TSL.source, 'Cattle on the track'],
+    ...['Cable cut', 'Rail fracture', 'Last driver', 'Sr DOM', 'The disk has failed', 'Mistyped'],
+    ...['It met the other vehicle', 'Relief SM of W', 'Relief SM of X'],
     drillNetwork().rulebook,
     ...drilled.typed,
   ]),

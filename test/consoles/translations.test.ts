@@ -2,12 +2,15 @@ import { beforeAll, describe, expect, test, vi } from 'vitest';
 import { common } from '../../consoles/i18n/en/common.js';
 import { gate } from '../../consoles/i18n/en/gate.js';
 import { en } from '../../consoles/i18n/en/index.js';
-import { phrasebook as hi, translation as hiCore } from '../../consoles/i18n/hi/index.js';
+import { translation as hiCore } from '../../consoles/i18n/hi/index.js';
+import { phrasebook as hi } from '../../consoles/i18n/hi/office-speech.js';
 import { office as hiOffice } from '../../consoles/i18n/hi/office.js';
-import { setLanguage, westernDigits } from '../../consoles/i18n/index.js';
+import { setLanguage, westernDigits, withOfficeWords } from '../../consoles/i18n/index.js';
 import * as say from '../../consoles/i18n/say.js';
 import { speechOf } from '../../consoles/i18n/speech/index.js';
-import { phrasebook as te, translation as teCore } from '../../consoles/i18n/te/index.js';
+import { alone } from '../../consoles/i18n/speech/procedures/alone.js';
+import { translation as teCore } from '../../consoles/i18n/te/index.js';
+import { phrasebook as te } from '../../consoles/i18n/te/office-speech.js';
 import { office as teOffice } from '../../consoles/i18n/te/office.js';
 import { METHODS, SYSTEM_DANGERS } from '../../protocol/constants.js';
 import { alertSchema, CHECKS, entrySchema, refuse, wordingOf } from '../../protocol/index.js';
@@ -15,6 +18,7 @@ import { MESSAGE_KINDS, RULES } from '../../protocol/procedures/index.js';
 import { REASONS } from '../../protocol/refusals/index.js';
 import { scr2024 } from '../../protocol/rulebooks/scr-2024.js';
 import { line, signalFault, signalKind } from '../../protocol/schemas/primitives.js';
+import { byTelephone } from '../rules/alone-scenarios.js';
 import * as on from '../rules/scenarios.js';
 import { G1, given, X, Y } from '../support/section.js';
 import { ALERTS, CAUSES, ENTRIES, MESSAGES, REFUSALS, STAFF, TYPED } from './sayings.js';
@@ -78,6 +82,7 @@ describe.each([
   {
     language: 'hi',
     book: hi,
+    core: hiCore.speech,
     foreign: /[\p{Script=Telugu}०-९]/u,
     advice:
       'फाटक G1 के गेटमैन को संदेश 5। X की ओर से आ रही अप गाड़ी 12701 (डाउन लाइन पर, गलत लाइन) के लिए ' +
@@ -86,13 +91,17 @@ describe.each([
   {
     language: 'te',
     book: te,
+    core: teCore.speech,
     foreign: /[\p{Script=Devanagari}౦-౯]/u,
     advice:
       'గేటు G1 గేట్‌మ్యాన్ కు మెసేజ్ 5. X వైపు నుండి వచ్చే అప్ రైలు 12701 (డౌన్ లైన్‌పై, రాంగ్ లైన్) కోసం ' +
       'గేటు G1 మూసి లాక్ చేయండి. గేటు సిగ్నల్ ఎరుపులోనే ఉంచి, హ్యాండ్ సిగ్నల్ చూపండి.',
   },
-])('in $language', ({ language, book, foreign, advice }) => {
-  beforeAll(() => setLanguage(language));
+])('in $language', ({ language, book, core, foreign, advice }) => {
+  beforeAll(async () => {
+    await setLanguage(language);
+    await withOfficeWords(Promise.resolve());
+  });
 
   test('every code has its words, in one script, with digits 0 to 9', () => {
     const has = (table, keys) => expect(Object.keys(table)).toEqual(expect.arrayContaining(keys));
@@ -182,11 +191,14 @@ describe.each([
     const unsaid = new Set(Object.keys({ ...book.entries, ...book.refusals }));
     const watched = (table) =>
       new Proxy(table, { get: (target, key) => (unsaid.delete(key), target[key]) });
-    const speech = speechOf({
-      ...book,
-      entries: watched(book.entries),
-      refusals: watched(book.refusals),
-    });
+    const speech = speechOf(
+      {
+        ...book,
+        entries: watched(book.entries),
+        refusals: watched(book.refusals),
+      },
+      alone,
+    );
     for (const refusal of REFUSALS) expect(speech.refusal(refusal)).toBeDefined();
     for (const [entry, layout] of ENTRIES) {
       expect(speech.entry(entry, layout)).toBeDefined();
@@ -202,6 +214,33 @@ describe.each([
     expect(sayMessage(messages[0], layout)).toBe(advice);
     expect(sayEntry({ ...section.last, sealed: undefined }, layout)).toBe(advice);
     expect(lastSaid(section)).toBe(`${advice} ${book.entries.pn.replace('{{pn}}', '783')}`);
+  });
+
+  test('a gateman’s words say why he must wait for restoration, and nothing of an SM’s log', () => {
+    const refusal = refuse('not-restored', { masters: [X, Y] });
+    expect(core.refusal(refusal)).toBe(book.refusals['not-restored']);
+    expect(core.refusal(refuse('log-closed', {}))).toBeUndefined();
+    const uploaded = ENTRIES.filter(([{ type }]) => type === 'offline.entry');
+    expect(new Set(uploaded.map(([entry, layout]) => core.entry(entry, layout)))).toEqual(
+      new Set([undefined]),
+    );
+  });
+
+  test('a log’s entries, uploaded or not, give no figure that their English keeps back', () => {
+    for (const [entry, layout] of ENTRIES) {
+      if (!entry.offline && entry.type !== 'offline.entry') continue;
+      const figures = figuresIn(sayEntry(entry, layout));
+      expect(figuresIn(wordingOf(entry)), entry.text).toEqual(expect.arrayContaining(figures));
+    }
+  });
+
+  test('each end of a restoration names the train that it received, and then the one it sent', () => {
+    const { register } = byTelephone();
+    const trainsIn = (entry) => sayEntry(entry, register.state.layout).match(/12727|17406/g);
+    expect(register.entries.slice(-2).map(trainsIn)).toEqual([
+      ['17406', '12727'],
+      ['12727', '17406'],
+    ]);
   });
 
   test('a notice names the direction of the trains that the gate must expect', () => {

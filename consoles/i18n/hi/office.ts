@@ -16,3 +16,5 @@ export const office = {
   ...forms,
   ...demo,
 };
+
+export { speech } from './office-speech.js';

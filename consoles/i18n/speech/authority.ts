@@ -1,8 +1,12 @@
+import type { EntryData } from '../../../protocol/schemas/entries.js';
 import type { LocalCaution } from '../../../protocol/schemas/particulars.js';
 import type { Authority } from '../../../protocol/schemas/parts.js';
 import { sentences } from '../../../protocol/wording.js';
-import { placeAt, runOf, signalOf } from './parts.js';
+import { obstructionsOf, placeAt, runOf, signalOf } from './parts.js';
 import type { Words } from './words.js';
+
+/** A caution keeps this limit only in its English. */
+const OVER_POINTS = /(\d+) over facing points/;
 
 function localIn(words: Words, caution: LocalCaution | undefined): string {
   if (!caution) return words.lack();
@@ -24,7 +28,12 @@ export function authorityIn(
   const cautions = authority.cautions.flatMap((caution) => [
     caution.kind === 'local'
       ? localIn(words, unsaid.shift())
-      : words.entry(`caution.${caution.kind}`, { ...mission, ...caution, line }),
+      : words.entry(`caution.${caution.kind}`, {
+          ...mission,
+          ...caution,
+          line,
+          pointsKmph: OVER_POINTS.exec(caution.text)?.[1],
+        }),
     caution.kind === 'first-train' &&
       wrongLine &&
       words.entry('caution.first-train.wrong-line', { line }),
@@ -45,5 +54,17 @@ export function authorityIn(
         signals: signals.map((signal) => signalOf(words, signal)),
       }),
     ...cautions,
+  );
+}
+
+/** The authority of a train that is being sent, with the obstructions that it names. */
+export function issueIn(
+  words: Words,
+  { authority, particulars }: Pick<EntryData<'authority.issue'>, 'authority' | 'particulars'>,
+): string {
+  const { obstructions } = authority;
+  return sentences(
+    authorityIn(words, authority, particulars?.cautions),
+    obstructions.length > 0 && obstructionsOf(words, obstructions),
   );
 }

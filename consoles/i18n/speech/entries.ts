@@ -3,9 +3,9 @@ import { isBetween, isWrongLine } from '../../../protocol/network/layout.js';
 import type { Entry, EntryData } from '../../../protocol/schemas/entries.js';
 import type { Layout } from '../../../protocol/schemas/network.js';
 import { sentences } from '../../../protocol/wording.js';
-import { authorityIn } from './authority.js';
-import { answerIn, messageIn } from './messages.js';
-import { lastTrainOf, obstructionsOf, placeAt, runOf, sayerOf, workingOf } from './parts.js';
+import { authorityIn, issueIn } from './authority.js';
+import { answerIn, messageIn, numbering } from './messages.js';
+import { lastTrainOf, placeAt, runOf, sayerOf, workingOf } from './parts.js';
 import { equipmentIn } from './procedures/equipment.js';
 import { refusalIn } from './refusals.js';
 import type { Words } from './words.js';
@@ -39,8 +39,16 @@ function textIn(words: Words, entry: Entry, layout: Layout): string {
   const say = sayerOf(words, entry, setting);
 
   switch (type) {
-    case 'duty.take':
-      return sentences(say('', { post: by.post }), data.trains.length > 0 && say('.trains'));
+    case 'duty.take': {
+      const handovers = data.confirms?.map(({ name, at: time }) =>
+        words.term('handover', { name, time }),
+      );
+      return sentences(
+        say('', { post: by.post }),
+        data.trains.length > 0 && say('.trains'),
+        handovers && say('.confirms', { handovers }),
+      );
+    }
     case 'duty.leave':
       return sentences(
         say(by.post === data.post ? '' : '.by-controller'),
@@ -48,8 +56,8 @@ function textIn(words: Words, entry: Entry, layout: Layout): string {
       );
     case 'message.accept':
       return sentences(
-        words.entry('message', data),
-        say('', data.answers.data),
+        words.entry(`message${numbering(setting)}`, data),
+        say(numbering(setting), data.answers.data),
         answerIn(words, data.answers, setting),
       );
     case 'message.decline': {
@@ -73,11 +81,8 @@ function textIn(words: Words, entry: Entry, layout: Layout): string {
       );
     case 'line-clear.grant':
       return sentences(data.form && words.entry('page', data), say());
-    case 'authority.issue': {
-      const { obstructions } = data.authority;
-      const authority = authorityIn(words, data.authority, data.particulars?.cautions);
-      return sentences(authority, obstructions.length > 0 && obstructionsOf(words, obstructions));
-    }
+    case 'authority.issue':
+      return issueIn(words, data);
     case 'train.admit':
     case 'train.pilot-in':
       return sentences(authorityIn(words, data.authority), words.entry('train.admit'));
@@ -104,7 +109,11 @@ function textIn(words: Words, entry: Entry, layout: Layout): string {
       return refusedIn(words, data);
     default:
       if (isMessage(entry)) return messageIn(words, entry, setting);
-      return equipmentIn(words, entry, say) ?? say();
+      return (
+        equipmentIn(words, entry, say) ??
+        words.supplement?.entry(words, entry, layout, say) ??
+        say()
+      );
   }
 }
 
@@ -112,6 +121,8 @@ const isMessage = (entry: Entry): entry is Extract<Entry, { data: { subject: str
   'subject' in entry.data;
 
 export function entryIn(words: Words, entry: Entry, layout: Layout): string {
-  const pn = entry.sealed?.pn ?? entry.sealed?.lineClearPn ?? entry.sealed?.permitPn;
+  const { sealed } = entry;
+  // A number may be sealed only to be printed, and then the register does not say it.
+  const pn = sealed?.text ? (sealed.pn ?? sealed.lineClearPn ?? sealed.permitPn) : undefined;
   return sentences(textIn(words, entry, layout), pn !== undefined && words.entry('pn', { pn }));
 }

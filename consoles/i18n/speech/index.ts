@@ -7,7 +7,7 @@ import { reasonIn } from './dangers.js';
 import { entryIn } from './entries.js';
 import { messageIn } from './messages.js';
 import { refusalIn } from './refusals.js';
-import { Words } from './words.js';
+import { Words, type Supplement } from './words.js';
 
 const alertIn = (words: Words, { kind, params }: Alert): string =>
   words.say('alerts', kind, {
@@ -16,9 +16,9 @@ const alertIn = (words: Words, { kind, params }: Alert): string =>
     ...(kind === 'danger' && { reason: reasonIn(words, params) }),
   });
 
-export function speechOf(book: Phrasebook): Speech {
+export function speechOf(book: Phrasebook, supplement?: Supplement): Speech {
   function whole(say: (words: Words) => string, layout?: Layout): string | undefined {
-    const words = new Words(book, layout);
+    const words = new Words(book, layout, supplement);
     const text = say(words);
     // One line, as in the register.
     return words.isComplete ? text.replace(/\p{Cc}+/gu, ' ') : undefined;

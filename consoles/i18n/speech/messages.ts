@@ -33,17 +33,25 @@ function bodyIn(words: Words, message: MessageBody, setting: Setting): string {
     case 'danger.clear':
       return sentences(say(), data.trains && say('.trains'));
     default:
-      return say();
+      return words.supplement?.message(words, message, say, false) ?? say();
   }
 }
 
+/** A message of a console's own log speaks no serial. Only its English tells it from another. */
+export const numbering = ({ text }: Setting): string =>
+  text.startsWith('Message to ') ? '.unnumbered' : '';
+
 export const messageIn = (words: Words, message: MessageBody, setting: Setting): string =>
-  sentences(words.entry('message', message.data), bodyIn(words, message, setting));
+  sentences(
+    words.entry(`message${numbering(setting)}`, message.data),
+    bodyIn(words, message, setting),
+  );
 
 export function answerIn(words: Words, message: MessageBody, setting: Setting): string {
   const { type, data } = message;
   if (type === 'working.propose') return changeIn(words, data, setting, true);
   if ('mission' in data) return words.entry('mission.answer', data);
   const working = type === 'gate.inform' ? workingOf(words, data) : undefined;
-  return sayerOf(words, message, setting)('.answer', { working });
+  const say = sayerOf(words, message, setting);
+  return words.supplement?.message(words, message, say, true) ?? say('.answer', { working });
 }

@@ -34,8 +34,8 @@ export const obstructionsOf = (words: Words, blocks: readonly Block[]): string =
   });
 
 /** `statedAt` is the SM's own time for a train that the register does not have. */
-export function lastTrainOf(words: Words, last: Passage | null, statedAt?: string | null): string {
-  if (!last) return words.entry('last-train', { passage: words.term('none') });
+export function passageOf(words: Words, last: Passage | null, statedAt?: string | null): string {
+  if (!last) return words.term('none');
   const { train, departedAt, arrivedAt } = last;
   const recordedAt = arrivedAt ?? departedAt;
   const date = recordedAt ?? statedAt;
@@ -46,8 +46,11 @@ export function lastTrainOf(words: Words, last: Passage | null, statedAt?: strin
     !recordedAt && statedAt && words.term('when', { time: statedAt }),
     date && words.term('passage.date', { date }),
   ];
-  return words.entry('last-train', { passage: parts.filter(Boolean).join(', ') });
+  return parts.filter(Boolean).join(', ');
 }
+
+export const lastTrainOf = (words: Words, last: Passage | null, statedAt?: string | null): string =>
+  words.entry('last-train', { passage: passageOf(words, last, statedAt) });
 
 /** A report that was entered later gives both times. */
 export function whenOf(words: Words, time: string, entered: string, layout: Layout): string {

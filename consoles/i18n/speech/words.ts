@@ -1,8 +1,11 @@
 /** Fills one language's sentences. A placeholder's name says how its value is put into words. */
 import { placeOf, roleOf } from '../../../protocol/network/layout.js';
+import type { Entry } from '../../../protocol/schemas/entries.js';
+import type { MessageBody } from '../../../protocol/schemas/messages.js';
 import type { Layout } from '../../../protocol/schemas/network.js';
 import { registerTime } from '../../../protocol/wording.js';
 import type { Phrasebook, TableName } from '../translation.js';
+import type { Say } from './parts.js';
 
 /** Placeholders that hold a code, each with the prefix of its keys in `terms`. */
 const CODES = new Map([
@@ -30,6 +33,12 @@ const TIMES = ['time', 'entered', 'departedAt', 'arrivedAt', 'sentAt'];
 const PLACEHOLDER = /\{\{(\w+)\}\}([.।]?)/g;
 const MINUTE_MS = 60_000;
 
+/** The code of a chapter that only some screens load. Each gives undefined for what is not its own. */
+export interface Supplement {
+  entry(words: Words, entry: Entry, layout: Layout, say: Say): string | undefined;
+  message(words: Words, message: MessageBody, say: Say, isAnswer: boolean): string | undefined;
+}
+
 export class Words {
   /** False once a sentence or a value was wanting. Half a translation is worse than English. */
   isComplete = true;
@@ -37,6 +46,7 @@ export class Words {
   constructor(
     private readonly book: Phrasebook,
     private readonly layout?: Layout,
+    readonly supplement?: Supplement,
   ) {}
 
   lack(): string {
