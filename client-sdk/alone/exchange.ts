@@ -19,6 +19,11 @@ export async function upload(log: OwnLog, section: Section, onProgress: () => vo
   const { kept } = log;
   const uploaded = known(log, section.state);
   if (uploaded !== kept.uploaded) await log.note({ uploaded });
+  // A log that was unreadable left no entry. It is settled by the next restoration that this sees.
+  const { unsettled } = section.state.offline;
+  if (kept.refusal && kept.refusal.seq === undefined && unsettled) {
+    await log.note({ refusal: { ...kept.refusal, seq: unsettled.seq } });
+  }
   for (const entry of kept.entries) {
     if (kept.refusal) return;
     if (entry.seq <= (kept.uploaded?.seq ?? 0)) continue;

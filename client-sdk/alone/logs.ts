@@ -173,9 +173,9 @@ export class OwnLogs extends Emitter<{ change: undefined }> {
   /** The register has had all that it will take of the log, and the SMs have since agreed. */
   #isSettled(log: OwnLog): boolean {
     const { uploaded, refusal } = log.kept;
-    const isDone = refusal !== null || (log.waiting === 0 && (!log.isOpen || log.refusal));
+    const isDone = (refusal !== null || log.waiting === 0) && (!log.isOpen || log.refusal);
     const state = this.#sections.get(log.id)?.state;
-    const lastSeq = refusal?.seq ?? uploaded?.registerSeq;
+    const lastSeq = refusal ? refusal.seq : uploaded?.registerSeq;
     if (!isDone || !state || lastSeq === undefined || state.seq < lastSeq) return false;
     return (state.offline.unsettled?.seq ?? Infinity) > lastSeq;
   }
