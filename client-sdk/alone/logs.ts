@@ -123,9 +123,9 @@ export class OwnLogs extends Emitter<{ change: undefined }> {
     // Whoever is signed in may have been relieved by name since.
     if (current) return current.give(command, {});
     const log = new OwnLog(this.#fresh(section, command.id), this.#keeper);
-    const assumed = this.#client.pending
-      .map((pending) => pending.command)
-      .filter((each) => each.section === section && isTakenAsDone(log.state, each));
+    const assumed = this.#client
+      .memory()
+      .pending.filter((each) => each.section === section && isTakenAsDone(log.state, each));
     const receipt = await log.create(command, { person: { staff, name } }, assumed);
     if (receipt.ok) this.#adopt(log);
     return receipt;

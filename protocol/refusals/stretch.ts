@@ -48,6 +48,13 @@ export const stretch = {
     message: ({ section }) =>
       `A danger in ${section} stops the stretch. Wait for its two SMs to clear it.`,
   }),
+  'stretch-not-restored': reason<{ section: string }>({
+    code: 'NOT_RESTORED',
+    rule: RULE.stretches,
+    message: ({ section }) =>
+      `An end of ${section} has worked alone, so its trains are not known. Wait for its two SMs ` +
+      'to exchange the message on restoration.',
+  }),
   'train-standing': reason<{ trains: string[]; station: string }>({
     code: 'LINE_OCCUPIED',
     rule: RULE.stretches,

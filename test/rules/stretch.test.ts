@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { actions, checkNetwork, strandedBy } from '../../protocol/index.js';
+import { alone, restore } from '../support/log.js';
 import { CONTROL, directoryOf, equippedNetwork, givenStretch } from '../support/section.js';
 import { ask } from './equipped.js';
 import * as on from './scenarios.js';
@@ -63,6 +64,17 @@ describe('SR 6.02.1(3) and (4): TSL over several sections', () => {
       return kin[SECTIONS[i]].state.working.tsl.speedKmph;
     });
     expect(speeds).toEqual([20, 20, 10]);
+  });
+
+  test('a section that has worked alone stops the rest, and cannot go on without communication', () => {
+    const kin = inForce();
+    const log = alone(kin['A-B'], A).close();
+    expect(kin['C-D'].send('sm:D', 'line-clear.ask', { train: DOWN }).reason).toBe(
+      'stretch-not-restored',
+    );
+    expect(log.try('alone.begin', { contact: 'none' }).reason).toBe('stretch-needs-server');
+    restore(kin['A-B'], A, B);
+    bring(kin['C-D'], DOWN, 'arrived');
   });
 
   test('a failure stays its own section’s affair', () => {

@@ -97,7 +97,6 @@ export class Section {
     const { entry, receipt } = decide(this.state, request.value, {
       at,
       by: { post, staff: person.id },
-      name: person.name,
       rulebook: rulebookOf(this.state.layout),
       beside: this.beside,
       random: this.random,
@@ -108,9 +107,9 @@ export class Section {
     return receipt;
   }
 
-  /** What a subclass adds to the context of a decision. */
-  contextFor(_person) {
-    return {};
+  /** A subclass adds to this part of the context of a decision. */
+  contextFor(person) {
+    return { name: person.name };
   }
 
   /** The same, for a command that must be accepted. */

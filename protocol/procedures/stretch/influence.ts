@@ -82,14 +82,22 @@ function isAboutTsl({ layout }: State, { method }: About): Objection {
   return refuse('section-only', { sections: layout.stretch?.sections ?? [] });
 }
 
-/** On one line, a danger anywhere is a danger to all. So is a register that has lost entries, or lacks them. */
-function notStopped({ whole, sections }: StretchView, { alone }: State): Objection {
-  const isSingle = [whole, ...sections].some(({ working }) => working.tsl);
+const isSingle = ({ whole, sections }: StretchView): boolean =>
+  [whole, ...sections].some(({ working }) => working.tsl);
+
+/** On one line, a danger anywhere is a danger to all. So is a register that has lost entries. */
+function notStopped(view: StretchView): Objection {
+  const { whole, sections } = view;
   const stopped = whole.danger
     ? whole
-    : (sections.find(({ danger }) => danger && (isSingle || danger.trainsInDoubt)) ??
-      (isSingle && !alone ? sections.find(awaitsRestoration) : undefined));
+    : sections.find(({ danger }) => danger && (isSingle(view) || danger.trainsInDoubt));
   return stopped && refuse('stretch-stopped', { section: stopped.layout.id });
+}
+
+/** Whatever could meet a train head-on must know them all. A log has only its last sight of the others. */
+function allKnown(view: StretchView, { alone }: State, { mission }: Terms): Objection {
+  const unknown = !alone && (isSingle(view) || mission) && view.sections.find(awaitsRestoration);
+  return unknown ? refuse('stretch-not-restored', { section: unknown.layout.id }) : undefined;
 }
 
 /** SR 6.02.1(4). A train that is already inside may go on as far as the block allows. */
@@ -108,7 +116,8 @@ export const stretchInfluence: Influence = {
     const view = stretchOf(setting);
     if (!view || isRefusal(view)) return view;
     return (
-      notStopped(view, state) ??
+      notStopped(view) ??
+      allKnown(view, state, terms) ??
       mayEnter(view, state, terms, open !== undefined) ??
       staysOnItsLine(view, state, terms, train) ??
       meetsNone(view, state, terms)
