@@ -9,11 +9,15 @@ import { Scripted } from './Scripted.js';
 const tied = (text: string): string =>
   text.replace(/ (?=km\/h|hrs|metres|\/ $)|(?<=^ \/) $/g, '\u00a0');
 
+/** Nor inside a number such as S-21. */
+const LABEL = /^\S{1,12}$/;
+
 function Spans({ spans, struck }: { spans: Span[]; struck: boolean }): ReactElement {
   const drawn = spans.map(({ kind, text, bold, struck }, i) => {
     const Tag = struck ? 's' : bold ? 'b' : 'span';
+    const whole = kind === 'filled' && LABEL.test(text) ? ' sheet-whole' : '';
     return (
-      <Tag key={i} className={`sheet-${kind}`}>
+      <Tag key={i} className={`sheet-${kind}${whole}`}>
         {kind === 'wording' ? <Scripted text={tied(text)} /> : text}
       </Tag>
     );

@@ -81,6 +81,7 @@ function Copies({ form, marks }: Props): ReactElement {
           className="sheet"
           data-ink={form.ink}
           data-dense={form.dense || undefined}
+          data-offline={form.offline || undefined}
           data-stamp={marks[0]?.word}
           lang="en"
         >

@@ -1,10 +1,11 @@
 /** The forms at a real desk, and on the paper that Chromium makes of them. */
-import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { writeThePast } from '../../cli/demo/past.js';
 import { formOf } from '../../protocol/index.js';
 import { openSqliteStore } from '../../server/index.js';
+import { ALONE_SPECIMENS, uploaded, uploadOf } from '../forms/alone-specimens.js';
 import { FAILURE_SPECIMENS } from '../forms/failure-specimens.js';
+import { A4, sheetsMmOf } from '../forms/pdf.js';
 import { onPaper, SPECIMENS } from '../forms/specimens.js';
 import { filled, furnishedNetwork } from '../forms/support.js';
 import { bring, TSL, UP } from '../rules/scenarios.js';
@@ -66,16 +67,12 @@ async function issued(options) {
   return scene;
 }
 
-/** What the printer gets. If `PICTURES` names a folder, the PDF goes there. */
+/** What the printer gets. */
 async function paperOf(page, name) {
   await page.emulateMedia({ media: 'print' });
   const text = (await page.locator('body').innerText()).replaceAll('\u00a0', ' ');
-  const path = process.env.PICTURES && join(process.env.PICTURES, `${name}.pdf`);
-  const pdf = (await page.pdf({ path, preferCSSPageSize: true })).toString('latin1');
+  const sheetsMm = await sheetsMmOf(page, name);
   await page.emulateMedia({ media: null });
-  const sheetsMm = [...pdf.matchAll(/\/MediaBox \[0 0 (\S+) (\S+)\]/g)].map(([, ...points]) =>
-    points.map((each) => Math.round((each * 25.4) / 72)).join(' × '),
-  );
   return { text, sheetsMm, marks: text.match(MARKS) ?? [] };
 }
 
@@ -87,7 +84,6 @@ async function printed({ page, dialog }, name, press = 'click') {
 }
 
 const thrice = (...each) => [...each, ...each, ...each];
-const A4 = '210 × 297';
 
 test('LR 10: a form prints alone on A4, a sheet a copy, and only once unmarked', async () => {
   const { desk, x, pn, entries } = await issued();
@@ -180,6 +176,36 @@ test('in training every sheet says so', async () => {
   expect(paper).toMatchObject({ sheetsMm: thrice(A4), marks: thrice('TRAINING') });
 });
 
+/** A server whose registers hold this section's past. */
+async function nodeWith(section) {
+  const node = new TestNode();
+  const store = await openSqliteStore(node.data);
+  const registers = new Set([section, ...Object.values(section.kin)]);
+  await writeThePast(
+    [...registers].flatMap(({ entries }) => entries),
+    section.directory,
+    store.journal,
+  );
+  await store.close();
+  return node.start(section.directory.network);
+}
+
+test('the form of an uploaded entry opens from the register, as a copy', async () => {
+  const { section, seq } = uploadOf(uploaded(), 'interruption.authorise');
+  const { url } = await nodeWith(section);
+  const before = (page) => page.addInitScript(COUNT_PRINTS);
+  const desk = await masterAt(url, X, 'X-Y', { before, claims: { sub: 'sm-x' } });
+  await button(desk.page.locator(`[data-entry="X-Y ${seq}"]`), /T\/C 602 No\. \d{8}/).click();
+  await sees(desk.dialog, 'From an uploaded log');
+  await look(desk.page, 'form-uploaded');
+  const { text, sheetsMm } = await printed(desk, 'form-uploaded');
+  expect(sheetsMm).toEqual(thrice(A4));
+  expect(text.match(/^COPY$|MADE WITHOUT THE SERVER/gm)).toEqual(
+    thrice('MADE WITHOUT THE SERVER', 'COPY'),
+  );
+  expect(text).toContain(`Register entry ${seq}`);
+});
+
 function ticketWithCaution() {
   const section = onPaper();
   section.agree(X, 'gate.unreachable', { gate: 'G1', reason: 'No answer' });
@@ -193,6 +219,7 @@ const UNLIKE = Object.entries(FAILURE_SPECIMENS).filter(([name]) => !ALIKE.test(
 const PRINTED = {
   ...SPECIMENS,
   ...Object.fromEntries(UNLIKE),
+  'T/I 602': ALONE_SPECIMENS['T/I 602 answer'],
   'T/C 1425 with a caution': ticketWithCaution,
 };
 
@@ -200,16 +227,7 @@ test.for(Object.keys(PRINTED))(
   '%s opens from the register, and prints a sheet a copy',
   async (name) => {
     const { section, seq } = PRINTED[name]();
-    const node = new TestNode();
-    const store = await openSqliteStore(node.data);
-    const registers = new Set([section, ...Object.values(section.kin)]);
-    await writeThePast(
-      [...registers].flatMap(({ entries }) => entries),
-      section.directory,
-      store.journal,
-    );
-    await store.close();
-    await node.start(section.directory.network);
+    const node = await nodeWith(section);
     const entry = section.entries[seq - 1];
     const { post } = entry.by;
     const before = (page) => page.addInitScript(COUNT_PRINTS);

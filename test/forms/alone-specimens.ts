@@ -1,4 +1,5 @@
 /** One of each form for working without the server, as a log or register and the entry that makes it. */
+import { byTelephone, tslByTelephone } from '../rules/alone-scenarios.js';
 import { block, DOWN, DOWN_2, UP, UP_2, type Fields } from '../rules/scenarios.js';
 import { alone, carry, restore, runWithout, type Log } from '../support/log.js';
 import { directoryOf, Section, X, Y } from '../support/section.js';
@@ -102,4 +103,25 @@ export const ALONE_SPECIMENS: Record<string, () => Specimen> = {
   'T/510 with no Line Clear': sighted,
   'T/I 602 message': () => restored('restoration.propose'),
   'T/I 602 answer': () => restored('message.accept'),
+};
+
+/** The last such entry that one of an episode's SMs made himself, in his own log. */
+const ownIn = (episode: typeof byTelephone, end: number, type: string) => (): Specimen => {
+  const section = episode(signalledNetwork()).logs[end];
+  const isOwn = (entry): boolean => entry.type === type && entry.by.post === section.post;
+  return { section, seq: section.entries.findLast(isOwn).seq };
+};
+
+export const TELEPHONE_SPECIMENS: Record<string, () => Specimen> = {
+  'T/A 1425 by telephone': ownIn(tslByTelephone, 0, 'line-clear.ask'),
+  'T/B 1425 by telephone': ownIn(tslByTelephone, 1, 'line-clear.grant'),
+  'T/C 1425 by telephone': ownIn(byTelephone, 0, 'authority.issue'),
+  'T/D 602 by telephone': ownIn(tslByTelephone, 0, 'authority.issue'),
+  'T/510 by telephone': ownIn(tslByTelephone, 1, 'train.admit'),
+  'message by telephone': ownIn(tslByTelephone, 0, 'working.propose'),
+  'answer by telephone': () => {
+    const section = tslByTelephone(signalledNetwork()).logs[1];
+    const { seq } = section.entries.find(({ data }) => data.answers?.type === 'working.propose');
+    return { section, seq };
+  },
 };

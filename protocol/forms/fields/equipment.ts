@@ -22,7 +22,7 @@ function pnsOf(source: FormSource, acceptance?: EntryOf<'message.accept'>): stri
 }
 
 function repairFields(source: FormSource, type: MessageType): Fields {
-  const { entry, facts, open } = source;
+  const { facts, open, uploadedAs } = source;
   const advice = acceptanceOf(source, 'signal.advise');
   const repair = acceptanceOf(source, type);
   const message = repair?.data.answers;
@@ -34,9 +34,11 @@ function repairFields(source: FormSource, type: MessageType): Fields {
     repairedOn: dateOf(repair?.at, facts),
     repairPns: pnsOf(source, repair),
     reference: message?.type === 'signal.restore' ? message.data.reference : undefined,
-    unrepaired: !repair && open,
-    // A failure may outlast the log that it was entered in.
-    repairOutOfReach: !repair && !open && !entry.offline,
+    // An uploaded log does not say what became of a failure that outlasted it.
+    ...((repair ?? uploadedAs === undefined) && {
+      unrepaired: !repair && open,
+      repairOutOfReach: !repair && !open,
+    }),
   };
 }
 

@@ -19,16 +19,21 @@ export function restorationFields(
   source: FormSource,
   { serial, lastSent, lastArrived, working }: MessageData<'restoration.propose'>,
 ): Fields {
-  const { facts } = source;
+  const { entry, facts } = source;
+  // A log may only have inferred when a train reached the other end, so the SM writes what he is told.
+  const hearsay = entry.offline && (entry.type === 'restoration.propose' ? lastSent : lastArrived);
+  const [inAt, outAt] = [lastArrived, lastSent].map((last) =>
+    last === hearsay ? null : last?.arrivedAt,
+  );
   return {
     ...exchangeFields(source, 'restoration.propose', serial),
     lastIn: lastArrived?.train ?? false,
-    lastInArrivedAt: timeOf(lastArrived?.arrivedAt, facts),
-    lastInDate: dateOf(lastArrived?.arrivedAt, facts),
+    lastInArrivedAt: timeOf(inAt, facts),
+    lastInDate: dateOf(inAt, facts),
     lastOut: lastSent?.train ?? false,
     lastOutLeftAt: timeOf(lastSent?.departedAt, facts),
     lastOutDate: dateOf(lastSent?.departedAt, facts),
-    lastOutArrivedAt: timeOf(lastSent?.arrivedAt, facts),
+    lastOutArrivedAt: timeOf(outAt, facts),
     allIn: true,
     working: workingText(working),
     means: meansOf(working, facts),
