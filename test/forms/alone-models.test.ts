@@ -20,7 +20,7 @@ import {
   registerOf,
   TELEPHONE_SPECIMENS,
 } from './alone-specimens.js';
-import type { Specimen } from './failure-specimens.js';
+import { FAULT, type Specimen } from './failure-specimens.js';
 import { filled, lastOf, standing, struck, textOf } from './support.js';
 
 async function read({ section, seq }: Specimen) {
@@ -218,6 +218,16 @@ describe('what goes with an authority', () => {
       'signals',
       'cautions',
     ]);
+  });
+
+  test('a defective departure signal is among those to be passed', async () => {
+    const register = registerOf('X-Y');
+    register.ok(X, 'signal.defective', { signal: 'XA', ...FAULT });
+    const { packet, text } = await read(
+      made(cutOff(register)[0], 'interruption.authorise', { train: UP }),
+    );
+    expect([...packet.keys()]).toEqual(['T/C 602']);
+    expectAll(text, 'S-4 | Starter | 12A', 'S-7 | Advanced starter | 15');
   });
 
   test('Annexure A names a last train that arrived here', async () => {

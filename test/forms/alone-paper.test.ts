@@ -2,9 +2,10 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
+import { join } from 'node:path';
 import { build, preview } from 'vite';
 import { beforeAll, expect, test } from 'vitest';
+import consoles from '../../vite.config.js';
 import { UP_2 } from '../rules/scenarios.js';
 import { openPage, seriousFaults } from '../support/browser.js';
 import {
@@ -24,7 +25,9 @@ let url;
 beforeAll(async () => {
   const outDir = mkdtempSync(join(tmpdir(), 'lineclear-test-'));
   const config = {
-    configFile: resolve('vite.config.ts'),
+    configFile: false,
+    logLevel: 'silent',
+    resolve: { alias: consoles.resolve.alias },
     root: 'test/forms/press',
     build: { outDir },
   };
