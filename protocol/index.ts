@@ -30,7 +30,7 @@ export {
   unsettledIn,
   type StretchView,
 } from './procedures/stretch/view.js';
-export { isTakenAsDone, speakersTo } from './procedures/alone/spoken.js';
+export { isSpoken, isTakenAsDone, speakersTo } from './procedures/alone/spoken.js';
 export { wayOf, type Way } from './procedures/interruption/way.js';
 export { madeIn } from './procedures/restoration/made.js';
 export { reckon, type Reckoning, type ReckonedTrain } from './procedures/restoration/reckoning.js';

@@ -12,11 +12,11 @@ import { t } from '../i18n/index.js';
 import { sayCheck } from '../i18n/say.js';
 import { Within } from '../section/KmQuery.js';
 import { useKept, useSession } from '../session/context.js';
-import type { SectionView } from '../session/view.js';
+import { bookOf, type SectionView } from '../session/view.js';
 import { Icon } from '../ui/Icon.js';
 import { Checklist, unticked, type Item } from './Checklist.js';
 import { Commit } from './Commit.js';
-import { Context, GivenPn, LookUp, SignalFacts } from './Context.js';
+import { About, Context, GivenPn, LookUp, SignalFacts } from './Context.js';
 import { Field } from './Field.js';
 import { inputsOf, readInputs, type Input, type Typed } from './fields.js';
 import { keyOf, verbOf } from './names.js';
@@ -60,8 +60,9 @@ export function ActionForm(props: Props): ReactNode {
   const { view, actions, lead, tone = 'primary', alternatives, onDone } = props;
   const { client, identity } = useSession();
   const [action] = actions;
-  const { state } = view;
-  const name = `${view.id} ${props.name ?? keyOf(action)}`;
+  const { state, speaker } = view;
+  const post = speaker ?? identity.post;
+  const name = `${bookOf(view)} ${props.name ?? keyOf(action)}`;
   const [written, setWritten] = useKept<Typed>(`typed ${name}`);
   const typed = { ...useSuggested(view, action), ...written };
   const [own, setParticulars] = useKept<ParticularsDraft>(`particulars ${name}`);
@@ -73,15 +74,17 @@ export function ActionForm(props: Props): ReactNode {
   const ticks = useTicks(name, `${keyOf(action)} ${circumstancesOf(view.worked)}`);
   const [triedType, setTriedType] = useState<string>();
   const { refusals, send } = useSending();
-  const pending = usePending({ ...action.command, section: view.id });
+  const unanswered = usePending({ ...action.command, section: view.id });
+  // What the server left unanswered must not hold up the log.
+  const pending = view.log ? undefined : unanswered;
 
   const wasTried = triedType === action.type;
   // Each gate must get a number of its own.
   const isOffered = ({ field }: Input): boolean =>
     !(field === 'pn' && actions.length > 1) && !(field === 'train' && lead);
-  const inputs = inputsOf(action, state, identity.post).filter(isOffered);
-  const takesParticulars = action.optional.includes('particulars');
-  const trains = trainsInCharge(state, identity.post);
+  const inputs = inputsOf(action, state, post).filter(isOffered);
+  const takesParticulars = !speaker && action.optional.includes('particulars');
+  const trains = trainsInCharge(state, post);
   const items = itemsOf(action, statementOf(trains, isInDoubt(action, state) ? view : undefined));
   const reading = (): ReturnType<typeof readInputs> =>
     readInputs(inputs, typed, { nowMs: client.now(), timeZone: state.layout.timeZone });
@@ -129,7 +132,7 @@ export function ActionForm(props: Props): ReactNode {
       onChange={(value) => setWritten({ ...written, [input.name]: value })}
     />
   );
-  const about = { action, state, post: identity.post };
+  const about = { action, state, post };
   const shown = inputs.filter(({ isFolded }) => !isFolded);
   const folded = inputs.filter(({ isFolded }) => isFolded);
   return (
@@ -144,6 +147,7 @@ export function ActionForm(props: Props): ReactNode {
       }}
     >
       {lead?.draw(wasTried)}
+      {!speaker && <About {...about} />}
       <Context {...about} />
       <SignalFacts {...about} />
       {isInDoubt(action, state) && <p className="note">{t('doubt.how')}</p>}
@@ -154,14 +158,19 @@ export function ActionForm(props: Props): ReactNode {
         </p>
       ) : (
         <Within value={state.layout}>
-          <Checklist legend={t('checks')} items={items} ticks={ticks} wasTried={wasTried} />
+          <Checklist
+            legend={t(speaker ? 'heard.checks' : 'checks')}
+            items={items}
+            ticks={ticks}
+            wasTried={wasTried}
+          />
           {shown.length > 0 && (
             <div className="fields">
-              {action.needs.includes('readBack') && <GivenPn {...about} />}
+              {!speaker && action.needs.includes('readBack') && <GivenPn {...about} />}
               {shown.map(draw)}
             </div>
           )}
-          <LookUp {...about} />
+          {!speaker && <LookUp {...about} />}
           {takesParticulars && (
             <Particulars {...about} value={particulars} onChange={setParticulars} />
           )}
@@ -171,7 +180,7 @@ export function ActionForm(props: Props): ReactNode {
       <div className="row">
         {(action.possible || pending) && (
           <Commit className={`large ${tone}`} purpose={action.type} pending={pending}>
-            {props.verb ?? verbOf(action)}
+            {speaker ? t('do.take-down') : (props.verb ?? verbOf(action))}
           </Commit>
         )}
         {alternatives}

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 import type { Acceptance, Action, CommandType, Intent } from '../../protocol/index.js';
 import { t } from '../i18n/index.js';
-import { sectionName } from '../section/words.js';
+import { postName, sectionName } from '../section/words.js';
 import { useSession, useViews } from '../session/context.js';
-import { actionsOf, type SectionView } from '../session/view.js';
+import { actionsOf, heardFrom, type SectionView } from '../session/view.js';
 import { Dialog } from '../ui/Dialog.js';
 import { Icon } from '../ui/Icon.js';
 import { ActionForm } from './ActionForm.js';
@@ -23,7 +23,8 @@ interface Props {
 
 /** One act. If it waits for this SM's own gates, their advice comes first, and the act stays open. */
 function Act({ view, action, onDone }: Props): ReactNode {
-  const { post } = useSession().identity;
+  const { identity } = useSession();
+  const post = view.speaker ?? identity.post;
   const { section, state } = view;
   const advice = isWithinSection(action) && adviceFor(section, post, action);
   if (advice && action.refusal) {
@@ -48,15 +49,23 @@ function Act({ view, action, onDone }: Props): ReactNode {
   return <TrainForm {...form} courseOf={courseOf} known={known} />;
 }
 
-type Done = (section: string, receipts: Acceptance[]) => void;
+interface DialogProps {
+  onDone?: (view: SectionView, receipts: Acceptance[]) => void;
+  /** Buttons above a section's whole list. */
+  tools?: (view: SectionView) => ReactNode;
+}
 
 /** Every command that a post has, by way of `useRequest`. */
-export function ActionsDialog({ onDone }: { onDone?: Done }): ReactNode {
+export function ActionsDialog({ onDone, tools }: DialogProps): ReactNode {
   const [request, setRequest] = useRequest();
-  const view = useViews().find(({ id }) => id === request?.section);
-  if (!request || !view) return null;
-  const { section, key, topic } = request;
-  const place = sectionName(view.state.layout);
+  const own = useViews().find(({ id }) => id === request?.section);
+  if (!request || !own || (request.speaker && !own.log)) return null;
+  const { section, key, topic, speaker } = request;
+  const view = speaker ? heardFrom(own, speaker) : own;
+  const { layout } = view.state;
+  const place = speaker
+    ? t('heard.from', { post: postName(speaker, layout) })
+    : sectionName(layout);
   const close = (): void => setRequest(undefined);
   const offered = actionsOf(view).filter(({ type }) => type === (request.type ?? type));
   const [only] = offered.length === 1 ? offered : [];
@@ -71,7 +80,7 @@ export function ActionsDialog({ onDone }: { onDone?: Done }): ReactNode {
           action={action}
           onDone={(receipts) => {
             close();
-            onDone?.(section, receipts);
+            onDone?.(view, receipts);
           }}
         />
       </Dialog>
@@ -83,7 +92,7 @@ export function ActionsDialog({ onDone }: { onDone?: Done }): ReactNode {
     (name) => !topic && !request.type && listed.some((each) => topicOf(each) === name),
   );
   const back = topic && (
-    <button type="button" className="button" onClick={() => setRequest({ section })}>
+    <button type="button" className="button" onClick={() => setRequest({ section, speaker })}>
       <Icon name="back" />
       {t('all-actions')}
     </button>
@@ -93,7 +102,7 @@ export function ActionsDialog({ onDone }: { onDone?: Done }): ReactNode {
       key={`choice ${topic ?? ''}`}
       title={topic ? `${place}: ${t(`topic.${topic}`)}` : place}
       className={actions.length > 12 || topic === 'relief' ? 'wide' : ''}
-      tools={back}
+      tools={back ?? (!speaker && !request.type && !key && tools?.(view))}
       onClose={close}
     >
       {key ? <p>{t('act-gone')}</p> : <Choice view={view} actions={actions} topics={topics} />}

@@ -25,7 +25,7 @@ function grouped(
   ].filter(({ members }) => members.length > 0);
 }
 
-function Topics({ section, topics }: { section: string; topics: readonly Topic[] }): ReactNode {
+function Topics({ view, topics }: Omit<Props, 'actions'>): ReactNode {
   const [, request] = useRequest();
   return (
     <section>
@@ -33,7 +33,11 @@ function Topics({ section, topics }: { section: string; topics: readonly Topic[]
       <ul className="choices">
         {topics.map((topic) => (
           <li key={topic}>
-            <button type="button" className="button" onClick={() => request({ section, topic })}>
+            <button
+              type="button"
+              className="button"
+              onClick={() => request({ section: view.id, speaker: view.speaker, topic })}
+            >
               {t(`topic.${topic}`)}
               <Icon name="menu" />
             </button>
@@ -53,7 +57,7 @@ interface Props {
 
 /** The acts that can be chosen, and then why each of the rest cannot. */
 export function Choice({ view, actions, topics }: Props): ReactNode {
-  const { id, state } = view;
+  const { state } = view;
   const groups = grouped(actions.filter(isOpen), state.layout);
   // Where it would come out has no bearing on most refusals, so one line serves for both ends.
   const barred = new Map(
@@ -82,7 +86,7 @@ export function Choice({ view, actions, topics }: Props): ReactNode {
             </ul>
           </section>
         ))}
-        {topics.length > 0 && <Topics section={id} topics={topics} />}
+        {topics.length > 0 && <Topics view={view} topics={topics} />}
       </div>
       {barred.size > 0 && <h3 className="eyebrow">{t('not-now')}</h3>}
       <dl className="groups barred small">

@@ -11,7 +11,7 @@ import {
   type Post,
   type State,
 } from '../../protocol/index.js';
-import { t, useLanguage } from '../i18n/index.js';
+import { isKey, t, useLanguage } from '../i18n/index.js';
 import { sayMessage } from '../i18n/say.js';
 import { runName } from '../section/trains.js';
 import { lineName, named, postName, signalName } from '../section/words.js';
@@ -21,6 +21,12 @@ interface Props {
   action: Action;
   state: State;
   post: Post;
+}
+
+/** A word of explanation, for an act that is seldom met. */
+export function About({ action }: Props): ReactNode {
+  const key = `about.${action.type}`;
+  return isKey(key) && <p className="muted">{t(key)}</p>;
 }
 
 export function Context({ action, state, post }: Props): ReactNode {

@@ -9,6 +9,7 @@ const KEYBOARDS: Partial<Record<Kind, 'numeric' | 'decimal'>> = {
   speed: 'numeric',
   pn: 'numeric',
   heardPn: 'numeric',
+  count: 'numeric',
 };
 
 interface Props {

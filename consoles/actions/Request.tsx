@@ -1,6 +1,6 @@
 /** How any part of a screen asks for the dialog of actions. */
 import type { ReactNode } from 'react';
-import type { Action, CommandType } from '../../protocol/index.js';
+import type { Action, CommandType, Post } from '../../protocol/index.js';
 import { useKept } from '../session/context.js';
 import { actionsOf, type SectionView } from '../session/view.js';
 import { isAbout, keyOf, type Subject } from './names.js';
@@ -12,6 +12,8 @@ interface Request {
   key?: string;
   type?: CommandType;
   topic?: Topic;
+  /** In a log: whose words are to be taken down. */
+  speaker?: Post;
 }
 
 export const useRequest = (): ReturnType<typeof useKept<Request>> => useKept<Request>('request');
@@ -31,7 +33,7 @@ export function RequestButton({ view, action, className, children }: ButtonProps
       type="button"
       className={`button ${className}`}
       data-action={action.type}
-      onClick={() => request({ section: view.id, key: keyOf(action) })}
+      onClick={() => request({ section: view.id, speaker: view.speaker, key: keyOf(action) })}
     >
       {children}
     </button>

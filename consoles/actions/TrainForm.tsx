@@ -1,7 +1,7 @@
 import type { ComponentProps, ReactNode } from 'react';
 import { t } from '../i18n/index.js';
 import { useKept } from '../session/context.js';
-import type { SectionView } from '../session/view.js';
+import { bookOf, type SectionView } from '../session/view.js';
 import { ActionForm, type Acts } from './ActionForm.js';
 import { Field } from './Field.js';
 import type { Input } from './fields.js';
@@ -27,7 +27,7 @@ interface Props extends Omit<ComponentProps<typeof ActionForm>, 'actions' | 'lea
 /** An act for a train that the register does not have yet. The engine judges it as it is typed. */
 export function TrainForm({ courseOf, isLast, known = [], onDone, ...form }: Props): ReactNode {
   const { view, name } = form;
-  const [typed = '', setTyped] = useKept<string>(`train ${view.id} ${name}`);
+  const [typed = '', setTyped] = useKept<string>(`train ${bookOf(view)} ${name}`);
   const reading = read('train', typed, { nowMs: 0, timeZone: view.state.layout.timeZone });
   const train = 'value' in reading ? String(reading.value) : '';
   const { acts, view: register } = courseOf(train);

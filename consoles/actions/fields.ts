@@ -9,8 +9,8 @@ import {
   type Post,
   type State,
 } from '../../protocol/index.js';
-import { t, type Key } from '../i18n/index.js';
-import { lineName, named } from '../section/words.js';
+import { isKey, t, type Key } from '../i18n/index.js';
+import { lineName, named, postName } from '../section/words.js';
 import { read, type Kind, type Moment } from './read.js';
 
 export interface Input {
@@ -37,11 +37,20 @@ const KINDS: Record<string, Kind | undefined> = {
   lastPns: 'heardPn',
   occurredAt: 'time',
   lastTrainAt: 'time',
+  follower: 'train',
+  lastSent: 'train',
+  lastArrived: 'train',
+  asks: 'count',
+  grants: 'count',
+  code: 'code',
+  madeAt: 'time',
+  theirPn: 'pn',
+  answers: 'pn',
 };
 
 /** These have controls of their own. */
 const DRAWN_APART = ['trains', 'particulars'];
-const ALWAYS_SHOWN = ['toKm', 'speedKmph'];
+const ALWAYS_SHOWN = ['toKm', 'speedKmph', 'grants', 'answers'];
 
 /** Those that the engine would not refuse for what they are. */
 function vehiclesFor({ command }: Action, state: State, post: Post): string[] {
@@ -61,6 +70,14 @@ function choicesOf(field: string, action: Action, state: State, post: Post): Inp
   return undefined;
 }
 
+/** In a log, `post` may be another's, and a number of theirs must not be taken for the SM's own. */
+function labelOf(field: string, { type }: Action, { alone, layout }: State, post: Post): string {
+  const [heard, special] = [`heard.${field}`, `field.${type}.${field}`];
+  if (alone && alone.post !== post && isKey(heard))
+    return t(heard, { post: postName(post, layout) });
+  return isKey(special) ? t(special) : named('field', field);
+}
+
 export function inputsOf(action: Action, state: State, post: Post): Input[] {
   const { needs, optional, lastPnsOf = [] } = action;
   const fields = [...needs, ...optional].filter((field) => !DRAWN_APART.includes(field));
@@ -74,7 +91,7 @@ export function inputsOf(action: Action, state: State, post: Post): Input[] {
         field,
         name: field,
         kind: KINDS[field] ?? 'text',
-        label: named('field', field),
+        label: labelOf(field, action, state, post),
         isNeeded,
         isFolded: !isNeeded && !ALWAYS_SHOWN.includes(field),
         choices: choicesOf(field, action, state, post),

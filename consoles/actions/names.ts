@@ -27,6 +27,8 @@ export interface Subject {
   fault?: string;
   clearsTo?: string;
   vehicle?: string;
+  event?: string;
+  row?: number;
 }
 
 export const subjectOf = ({ command, needs }: Action): Subject => ({
@@ -43,22 +45,27 @@ export const isAbout = (command: object, subject: object): boolean =>
 export const keyOf = (action: Action): string => JSON.stringify(subjectOf(action));
 
 /** Its name, then what it is about: "Grant Line Clear: 12727". */
-export function titleOf(given: Subject | CommandBody, { layout, messages }: State): string {
+export function titleOf(
+  given: Subject | CommandBody,
+  { layout, messages, offline, alone }: State,
+): string {
   const { type, train, gate, line, method, post, direction, km, re, irregular } = given as Subject;
-  const { signal, fault, clearsTo } = given as Subject;
+  const { signal, fault, clearsTo, event, row } = given as Subject;
   const message = messages.find(({ id }) => id === re);
-  const variant = `${type}.${irregular !== undefined ? 'irregular' : post ? 'other' : (fault ?? '')}`;
+  const variant = `${type}.${irregular !== undefined ? 'irregular' : post ? 'other' : (fault ?? event ?? '')}`;
   const about = [
     method && named('method', method),
     gate,
-    train,
+    train ?? (row && offline.unsettled?.movements[row - 1]?.train),
     signal && signalName(signal, layout),
     direction && directionName(direction),
     line && lineName(line),
     km !== undefined && t('km', { km }),
     clearsTo && t('clears-to', { station: stationName(clearsTo, layout) }),
     post && postName(post, layout),
-    message && `${message.data.serial}, ${postName(message.from, layout)}`,
+    // Each log numbers its own messages, so the number would mean nothing to the other end.
+    message && (alone ? named('act', message.type) : message.data.serial),
+    message && !alone && postName(message.from, layout),
   ].filter(Boolean);
   const act = named('act', isKey(`act.${variant}`) ? variant : type);
   return about.length > 0 ? `${act}: ${about.join(', ')}` : act;
@@ -71,6 +78,7 @@ export function titleOfAll(actions: readonly [Action, ...Action[]], state: State
 }
 
 export function verbOf({ type }: Action): string {
+  if (/^(carried\.|offline\.enter)/.test(type)) return t('do.enter');
   const key = `do.${type}`;
   return t(isKey(key) ? key : 'do.send');
 }

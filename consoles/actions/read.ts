@@ -3,7 +3,8 @@ import { FORM_LIMITS, LIMITS, trainNumber } from '../../protocol/index.js';
 import { westernDigits, type Key } from '../i18n/index.js';
 import { offsetMs } from '../ui/clock.js';
 
-export type Kind = 'text' | 'label' | 'train' | 'km' | 'speed' | 'pn' | 'heardPn' | 'time';
+export type Kind =
+  'text' | 'label' | 'train' | 'km' | 'speed' | 'pn' | 'heardPn' | 'time' | 'count' | 'code';
 
 export type Reading = { value: string | number } | { fault: Key };
 
@@ -45,6 +46,8 @@ const READERS: Record<Exclude<Kind, 'text'>, (typed: string, moment: Moment) => 
   pn: number(/^[1-9]\d\d?$/, 'fault.pn'),
   heardPn: number(/^\d{1,4}$/, 'fault.figures'),
   time,
+  count: number(/^\d{1,2}$/, 'fault.count'),
+  code: (typed) => ({ value: typed }),
 };
 
 export function read(kind: Kind, typed: string, moment: Moment): Reading {

@@ -8,6 +8,8 @@ const TOPICS = {
   'axle-counters': /^axle-counter\./,
   instrument: /^instrument\./,
   relief: /^((relief|works|block-ticket)\.|train\.(disabled|divided|part|push-back|pilot-in)$)/,
+  interruption: /^(interruption|carried)\./,
+  restoration: /^(offline|restoration)\./,
 };
 
 const GROUPS = {
@@ -33,9 +35,28 @@ export const groupOf = ({ type }: Action): Group =>
 /** Whether a section of this kind has any use for it. */
 export const fits = ({ refusal }: Action): boolean => refusal?.code !== 'INVALID';
 
-/** A form is printed from its own preview, and one who is on duty need not take it. */
+/** Each of these has a place of its own: a form's preview, the two ends' table, or the log's own dialog. */
+const APART = /^(form\.print|offline\.(entry|strike)|alone\.(begin|handover))$/;
+
+/** It belongs to another book, another speaker or another way of working. */
+const FOREIGN = [
+  'only-alone',
+  'only-on-server',
+  'not-spoken',
+  'not-interrupted',
+  'no-message-needed',
+];
+
+const isForeign = (action: Action): boolean =>
+  FOREIGN.includes(action.refusal?.reason ?? '') ||
+  (action.refusal?.reason === 'nothing-open' && /^(interruption|carried)\./.test(action.type));
+
+/** One who is on duty need not take it. */
 export const isListed = (action: Action): boolean =>
-  fits(action) && action.type !== 'form.print' && (action.type !== 'duty.take' || action.due);
+  fits(action) &&
+  !APART.test(action.type) &&
+  !isForeign(action) &&
+  (action.type !== 'duty.take' || action.due);
 
 /** It may become possible once it has a train's number, or its gates. No number lets relief in. */
 export const isOpen = (action: Action): boolean =>

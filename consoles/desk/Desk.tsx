@@ -1,13 +1,26 @@
 import { useState, type ReactNode } from 'react';
-import { formOf, isStretch, type Entry } from '../../protocol/index.js';
+import {
+  awaitsRestoration,
+  formOf,
+  isInterrupted,
+  isStretch,
+  type Entry,
+} from '../../protocol/index.js';
 import { ActionsDialog } from '../actions/ActionsDialog.js';
 import { Shortcut } from '../actions/Request.js';
+import { BeginButton, BeginDialog } from '../alone/Begin.js';
+import { WhoKeeps } from '../alone/ByName.js';
+import { HoldContext, useHold, useLogbook } from '../alone/hold.js';
+import { LogBanners } from '../alone/LogBanners.js';
+import { LogMark } from '../alone/LogMark.js';
+import { isUnsent, Offer } from '../alone/Offer.js';
+import { Reckoning } from '../alone/Reckoning.js';
 import { t } from '../i18n/index.js';
 import { PaperButton, PaperDialog, useOpenPaper } from '../register/Papers.js';
 import { useRecent } from '../register/recent.js';
 import { Panel } from '../section/Panel.js';
 import { useSession } from '../session/context.js';
-import type { SectionView } from '../session/view.js';
+import { isLive, type SectionView } from '../session/view.js';
 import { AlertBanners } from '../shell/Alarms.js';
 import type { ScreenProps } from '../shell/Console.js';
 import { Frame } from '../shell/Frame.js';
@@ -20,11 +33,32 @@ import { TrainRemedies, TroubleRemedies } from './Remedies.js';
 import { Work } from './Work.js';
 import './desk.css';
 
+const isReckoned = ({ state }: SectionView): boolean =>
+  awaitsRestoration(state) && !isInterrupted(state);
+
 function Column({ view, recent = [] }: { view: SectionView; recent?: Entry[] }): ReactNode {
   const { post } = useSession().identity;
+  const { status, logs } = useHold();
+  const { id, state, log } = view;
+  if (view.isElsewhere) {
+    const words = t(status === 'displaced' ? 'alone.displaced' : 'alone.elsewhere');
+    return (
+      <Panel
+        view={view}
+        head={
+          <p className="note caution" role="status">
+            {words}
+          </p>
+        }
+      />
+    );
+  }
+  // The server would give permissions, knowing nothing yet of the log's trains.
+  if (isUnsent(logs?.currentIn(id))) return <Panel view={view} head={<Offer view={view} />} />;
   return (
     <Panel
       view={view}
+      head={log && <LogMark view={view} log={log} />}
       trainTools={(train) => (
         <>
           {recent
@@ -51,13 +85,13 @@ function Column({ view, recent = [] }: { view: SectionView; recent?: Entry[] }):
       }
     >
       <Work view={view} />
-      {!isStretch(view.state.layout) && <Path view={view} post={post} />}
+      {isReckoned(view) && <Reckoning view={view} />}
+      {!isStretch(state.layout) && !awaitsRestoration(state) && <Path view={view} post={post} />}
     </Panel>
   );
 }
 
-/** The Station Master's desk: a column for each adjoining section, and the register beside them. */
-export function Desk({ aside, onLeave }: ScreenProps): ReactNode {
+function Columns({ aside, onLeave }: ScreenProps): ReactNode {
   const views = useColumns();
   const recent = useRecent();
   const openPaper = useOpenPaper();
@@ -72,6 +106,8 @@ export function Desk({ aside, onLeave }: ScreenProps): ReactNode {
   const strips = (
     <>
       <AlertBanners />
+      <LogBanners />
+      <WhoKeeps onHandOver={() => setIsLeaving(true)} />
       {aside}
     </>
   );
@@ -83,7 +119,10 @@ export function Desk({ aside, onLeave }: ScreenProps): ReactNode {
             isOnDuty ? (
               <Column key={view.id} view={view} recent={recent[view.id]} />
             ) : (
-              <Panel key={view.id} view={view} isWhole />
+              <Panel key={view.id} view={view} isWhole>
+                {!isLive(view) && <Offer view={view} />}
+                {isReckoned(view) && <Reckoning view={view} />}
+              </Panel>
             ),
           )}
         </div>
@@ -93,8 +132,21 @@ export function Desk({ aside, onLeave }: ScreenProps): ReactNode {
         </div>
       </main>
       {isLeaving && <LeaveDuty onClose={() => setIsLeaving(false)} />}
-      <ActionsDialog onDone={openPaper} />
+      <ActionsDialog onDone={openPaper} tools={(view) => <BeginButton view={view} />} />
+      <BeginDialog />
       <PaperDialog />
     </Frame>
+  );
+}
+
+/** The Station Master's desk: a column for each adjoining section, and the register beside them. */
+export function Desk(props: ScreenProps): ReactNode {
+  const hold = useLogbook();
+  // Until the device's logs are read, nobody knows which sections are the server's to work.
+  if (hold.status === 'opening') return <Frame onLeave={props.onLeave}>{null}</Frame>;
+  return (
+    <HoldContext value={hold}>
+      <Columns {...props} />
+    </HoldContext>
   );
 }

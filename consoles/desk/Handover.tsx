@@ -6,6 +6,8 @@ import { Commit } from '../actions/Commit.js';
 import { usePending, useSending, type Order } from '../actions/sending.js';
 import { useTicks } from '../actions/ticks.js';
 import { Refused, Why } from '../actions/Why.js';
+import { ByName } from '../alone/ByName.js';
+import { Handovers } from '../alone/Handovers.js';
 import { t } from '../i18n/index.js';
 import { Situation, Working } from '../section/Situation.js';
 import { Crew } from '../section/Crew.js';
@@ -60,6 +62,7 @@ export function TakeDuty(): ReactNode {
         <h2>{t('act.duty.take')}</h2>
       </header>
       <p>{t('handover.advice')}</p>
+      <Handovers states={views.map(({ state }) => state)} post={post} />
       {free.length > 0 && (
         <Checklist legend={t('handover.trains')} items={items} ticks={ticks} wasTried={wasTried} />
       )}
@@ -89,12 +92,14 @@ export function TakeDuty(): ReactNode {
 
 export function LeaveDuty({ onClose }: { onClose: () => void }): ReactNode {
   const { post } = useSession().identity;
-  const views = useViews();
+  const all = useViews();
+  const views = all.filter(({ log }) => !log);
   const { refusals, send } = useSending();
   const pending = usePending({ type: 'duty.leave' });
   const columns = useColumns();
   const held = views.filter((view) => actionOf(view, 'duty.leave')?.possible);
   const refusal = views.map((view) => actionOf(view, 'duty.leave')?.refusal).find(Boolean);
+  const hasLog = views.length < all.length;
   const leave = async (): Promise<void> => {
     if (await send(...held.map((view): Order => [view, { type: 'duty.leave' }]))) onClose();
   };
@@ -111,19 +116,24 @@ export function LeaveDuty({ onClose }: { onClose: () => void }): ReactNode {
             <Situation view={view} isWhole />
           </section>
         ))}
-        <p className="note">
-          {held.length === 0 && refusal ? <Why refusal={refusal} /> : t('handover.leaving')}
-        </p>
-        <Refused refusals={refusals} />
-        <Commit
-          className="large primary"
-          purpose="leave"
-          pending={pending}
-          isBarred={held.length === 0}
-          onPress={() => void leave()}
-        >
-          {t('act.duty.leave')}
-        </Commit>
+        {hasLog && <ByName onDone={onClose} />}
+        {(!hasLog || held.length > 0) && (
+          <>
+            <p className="note">
+              {held.length === 0 && refusal ? <Why refusal={refusal} /> : t('handover.leaving')}
+            </p>
+            <Refused refusals={refusals} />
+            <Commit
+              className="large primary"
+              purpose="leave"
+              pending={pending}
+              isBarred={held.length === 0}
+              onPress={() => void leave()}
+            >
+              {t('act.duty.leave')}
+            </Commit>
+          </>
+        )}
       </div>
     </Dialog>
   );

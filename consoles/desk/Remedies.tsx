@@ -44,7 +44,10 @@ export const TroubleRemedies = ({
 export function TrainRemedies({ view, train }: { view: SectionView; train: Train }): ReactNode {
   const [, request] = useRequest();
   const { run, line, disabled } = train;
-  if (!disabled) return <Remedies view={view} types={['ibs.cleared']} about={{ run }} />;
+  if (!disabled)
+    return (
+      <Remedies view={view} types={['ibs.cleared', 'interruption.withdraw']} about={{ run }} />
+    );
   const type = 'relief.propose';
   const mayRelieve = actionsOf(view).some(
     ({ command, possible }) => possible && isAbout(command, { type, line }),

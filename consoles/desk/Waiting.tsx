@@ -76,7 +76,8 @@ export function Waiting({ view }: { view: SectionView }): ReactNode {
         >
           <b>{t('waiting-for', { post: postName(data.to, state.layout) })}</b>
           <small>
-            {named('act', type)} · {t('pn.yours', { pn: pnAt(state, seq) ?? '?' })}
+            {named('act', type)}
+            {!view.log && ` · ${t('pn.yours', { pn: pnAt(state, seq) ?? '?' })}`}
           </small>
         </Row>
       ))}

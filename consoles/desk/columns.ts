@@ -6,6 +6,8 @@ import { useSession, useViews } from '../session/context.js';
 import { actionsOf, type SectionView } from '../session/view.js';
 
 export const isOffDuty = (view: SectionView): boolean =>
+  !view.log &&
+  !view.isElsewhere &&
   actionsOf(view).some(({ type, due }) => type === 'duty.take' && due);
 
 /**

@@ -23,6 +23,7 @@ const ORDER: readonly CommandType[] = [
   'train.pilot-in',
   'train.arrive',
   'train.return',
+  'carried.enter',
 ];
 
 /** These wait on a train or on the ground, and not on the SM. */
@@ -35,6 +36,8 @@ const UNHURRIED: readonly CommandType[] = [
   'train.arrive',
   'train.return',
   'danger.clear',
+  'carried.enter',
+  'offline.enter',
 ];
 
 export interface Step {
@@ -93,6 +96,7 @@ const WAYS_OUT: readonly CommandType[] = [
   'message.decline',
   'line-clear.refuse',
   'line-clear.cancel',
+  'interruption.withdraw',
 ];
 
 /** The way to say no to the same message or train. */

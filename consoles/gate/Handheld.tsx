@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from 'react';
-import { placeOf, type Gate } from '../../protocol/index.js';
+import { masterOf, placeOf, type Gate } from '../../protocol/index.js';
 import { subjectOf } from '../actions/names.js';
 import { t } from '../i18n/index.js';
 import { sayAlert } from '../i18n/say.js';
@@ -28,6 +28,12 @@ interface Props {
   onRead: () => void;
   onDecline: (re: string) => void;
 }
+
+const isMasterAlone = ({ state: { layout, offline } }: SectionView, { id }: Gate): boolean =>
+  layout.gates.some(
+    (gate) =>
+      gate.id === id && offline.logs.some((log) => log.isOpen && log.post === masterOf(gate)),
+  );
 
 /** The one thing that matters most now. */
 function Foremost({ view, gate, isRereading, onRead, onDecline }: Props): ReactNode {
@@ -79,6 +85,7 @@ function Foremost({ view, gate, isRereading, onRead, onDecline }: Props): ReactN
   const due = actionsOf(view).filter((action) => action.due);
   const duty = due.find(({ type }) => type === 'duty.take');
   if (duty) return <Duty view={view} gate={gate} action={duty} />;
+  if (isMasterAlone(view, gate)) return <Telephone view={view} />;
   const answers = due.filter(({ type }) => type === 'message.accept');
   const action = answers.find(({ possible }) => possible) ?? answers[0];
   const message = view.state.messages.find(({ id }) => action && id === subjectOf(action).re);

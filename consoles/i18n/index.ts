@@ -22,6 +22,11 @@ const BUNDLES: Partial<Record<Language, Bundles>> = {
   te: { core: () => import('./te/index.js'), office: () => import('./te/office.js') },
 };
 
+const english: Partial<Record<Key, string>> = { ...en };
+
+/** For the words that come with the screens that need them. */
+export const addEnglish = (table: typeof english): void => void Object.assign(english, table);
+
 const chosen = new Signal<{ language: Language; translation?: Translation }>({ language: 'en' });
 let wantsOffice = false;
 
@@ -30,13 +35,13 @@ export const translation = (): Translation | undefined => chosen.get().translati
 
 /** A library for this would take a tenth of the gateman's script, to do no more than this. */
 export const t = (key: Key, params: Record<string, string | number> = {}): string =>
-  (translation()?.screens[key] ?? en[key]).replace(/\{\{(\w+)\}\}/g, (_, name: string) =>
+  (translation()?.screens[key] ?? inEnglish(key)).replace(/\{\{(\w+)\}\}/g, (_, name: string) =>
     String(params[name] ?? ''),
   );
 
-export const inEnglish = (key: Key): string => en[key];
+export const inEnglish = (key: Key): string => english[key] ?? key;
 
-export const isKey = (key: string): key is Key => Object.hasOwn(en, key);
+export const isKey = (key: string): key is Key => Object.hasOwn(english, key);
 
 /** The root of a page calls this, and so does a memoised component that shows words. */
 export const useLanguage = (): Language => useSignal(chosen).language;

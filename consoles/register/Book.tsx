@@ -14,9 +14,10 @@ export function Book({ view }: { view: SectionView }): ReactNode {
   const [turnedTo, turnTo] = useState<number>();
   const [page, setPage] = useState<Entry[] | 'failed'>([]);
   const { layout } = state;
-  const last = Math.max(0, state.seq - PAGE);
+  const first = view.log?.kept.base.head.seq ?? 0;
+  const last = Math.max(first, state.seq - PAGE);
   const after = Math.min(turnedTo ?? last, last);
-  const count = Math.min(PAGE, state.seq);
+  const count = Math.min(PAGE, state.seq - first);
 
   useEffect(() => {
     let isWanted = true;
@@ -32,8 +33,8 @@ export function Book({ view }: { view: SectionView }): ReactNode {
     // A year is typed a digit at a time.
     if (!(midnightMs > 0)) return;
     const since = new Date(midnightMs - offsetMs(midnightMs, layout.timeZone)).toISOString();
-    const [first] = (await section.find({ since, limit: 1 })).entries;
-    turnTo(first && first.seq - 1);
+    const [found] = (await section.find({ since, limit: 1 })).entries;
+    turnTo(found && found.seq - 1);
   }
 
   const entries = page === 'failed' ? [] : page;
@@ -44,8 +45,8 @@ export function Book({ view }: { view: SectionView }): ReactNode {
         <button
           type="button"
           className="button compact"
-          disabled={after === 0}
-          onClick={() => turnTo(Math.max(0, after - PAGE))}
+          disabled={after === first}
+          onClick={() => turnTo(Math.max(first, after - PAGE))}
         >
           {t('book.earlier')}
         </button>

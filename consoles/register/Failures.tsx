@@ -3,7 +3,7 @@ import { useEffect, useState, type ReactNode } from 'react';
 import { kindOf, isStretch, type Entry } from '../../protocol/index.js';
 import { t } from '../i18n/index.js';
 import { sayDay } from '../i18n/say.js';
-import { useSession, useViews } from '../session/context.js';
+import { useServed, useSession } from '../session/context.js';
 import { isLive } from '../session/view.js';
 import { findAll, follow, type Selection } from './follow.js';
 import { Line } from './Line.js';
@@ -29,10 +29,10 @@ type Found = Partial<Record<string, { entries: Entry[]; isWhole: boolean }>>;
 
 export function Failures(): ReactNode {
   const session = useSession();
-  const views = useViews().filter(({ state }) => !isStretch(state.layout));
+  const views = useServed().filter(({ state }) => !isStretch(state.layout));
   const [found, setFound] = useState<Found>({});
   useEffect(() => {
-    const stops = session.views
+    const stops = session.served
       .get()
       .map(({ id, section }) =>
         follow(section, FAILURES, (entries, isWhole) =>

@@ -1,5 +1,5 @@
 import { memo, type ReactNode } from 'react';
-import { formOf, registerTime, type Entry, type Layout } from '../../protocol/index.js';
+import { formOf, madeIn, registerTime, type Entry, type Layout } from '../../protocol/index.js';
 import { t, useLanguage } from '../i18n/index.js';
 import { sayEntry } from '../i18n/say.js';
 import { postName } from '../section/words.js';
@@ -17,7 +17,9 @@ interface Props {
 export const Line = memo(function Line({ entry, layout, isMixed = false }: Props): ReactNode {
   useLanguage();
   const { post } = useSession().identity;
-  const { section, seq, at, by, red, type } = entry;
+  const { section, seq, at, by, red, type, offline } = entry;
+  const author = postName(by.post, layout);
+  const isTakenDown = offline?.takenBy !== undefined && offline.basis === undefined;
   const isRefused = type === 'refused';
   return (
     <li
@@ -27,10 +29,21 @@ export const Line = memo(function Line({ entry, layout, isMixed = false }: Props
       <time dateTime={at}>{registerTime(at, layout)}</time>
       <div>
         <p className="by">
-          {postName(by.post, layout)} · {isMixed && `${section} · `}
+          {offline && <b>{t('log.entry')} · </b>}
+          {isTakenDown ? t('log.taken-down', { post: author }) : author} ·{' '}
+          {isMixed && `${section} · `}
           {t('entry', { seq })}
           {red && <span className="unseen">, {t('red-ink')}</span>}
         </p>
+        {type === 'offline.entry' && (
+          <p className="by">
+            <span className="tag caution">{t('log.made-offline')}</span>{' '}
+            {t('log.times', {
+              made: registerTime(madeIn(entry).at, layout),
+              arrived: registerTime(at, layout),
+            })}
+          </p>
+        )}
         <p>{sayEntry(entry, layout)}</p>
         {formOf(entry, post) && <PaperButton entry={entry} />}
       </div>

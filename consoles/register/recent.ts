@@ -1,6 +1,6 @@
 import { useEffect, useState } from 'react';
 import type { Entry } from '../../protocol/index.js';
-import { useSession } from '../session/context.js';
+import { useSession, useViews } from '../session/context.js';
 import { follow, type Selection } from './follow.js';
 
 const KEPT = 40;
@@ -10,17 +10,20 @@ const LATEST: Selection = {
   keep: (entries) => entries.slice(-KEPT),
 };
 
-/** The last entries of each section. However long a register grows, a screen holds only these. */
+/** The last entries of each section, or of its open log. However long a register grows, a screen holds only these. */
 export function useRecent(): Partial<Record<string, Entry[]>> {
-  const { views } = useSession();
+  const { served } = useSession();
   const [recent, setRecent] = useState({});
   useEffect(() => {
-    const stops = views
+    const stops = served
       .get()
       .map(({ id, section }) =>
         follow(section, LATEST, (entries) => setRecent((others) => ({ ...others, [id]: entries }))),
       );
     return () => stops.forEach((stop) => stop());
-  }, [views]);
-  return recent;
+  }, [served]);
+  const logs = useViews().flatMap(({ id, log }) =>
+    log ? [[id, log.kept.entries.slice(-KEPT)] as const] : [],
+  );
+  return { ...recent, ...Object.fromEntries(logs) };
 }

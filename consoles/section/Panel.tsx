@@ -46,18 +46,20 @@ function Tools({ view }: { view: SectionView }): ReactNode {
 }
 
 interface Props extends ComponentProps<typeof Situation> {
+  /** What stands between its name and all the rest. */
+  head?: ReactNode;
   children?: ReactNode;
 }
 
 /** One section: its picture, its people, the viewer's own work, and all that is open in it. */
-export function Panel({ view, children, ...situation }: Props): ReactNode {
+export function Panel({ view, head, children, ...situation }: Props): ReactNode {
   const { post } = useSession().identity;
   const { state } = view;
   const name = sectionName(state.layout);
   const between = state.layout.stretch?.stations.slice(1, -1) ?? [];
   return (
     <section
-      className={`card stack panel ${state.danger ? 'stopped' : ''}`}
+      className={`card stack panel ${state.danger ? 'stopped' : ''} ${view.log ? 'own-log' : ''}`}
       aria-label={name}
       data-section={view.id}
     >
@@ -70,6 +72,7 @@ export function Panel({ view, children, ...situation }: Props): ReactNode {
       {isStretch(state.layout) && (
         <p className="small muted">{t('stretch.about', { stations: between.join(', ') })}</p>
       )}
+      {head}
       <Tools view={view} />
       <Diagram view={view} post={post} />
       <Crew view={view} except={post} />

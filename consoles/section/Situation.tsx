@@ -1,6 +1,8 @@
 /** All that is open in a section, in words: the diagram's other half, and the handover's list. */
 import type { ReactNode } from 'react';
 import {
+  awaitsRestoration,
+  isInterrupted,
   isStretch,
   pnAt,
   receiverOf,
@@ -26,7 +28,10 @@ export function Working({ view: { state, worked } }: { view: SectionView }): Rea
   const isStranded = state.equipment.overruns.length > 0 || trains.some(({ disabled }) => disabled);
   const abnormal = [
     ...(blocks.length > 0 && !state.working.tsl ? [t('path.blocked')] : []),
-    ...workingsOf(state),
+    ...(isInterrupted(state)
+      ? [t('alone.case.none'), ...workingsOf({ working: { ...state.working, failure: null } })]
+      : workingsOf(state)),
+    ...(awaitsRestoration(state) && !isInterrupted(state) ? [t('reckoning.tag')] : []),
     ...(hasFailedEquipment(state) ? [t('equipment')] : []),
     ...(isStranded ? [t('train.stranded')] : []),
     ...(!isStranded && trains.some(isOutOfCourse) ? [t('train.out-of-course')] : []),

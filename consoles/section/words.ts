@@ -7,7 +7,7 @@ import {
   type Direction,
   type Layout,
   type Post,
-  type State,
+  type StatedWorking,
 } from '../../protocol/index.js';
 import { isKey, t } from '../i18n/index.js';
 
@@ -39,7 +39,7 @@ export const lineName = (line: string): string => named('line', line);
 export const directionName = (direction: Direction): string => t(`direction.${direction}`);
 
 /** Each way in which the working is not normal. */
-export function workingsOf({ working: { tsl, failure } }: State): string[] {
+export function workingsOf({ working: { tsl, failure } }: { working: StatedWorking }): string[] {
   const lines = failure?.lines.map(lineName).join(', ') ?? '';
   return [
     ...(tsl ? [t(`working.${tsl.phase}`, { line: lineName(tsl.line) })] : []),

@@ -13,6 +13,8 @@ export function useSession(): Session {
 
 export const useViews = (): readonly SectionView[] => useSignal(useSession().views);
 
+export const useServed = (): readonly SectionView[] => useSignal(useSession().served);
+
 export function useSection(id: string): SectionView {
   const view = useViews().find((each) => each.id === id);
   if (!view) throw new Error(`This console has no section ${id}.`);

@@ -1,7 +1,7 @@
 /** The device's IndexedDB. To add a store, add it to `Stores` and add a step to `UPGRADES`. */
 import { openDB, type DBSchema, type IDBPDatabase } from 'idb';
-import type { Memory } from '../../client-sdk/index.js';
-import type { Command, Post } from '../../protocol/index.js';
+import type { KeptLog, Memory } from '../../client-sdk/index.js';
+import type { Command, Entry, Post } from '../../protocol/index.js';
 import { Signal } from '../ui/signal.js';
 
 interface Stores extends DBSchema {
@@ -9,6 +9,13 @@ interface Stores extends DBSchema {
   memories: { key: Post; value: Memory };
   /** Each by itself, so that a tab takes away only those whose outcome it has learnt. */
   pending: { key: string; value: { post: Post; command: Command }; indexes: { post: Post } };
+  /** An SM's own logs. A post cannot have two of one number in a section. */
+  logs: {
+    key: string;
+    value: Omit<KeptLog, 'entries'>;
+    indexes: { place: [Post, string, number] };
+  };
+  'log-entries': { key: [log: string, seq: number]; value: Entry };
   probe: { key: string; value: number };
 }
 
@@ -20,6 +27,11 @@ const UPGRADES: ((database: Database) => void)[] = [
     database.createObjectStore('memories');
     database.createObjectStore('pending', { keyPath: 'command.id' }).createIndex('post', 'post');
     database.createObjectStore('probe');
+  },
+  (database) => {
+    const logs = database.createObjectStore('logs', { keyPath: 'id' });
+    logs.createIndex('place', ['post', 'section', 'number'], { unique: true });
+    database.createObjectStore('log-entries');
   },
 ];
 

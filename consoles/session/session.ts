@@ -25,12 +25,16 @@ const EVENTS = ['state', 'presence', 'alerts', 'link', 'diverged'] as const;
 
 /** One person's connection, as values that a screen can follow. */
 export class Session {
+  /** The sections as the server last had them. */
+  readonly served: Signal<readonly SectionView[]>;
+  /** The sections as they are worked: the server's, but for one that has an open log. */
   readonly views: Signal<readonly SectionView[]>;
   readonly pending = new Signal<readonly Pending[]>([]);
   readonly outcomes = new Signal<readonly Outcome[]>([]);
   readonly shelf: Shelf;
-  readonly #inFlight = new Map<string, Promise<Receipt>>();
+  readonly #inFlight = new WeakMap<Section, Map<string, Promise<Receipt>>>();
   readonly #lastMade = new Map<string, Entry>();
+  #standIn = (view: SectionView): SectionView => view;
 
   constructor(
     readonly client: Client,
@@ -42,7 +46,8 @@ export class Session {
   ) {
     const scope = scopeOf(this.identity);
     this.shelf = new Shelf(`${scope} drafts`);
-    this.views = new Signal<readonly SectionView[]>(sections.map(viewOf));
+    this.served = new Signal<readonly SectionView[]>(sections.map(viewOf));
+    this.views = new Signal(this.served.get());
     for (const section of sections) {
       for (const event of EVENTS) section.on(event, () => this.#refresh(section));
       for (const other of section.beside) {
@@ -79,10 +84,10 @@ export class Session {
 
   /** The same command, given again before its receipt, is not sent again. */
   send(section: Section, body: CommandBody): Promise<Receipt> {
-    const key = JSON.stringify([section.id, body]);
-    const receipt =
-      this.#inFlight.get(key) ?? section.send(body).finally(() => this.#inFlight.delete(key));
-    this.#inFlight.set(key, receipt);
+    const key = JSON.stringify(body);
+    const flying = this.#inFlight.get(section) ?? new Map<string, Promise<Receipt>>();
+    const receipt = flying.get(key) ?? section.send(body).finally(() => flying.delete(key));
+    this.#inFlight.set(section, flying.set(key, receipt));
     return receipt;
   }
 
@@ -99,9 +104,16 @@ export class Session {
     this.outcomes.set(this.outcomes.get().filter((each) => each !== outcome));
   }
 
+  /** Sets what is worked in the place of each of the server's sections. */
+  standIn(worked: (served: SectionView) => SectionView): void {
+    this.#standIn = worked;
+    this.views.set(this.served.get().map(worked));
+  }
+
   #refresh(section: Section): void {
-    this.views.set(
-      this.views.get().map((view) => (view.section === section ? viewOf(section) : view)),
+    this.served.set(
+      this.served.get().map((view) => (view.section === section ? viewOf(section) : view)),
     );
+    this.standIn(this.#standIn);
   }
 }

@@ -1,10 +1,11 @@
-import type { Divergence, LinkStatus, Section } from '../../client-sdk/index.js';
+import type { Divergence, LinkStatus, OwnLog, Section } from '../../client-sdk/index.js';
 import {
   asWorked,
   isRefusal,
   stretchOf,
   type Action,
   type Alert,
+  type Post,
   type Presence,
   type State,
   type StretchView,
@@ -23,6 +24,12 @@ export interface SectionView {
   presence: Presence;
   alerts: Alert[];
   divergence: Divergence | undefined;
+  /** The SM's own log, if the section is worked from one. All the rest is then the log's. */
+  log?: OwnLog;
+  /** In a log: the post whose words its actions take down. */
+  speaker?: Post;
+  /** Another tab works it from a log, so this one offers nothing. */
+  isElsewhere?: boolean;
 }
 
 export function viewOf(section: Section): SectionView {
@@ -41,9 +48,24 @@ export function viewOf(section: Section): SectionView {
 const offered = new WeakMap<SectionView, Action[]>();
 
 export function actionsOf(view: SectionView): Action[] {
+  if (view.isElsewhere) return [];
   const actions = offered.get(view) ?? view.section.actions();
   offered.set(view, actions);
   return actions;
 }
+
+const heard = new WeakMap<SectionView, Map<Post, SectionView>>();
+
+/** The same log, for taking down what another post says. */
+export function heardFrom(view: SectionView, speaker: Post): SectionView {
+  if (!view.log) return view;
+  const views = heard.get(view) ?? new Map<Post, SectionView>();
+  const found = views.get(speaker) ?? { ...view, section: view.log.from(speaker), speaker };
+  heard.set(view, views.set(speaker, found));
+  return found;
+}
+
+/** Names its drafts: what is typed for one speaker must not turn up under another. */
+export const bookOf = ({ id, speaker }: SectionView): string => (speaker ? `${id} ${speaker}` : id);
 
 export const isLive = ({ link }: SectionView): boolean => link.state === 'live';

@@ -1,7 +1,7 @@
 import { useEffect, useEffectEvent, useState, type ReactNode } from 'react';
 import { roleOf } from '../../protocol/index.js';
 import { t } from '../i18n/index.js';
-import { useSession, useViews } from '../session/context.js';
+import { useServed, useSession } from '../session/context.js';
 import { holderOf } from '../session/token.js';
 import { Dialog } from '../ui/Dialog.js';
 import { Icon } from '../ui/Icon.js';
@@ -60,7 +60,7 @@ function SignInBanner(props: SignInProps): ReactNode {
 /** A sign-in that the server no longer takes is renewed over the screen, which stays as it was. */
 export function Expired(props: SignInProps): ReactNode {
   const { post, training } = useSession().identity;
-  const isExpired = useViews().some(({ link }) => link.state === 'signed-out');
+  const isExpired = useServed().some(({ link }) => link.state === 'signed-out');
   const leave = useEffectEvent(props.onLeave);
   useEffect(() => {
     // A trainee has no password.

@@ -1,7 +1,8 @@
 import { useState, type ReactNode } from 'react';
 import { t, useLanguage } from '../i18n/index.js';
+import '../i18n/office-english.js';
 import { postName } from '../section/words.js';
-import { useNow, useSession, useViews } from '../session/context.js';
+import { useNow, useServed, useSession } from '../session/context.js';
 import { isLive } from '../session/view.js';
 import { clockTime } from '../ui/clock.js';
 import { Dialog, Warnings } from '../ui/Dialog.js';
@@ -32,7 +33,7 @@ interface Props {
 /** What surrounds the desk and the board: who, when, whether to trust the screen, and every warning. */
 export function Frame({ tools, aside, onLeave, children }: Props): ReactNode {
   const { identity, isWatching } = useSession();
-  const views = useViews();
+  const views = useServed();
   const language = useLanguage();
   const isSilent = useSignal(isSoundBlocked) && !isWatching;
   const [isSetting, setIsSetting] = useState(false);

@@ -4,7 +4,7 @@ import { neverExpires, type CommandBody } from '../../protocol/index.js';
 import { titleOf } from '../actions/names.js';
 import { Why } from '../actions/Why.js';
 import { t } from '../i18n/index.js';
-import { useSession, useViews } from '../session/context.js';
+import { useServed, useSession, useViews } from '../session/context.js';
 import { isLive } from '../session/view.js';
 import { Icon } from '../ui/Icon.js';
 import { useSignal } from '../ui/signal.js';
@@ -19,8 +19,11 @@ export function useTitle(): (section: string, body: CommandBody) => string {
 
 export function Unsettled(): ReactNode {
   const title = useTitle();
-  const isTrusted = useViews().every(isLive);
+  const isTrusted = useServed().every(isLive);
+  // A log's own column says what it has made of each.
+  const logged = useViews().flatMap(({ id, log }) => (log ? id : []));
   return useSignal(useSession().pending)
+    .filter(({ command }) => !logged.includes(command.section))
     .filter(({ status }) => status !== 'sending' || !isTrusted)
     .map(({ command, status }) => (
       <div key={command.id} className="banner caution" role="status" data-pending={status}>

@@ -1,6 +1,6 @@
 import { useEffect, useState, type ReactNode } from 'react';
 import { t } from '../i18n/index.js';
-import { useSession } from '../session/context.js';
+import { useSession, useViews } from '../session/context.js';
 import { Icon } from '../ui/Icon.js';
 
 export function sayAge(ageMs: number): string {
@@ -22,11 +22,14 @@ export function Age(): ReactNode {
   return Number.isFinite(ageMs) && <span role="timer">{sayAge(ageMs)}</span>;
 }
 
-export const StaleBanner = ({ isBrief = false }: { isBrief?: boolean }): ReactNode => (
-  <div className="banner stale" role="status">
-    <Icon name="unlinked" />
-    <p>
-      <strong>{t('stale')}</strong> <Age /> {!isBrief && t('stale.advice')}
-    </p>
-  </div>
-);
+export function StaleBanner({ isBrief = false }: { isBrief?: boolean }): ReactNode {
+  const advice = useViews().some(({ log }) => log) ? 'alone.stale' : 'stale.advice';
+  return (
+    <div className="banner stale" role="status">
+      <Icon name="unlinked" />
+      <p>
+        <strong>{t('stale')}</strong> <Age /> {!isBrief && t(advice)}
+      </p>
+    </div>
+  );
+}

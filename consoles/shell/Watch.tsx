@@ -1,6 +1,6 @@
 import { useEffect, useLayoutEffect } from 'react';
 import { useLanguage } from '../i18n/index.js';
-import { useSession, useViews } from '../session/context.js';
+import { useServed, useSession, useViews } from '../session/context.js';
 import { isLive } from '../session/view.js';
 import { useSignal } from '../ui/signal.js';
 import { play, unblockSound } from './alarm.js';
@@ -22,7 +22,7 @@ export function Watch(): null {
   const copy = useSignal(offlineCopy);
   const views = useViews();
   const { alarms } = useAlarms();
-  const link = views.every(isLive) ? 'live' : 'stale';
+  const link = useServed().every(isLive) ? 'live' : 'stale';
   const sound = isWatching ? undefined : soundOf(views, identity.post, alarms);
 
   useLayoutEffect(() => mark('link', link), [link]);

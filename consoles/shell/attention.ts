@@ -36,9 +36,16 @@ function alertsFor({ state, alerts }: SectionView, post: Post): Alert[] {
   return [...dangers, ...others.filter((a) => a.kind !== 'unanswered' || a.params.post !== post)];
 }
 
+/** He has himself just written it in his log. */
+const isTakenDown = ({ view: { log, state } }: Raised): boolean =>
+  log?.kept.entries.some(
+    ({ seq, offline }) => seq === state.danger?.causes.at(-1)?.seq && offline?.basis !== 'relayed',
+  ) ?? false;
+
 function isSeen(raised: Raised, post: Post, seen: readonly string[]): boolean {
   const { kind, params, posts, acknowledged = [] } = raised.alert;
   if (!posts.includes(post) || (kind === 'danger' && params.post === post)) return true;
+  if (isTakenDown(raised)) return true;
   return seen.includes(idOf(raised)) || acknowledged.some((each) => each.post === post);
 }
 
@@ -74,8 +81,9 @@ export function soundOf(
   const unseen = alarms.filter((alarm) => !alarm.isSeen);
   if (unseen.some(isGrave)) return 'danger';
   // A message cannot be answered on a screen that is not live, so nothing would stop its bell.
+  // In a log he has taken it down himself.
   const isAsked = views
-    .filter(isLive)
+    .filter((view) => isLive(view) && !view.log && !view.isElsewhere)
     .some(({ state }) => questionsOf(state).some(({ to }) => to === post));
   return isAsked || unseen.length > 0 ? 'ring' : undefined;
 }

@@ -1,6 +1,7 @@
 /** People at real consoles. They find things by what they see, and act by clicks and keys alone. */
 import { join } from 'node:path';
 import { expect } from 'vitest';
+import { alone } from '../../consoles/i18n/en/alone.js';
 import { en } from '../../consoles/i18n/en/index.js';
 import { translation as hi } from '../../consoles/i18n/hi/index.js';
 import { office as hiOffice } from '../../consoles/i18n/hi/office.js';
@@ -10,7 +11,11 @@ import { tokenFor } from '../support/actor.js';
 import { openPage, PHONE, seriousFaults } from '../support/browser.js';
 
 /** What the screens say, by language and key. */
-export const WORDS = { en, hi: { ...hi.screens, ...hiOffice }, te: { ...te.screens, ...teOffice } };
+export const WORDS = {
+  en: { ...en, ...alone },
+  hi: { ...hi.screens, ...hiOffice },
+  te: { ...te.screens, ...teOffice },
+};
 
 /** Signed in already, as a tab is after its password has been given. */
 export function consoleOf(url, post, { claims, language, before, ...options } = {}) {

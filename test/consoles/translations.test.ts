@@ -1,7 +1,8 @@
 import { beforeAll, describe, expect, test, vi } from 'vitest';
+import { alone } from '../../consoles/i18n/en/alone.js';
 import { common } from '../../consoles/i18n/en/common.js';
 import { gate } from '../../consoles/i18n/en/gate.js';
-import { en } from '../../consoles/i18n/en/index.js';
+import { en as builtIn } from '../../consoles/i18n/en/index.js';
 import { translation as hiCore } from '../../consoles/i18n/hi/index.js';
 import { phrasebook as hi } from '../../consoles/i18n/hi/office-speech.js';
 import { office as hiOffice } from '../../consoles/i18n/hi/office.js';
@@ -24,6 +25,8 @@ import { G1, given, X, Y } from '../support/section.js';
 import { ALERTS, CAUSES, ENTRIES, MESSAGES, REFUSALS, STAFF, TYPED } from './sayings.js';
 
 const { sayAlert, sayCheck, sayEntry, sayMessage, sayReason, sayRefusal } = say;
+
+const en = { ...builtIn, ...alone };
 
 vi.stubGlobal('document', { documentElement: {} });
 

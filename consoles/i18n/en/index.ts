@@ -1,4 +1,5 @@
 import { acts } from './acts.js';
+import type { alone } from './alone.js';
 import { board } from './board.js';
 import { common } from './common.js';
 import { demo } from './demo.js';
@@ -21,4 +22,4 @@ export const en = {
   ...demo,
 };
 
-export type Key = keyof typeof en;
+export type Key = keyof typeof en | keyof typeof alone;

@@ -1,5 +1,6 @@
 /** Telugu. This translation is machine-made, and awaits a railway's review. */
 import { acts } from './screens/acts.js';
+import { alone } from './screens/alone.js';
 import { board } from './screens/board.js';
 import { demo } from './screens/demo.js';
 import { desk } from './screens/desk.js';
@@ -14,6 +15,7 @@ export const office = {
   ...situation,
   ...board,
   ...forms,
+  ...alone,
   ...demo,
 };
 
