@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from 'react';
-import { t, useLanguage } from '../i18n/index.js';
-import '../i18n/office-english.js';
+import { alone } from '../i18n/en/alone.js';
+import { addEnglish, t, useLanguage } from '../i18n/index.js';
 import { postName } from '../section/words.js';
 import { useNow, useServed, useSession } from '../session/context.js';
 import { isLive } from '../session/view.js';
@@ -16,6 +16,9 @@ import { Outcomes, Unsettled } from './Outcomes.js';
 import { Settings } from './Settings.js';
 import { StaleBanner } from './Stale.js';
 import './frame.css';
+
+// The desk and the board need these words, and a gateman's script does without them.
+addEnglish(alone);
 
 const Clock = ({ timeZone }: { timeZone: string }): ReactNode => (
   <time className="clock">{clockTime(useNow(1000), timeZone)}</time>
