@@ -1,8 +1,10 @@
 /** The demo's own routes. Any other server refuses each of these calls. */
 import type {
   Episode,
+  LinkRequest,
   Post,
   TrainingOverview,
+  TrainingPass,
   TrainingSignIn,
   TroubleRequest,
 } from '../protocol/index.js';
@@ -15,9 +17,23 @@ export class Training {
     return callApi(this.url, 'training/division', {});
   }
 
-  /** Gives a token. Unless it is only to `watch`, the post's colleague has by then left duty. */
+  /** Unless it is only to `watch`, the post's colleague has left duty when this resolves. */
+  enter(request: TrainingSignIn): Promise<TrainingPass> {
+    return this.#post('sessions', request);
+  }
+
+  /** The same, for the token alone. */
   async signIn(request: TrainingSignIn): Promise<string> {
-    return (await this.#post<{ token: string }>('sessions', request)).token;
+    return (await this.enter(request)).token;
+  }
+
+  /** Says that a person whose link is cut is still at the post. */
+  stay(post: Post): Promise<TrainingOverview> {
+    return this.#post('stay', { post });
+  }
+
+  link(request: LinkRequest): Promise<TrainingOverview> {
+    return this.#post('link', request);
   }
 
   /** Hands the post back to its colleague at once. */

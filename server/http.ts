@@ -96,6 +96,14 @@ export function createApp(
   app.use('/api', (_, response, next) =>
     node.cluster?.isSuperseded ? reply(response, refuse('not-serving', {})) : next(),
   );
+  const { isCutOff } = node.services;
+  if (isCutOff) {
+    app.use('/api', (request, _, next) => {
+      const session = sessionOf(node, request);
+      if (session && isCutOff(session.staff)) request.socket.destroy();
+      else next();
+    });
+  }
   app.post(
     '/api/v1/sessions',
     express.json({ limit: LIMITS.messageBytes }),

@@ -11,6 +11,8 @@ export interface Services {
   metrics: Metrics;
   /** Other nodes serve the same journal. */
   isShared?: boolean;
+  /** Only on a trainer: whether the exercise has cut this person's link. */
+  isCutOff?: (staff: string) => boolean;
   /** Milliseconds since the epoch. */
   now(): number;
 }

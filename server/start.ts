@@ -21,6 +21,7 @@ import { Metrics } from './metrics.js';
 import type { Node } from './node.js';
 import { Admission } from './rooms/admission.js';
 import { openRooms } from './rooms/rooms.js';
+import type { Services } from './services.js';
 import { cutEveryLink, openGateway } from './socket/gateway.js';
 import { within } from './within.js';
 
@@ -49,7 +50,7 @@ export interface ServerOptions {
   /** The clock, in milliseconds since the epoch. */
   now?: () => number;
   /** Makes this a trainer: its screens and forms say so, and `routes` answers under `/api/v1/training`. */
-  training?: { routes: RequestHandler };
+  training?: { routes: RequestHandler } & Pick<Services, 'isCutOff'>;
 }
 
 export interface RunningServer {
@@ -78,7 +79,9 @@ async function open(store: Store, options: ServerOptions): Promise<RunningServer
   const { log = createLogger('info'), now = Date.now, replaceNetwork } = options;
   const { journal, shared } = store;
   const directory = new Directory(options.network);
-  const services = { directory, journal, log, metrics: new Metrics(), now, isShared: !!shared };
+  const { isCutOff } = options.training ?? {};
+  const metrics = new Metrics();
+  const services = { directory, journal, log, metrics, now, isShared: !!shared, isCutOff };
   const secret = secretFor(options);
   const tokens = new Tokens(secret, services, options.tokenSeconds);
   const cluster = shared && new Cluster(shared, services, secret);

@@ -42,8 +42,9 @@ async function demo(options: Options): Promise<void> {
   const inTerminal = all === true || once === true;
   const { directory, railway, seed } = inTerminal ? bareStage(speed) : stageWithAPast(speed);
   const routes = Router();
+  const training = { routes, isCutOff: (staff: string) => railway.cutOff.has(staff) };
   const server = await onUsualPort(port, (chosen) =>
-    startThrowaway(directory.network, { host, port: chosen, training: { routes }, seed }),
+    startThrowaway(directory.network, { host, port: chosen, training, seed }),
   );
   const division = new Division(server, directory, railway);
   try {

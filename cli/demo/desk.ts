@@ -1,7 +1,9 @@
 import type { Section } from '../../client-sdk/index.js';
 import {
   despatcherOf,
+  directionFrom,
   masterOf,
+  opposite,
   otherEnd,
   preview,
   roleOf,
@@ -15,6 +17,7 @@ import {
   type Post,
   type Train,
 } from '../../protocol/index.js';
+import { lastThrough } from '../../protocol/procedures/restoration/reckoning.js';
 import type { Ground } from './ground.js';
 import { PATIENCE } from './pace.js';
 import { kindOf, type Railway } from './railway.js';
@@ -122,6 +125,9 @@ export const mayPropose = (desk: Desk): boolean =>
   desk.ground.mode !== 'guided' &&
   (!facesAPerson(desk) || hasWaited(desk, desk.ground.lastEntryAtMs, 'initiative'));
 
+export const runningMs = ({ layout, pace }: Ground): number =>
+  layout.runningMinutes * pace.runningMinuteMs;
+
 /** When a train that has left will have made this share of its run. */
 export function reachesAtMs(
   { ground }: Desk,
@@ -130,8 +136,7 @@ export function reachesAtMs(
 ): number {
   if (!departure) return Infinity;
   const times = SLOWER[authority?.speedKmph ? 'cautioned' : kindOf(train)];
-  const runningMs = ground.layout.runningMinutes * ground.pace.runningMinuteMs * times;
-  return Date.parse(departure.at) + share * runningMs;
+  return Date.parse(departure.at) + share * times * runningMs(ground);
 }
 
 export const openRun = ({ section }: Desk, run: string | undefined): Train | undefined =>
@@ -140,6 +145,15 @@ export const openRun = ({ section }: Desk, run: string | undefined): Train | und
 export const takeDuty = whenDue('duty.take', ({ section, post }) => ({
   trains: trainsInCharge(section.state, post),
 }));
+
+/** What an SM states on T/I 602, whether he sends it or accepts it. */
+export function lastTrainsFor({ section: { state }, post }: Desk): Written<'restoration.propose'> {
+  const outwards = directionFrom(state.layout, post);
+  return {
+    lastSent: lastThrough(state, outwards)?.train,
+    lastArrived: lastThrough(state, opposite(outwards))?.train,
+  };
+}
 
 const wantsOwnGates = ({ ground, post }: Desk, { refusal }: Pick<Action, 'refusal'>): boolean =>
   refusal?.code === 'GATE_NOT_CLOSED' &&
@@ -163,5 +177,6 @@ export const answerMessages: Habit = (desk) =>
     const trains = accept.needs.includes('trains')
       ? trainsInCharge(desk.section.state, desk.post)
       : undefined;
-    return commandOf(accept, { readBack: desk.section.pnAt(seq), trains });
+    const last = message.type === 'restoration.propose' && lastTrainsFor(desk);
+    return commandOf(accept, { readBack: desk.section.pnAt(seq), trains, ...last });
   });

@@ -1,9 +1,11 @@
-import { refuse } from '../../protocol/index.js';
+import { refuse, roleOf } from '../../protocol/index.js';
 import type {
   Episode,
+  LinkRequest,
   Post,
   Refusal,
   TrainingOverview,
+  TrainingPass,
   TrainingSignIn,
   TroubleRequest,
 } from '../../protocol/index.js';
@@ -45,12 +47,12 @@ export class FrontDesk {
         waiting: ground.waiting,
         troubles: troublesOf(ground, staffing),
       })),
-      posts: this.#posts.map((post) => ({ post, heldBy: staffing.heldBy(post) })),
+      posts: this.#posts.map((post) => ({ post, heldBy: staffing.heldBy(post), isCutOff: staffing.isCutOff(post) })),
       featured: FEATURED_SECTION,
     };
   }
 
-  async signIn({ post, section, watch }: TrainingSignIn): Promise<{ token: string } | Refusal> {
+  async signIn({ post, section, watch }: TrainingSignIn): Promise<TrainingPass | Refusal> {
     const { directory, staffing } = this.division;
     if (!this.#posts.includes(post)) return fault(`post ${post} is not one of this division's`);
     if (section && !directory.isMember(post, section))
@@ -60,13 +62,31 @@ export class FrontDesk {
       return { token: staffing.colleagueToken(post) };
     }
     if (post === this.#guided.post) this.#guided.end();
-    return { token: await staffing.take(post, section ? [section] : undefined) };
+    return staffing.take(post, section ? [section] : undefined);
   }
 
   async leave(post: Post): Promise<TrainingOverview | Refusal> {
     if (!this.#posts.includes(post)) return fault(`post ${post} is not one of this division's`);
     if (post === this.#guided.post) this.#guided.end();
     await this.division.staffing.handBack(post);
+    return this.overview();
+  }
+
+  stay(post: Post): TrainingOverview {
+    this.division.staffing.stay(post);
+    return this.overview();
+  }
+
+  link({ posts, cut }: LinkRequest): TrainingOverview | Refusal {
+    const { staffing } = this.division;
+    for (const post of posts) {
+      if (!this.#posts.includes(post)) return fault(`post ${post} is not one of this division's`);
+      if (roleOf(post) !== 'sm') return fault(`only an SM's link can be cut, and ${post} is none`);
+      if (cut && staffing.heldBy(post) !== 'person') {
+        return fault(`a colleague works ${post}, so take that post first`);
+      }
+    }
+    for (const post of posts) staffing.setLink(post, cut);
     return this.overview();
   }
 

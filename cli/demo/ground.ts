@@ -33,6 +33,10 @@ export class Ground {
   readonly waiting: Record<Direction, string[]> = { up: [], down: [] };
   /** The posts that a person works here. */
   readonly people = new Set<Post>();
+  /** The SMs whose links were cut and who have not been connected since, so may have logs. */
+  readonly unheardFrom = new Set<Post>();
+  /** Trains that were sent on from here without the server before the section in rear was restored. */
+  readonly goneAhead = new Set<string>();
   /** Faults that the register has yet to hear of. */
   obstruction: Obstruction | undefined;
   instrumentFault = false;
@@ -92,6 +96,13 @@ export class Ground {
     }
   }
 
+  /** False if no such train was waiting. */
+  sendOff(direction: Direction, train: string): boolean {
+    const before = this.waiting[direction];
+    this.waiting[direction] = before.filter((each) => each !== train);
+    return before.includes(train);
+  }
+
   /** Whoever made the entry, a colleague or a person, the ground follows it. */
   observe(entry: DraftEntry): void {
     const atMs = Date.parse(entry.at);
@@ -101,14 +112,12 @@ export class Ground {
     if (this.works) this.#followWorks(this.works, entry);
     if (REBUFFS.includes(entry.type) && this.people.has(entry.by.post)) this.rebuffedAtMs = atMs;
     if (entry.type === 'refused') this.mishears &&= entry.data.code !== 'PN_MISMATCH';
+    if (entry.type === 'offline.lost') this.unheardFrom.delete(entry.by.post);
     if (entry.type === 'gate.defective') this.defectAtMs = atMs;
     if (entry.type === 'line.block' && entry.data.line === this.obstruction?.line) {
       this.obstruction = undefined;
     }
-    if (entry.type === 'train.depart') {
-      const { direction, train } = entry.data;
-      this.waiting[direction] = this.waiting[direction].filter((each) => each !== train);
-    }
+    if (entry.type === 'train.depart') this.sendOff(entry.data.direction, entry.data.train);
     if (entry.type !== 'message.accept') return;
     const { answers } = entry.data;
     const method = answers.type === 'working.propose' && answers.data.method;
@@ -123,6 +132,7 @@ export class Ground {
     if (entry.type === 'train.arrive' && entry.data.run === works.run) return this.mendLine();
     if (entry.type !== 'message.accept') return;
     const { type, data } = entry.data.answers;
+    if (type === 'restoration.propose' && works.run) return this.mendLine();
     if (!('line' in data) || data.line !== works.line) return;
     if (type === 'works.propose' || type === 'block-ticket.propose') works.run = data.run;
     if (type === 'line-clear.cancel' && data.run === works.run) works.run = undefined;

@@ -15,6 +15,7 @@ const CLEARING_LIMIT_MS = 25_000;
 export const isAtRest = (state: State): boolean =>
   isNormal(state) &&
   !state.danger &&
+  !state.offline.unsettled &&
   state.blocks.length + state.trains.length + state.messages.length === 0 &&
   Object.values(state.equipment).every((faults) => faults.length === 0) &&
   dutyPostsOf(state.layout).every((post) => dutyAt(state, post)) &&
@@ -48,10 +49,10 @@ export class Guided {
         this.#setMode('traffic');
         return undefined;
       }
-      const token = await staffing.take(post, [section]);
+      const pass = await staffing.take(post, [section]);
       if (isNew) this.#afterSeq = this.section.state.seq;
       this.#setMode('guided');
-      return { token, post, section, afterSeq: this.#afterSeq };
+      return { ...pass, post, section, afterSeq: this.#afterSeq };
     });
   }
 
@@ -77,7 +78,7 @@ export class Guided {
       await staffing.silence(post, false);
       await staffing.handBack(post);
     }
-    const rest = this.section.until(({ state }) => isAtRest(state));
+    const rest = this.section.until(({ state }) => isAtRest(state) && ground.unheardFrom.size === 0);
     return within(CLEARING_LIMIT_MS, rest, false);
   }
 

@@ -1,4 +1,4 @@
-import { isMessageType, roleOf, type CommandBody, type Role } from '../../protocol/index.js';
+import { awaitsRestoration, isMessageType, roleOf, type CommandBody, type Role } from '../../protocol/index.js';
 import {
   answerMessages,
   firstOf,
@@ -15,6 +15,13 @@ import { reconnectInstrument, sanctionFailure } from './procedures/failure.js';
 import { grantBeyondIbs, passIbs } from './procedures/ibs.js';
 import { reportOverrun, restartOrSetBack } from './procedures/overrun.js';
 import { receiveRelieved, reportBreakdown, reportPart, sendRelief } from './procedures/relief.js';
+import {
+  enterArrival,
+  enterDeparture,
+  proposeRestoration,
+  reportLostLog,
+  strikeOutOfTurn,
+} from './procedures/restoration.js';
 import { authoriseAtSignal, reportSignal, restoreSignal } from './procedures/signals.js';
 import { stableTrain } from './procedures/stretch.js';
 import { sendVehicle } from './procedures/works.js';
@@ -25,6 +32,7 @@ import { changeWorking, clearDanger, protectLine, reopenLine } from './sm-workin
 const HABITS: Record<Role, readonly Habit[]> = {
   sm: [
     takeDuty,
+    reportLostLog,
     protectLine,
     answerMessages,
     reportSignal,
@@ -76,6 +84,22 @@ const HABITS: Record<Role, readonly Habit[]> = {
   inspector: [],
 };
 
+/** All that an SM does in a section that awaits restoration. */
+const UNTIL_RESTORED: readonly Habit[] = [
+  takeDuty,
+  reportLostLog,
+  protectLine,
+  answerMessages,
+  authoriseAtSignal,
+  admit,
+  arrive,
+  enterDeparture,
+  enterArrival,
+  strikeOutOfTurn,
+  clearDanger,
+  proposeRestoration,
+];
+
 /** A release only frees the road, so it does not count as asking again. */
 const asksSomething = ({ type }: CommandBody): boolean =>
   type === 'line-clear.ask' || (isMessageType(type) && type !== 'gate.release');
@@ -83,7 +107,9 @@ const asksSomething = ({ type }: CommandBody): boolean =>
 /** What a simulated person would do now, if anything. */
 export function nextCommand(desk: Desk): CommandBody | undefined {
   const mayAsk = hasWaited(desk, desk.ground.rebuffedAtMs, 'rebuff');
-  return firstOf(HABITS[roleOf(desk.post)], (habit) => {
+  const role = roleOf(desk.post);
+  const isRestoring = role === 'sm' && awaitsRestoration(desk.section.state);
+  return firstOf(isRestoring ? UNTIL_RESTORED : HABITS[role], (habit) => {
     const command = habit(desk);
     return command && (mayAsk || !asksSomething(command)) ? command : undefined;
   });

@@ -66,8 +66,9 @@ function entryOf(desk: Desk, directory: Directory): DraftEntry | undefined {
 export function offlineStaff(
   directory: Directory,
   railway: Railway,
+  grounds = railway.registers,
 ): (nowMs: number) => DraftEntry[] {
-  const workers = railway.registers.flatMap((ground) =>
+  const workers = grounds.flatMap((ground) =>
     membersOf(ground.layout)
       .filter((post) => roleOf(post) !== 'inspector')
       .map((post): Worker => ({ ground, post, outlook: new Outlook() })),
@@ -77,8 +78,8 @@ export function offlineStaff(
       if (worker.ground.people.has(worker.post)) return [];
       const entry = entryOf(deskOf(worker, railway, nowMs), directory);
       if (!entry) return [];
-      worker.ground.state = apply(worker.ground.state, entry);
       railway.observe(entry);
+      worker.ground.state = apply(worker.ground.state, entry);
       return [entry];
     });
 }

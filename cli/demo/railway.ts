@@ -1,4 +1,5 @@
-import { isStretch, type Direction, type DraftEntry, type Layout } from '../../protocol/index.js';
+import { isStretch, kindOf as kindOfEntry, reckon } from '../../protocol/index.js';
+import type { Direction, DraftEntry, Layout, Movement } from '../../protocol/index.js';
 import { Ground } from './ground.js';
 import type { Pace } from './pace.js';
 
@@ -14,6 +15,8 @@ export class Railway {
   /** One for each register, and then only those of sections: a stretch's own carries no trains. */
   readonly registers: readonly Ground[];
   readonly grounds: readonly Ground[];
+  /** The staff whose links to the server are cut. */
+  readonly cutOff = new Set<string>();
   arrivals = 0;
   readonly #ends: { ground: Ground; direction: Direction; nextAtMs: number }[] = [];
   #services = 0;
@@ -66,19 +69,37 @@ export class Railway {
     this.#bring(ground, direction, count % 5 === 3 ? `BOXN/${number % 1000}` : String(number));
   }
 
+  /** Call it while the ground still has the state before the entry. */
   observe(entry: DraftEntry): void {
     const ground = this.ground(entry.section);
     ground.observe(entry);
-    if (entry.type !== 'train.arrive' || !entry.data.complete) return;
+    if (entry.type === 'train.arrive' && entry.data.complete) this.#passOn(ground, entry.data);
+    if (entry.type === 'message.accept' && kindOfEntry(entry) === 'restoration.propose') {
+      this.#catchUp(ground);
+    }
+  }
+
+  /** What moved without the server counts once it is agreed, since until then it may be struck out. */
+  #catchUp(ground: Ground): void {
+    for (const { train, direction, left, ended } of reckon(ground.state).trains) {
+      // A train that a person made up goes no further.
+      const isReal = left?.source === 'register' || ground.sendOff(direction, train);
+      if (!isReal) ground.goneAhead.add(train);
+      else if (ended?.event === 'arrived' && ended.source !== 'register') {
+        this.#passOn(ground, { train, direction, run: left?.run ?? null });
+      }
+    }
+  }
+
+  #passOn(ground: Ground, { direction, train, run }: Pick<Movement, 'direction' | 'train' | 'run'>): void {
     this.arrivals++;
-    const { direction, train, run } = entry.data;
     if (run !== null && ground.mishaps.missions.delete(run)) return;
     const next = this.grounds.find(({ layout: { from, to } }) =>
       direction === 'up'
         ? from.code === ground.layout.to.code
         : to.code === ground.layout.from.code,
     );
-    if (next) this.#bring(next, direction, train);
+    if (next && !next.goneAhead.delete(train)) this.#bring(next, direction, train);
   }
 
   #bring({ mode, waiting }: Ground, direction: Direction, train: string): void {

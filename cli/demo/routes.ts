@@ -3,8 +3,9 @@ import { Router, type RequestHandler } from 'express';
 import type * as z from 'zod';
 import {
   episodeRequestSchema,
+  linkRequestSchema,
   readRequest,
-  trainingLeaveSchema,
+  trainingPostSchema,
   trainingSignInSchema,
   troubleRequestSchema,
 } from '../../protocol/index.js';
@@ -12,7 +13,7 @@ import { reply } from '../../server/http.js';
 import type { FrontDesk } from './front-desk.js';
 
 const answering =
-  <Body>(schema: z.ZodType<Body>, answer: (body: Body) => Promise<object>): RequestHandler =>
+  <Body>(schema: z.ZodType<Body>, answer: (body: Body) => Promise<object> | object): RequestHandler =>
   async (request, response) => {
     const body = readRequest(schema, request.body);
     reply(response, body.ok ? await answer(body.value) : body);
@@ -21,7 +22,9 @@ const answering =
 export function trainingRoutes(desk: FrontDesk): Router {
   const routes: Record<string, RequestHandler> = {
     '/sessions': answering(trainingSignInSchema, (body) => desk.signIn(body)),
-    '/leave': answering(trainingLeaveSchema, ({ post }) => desk.leave(post)),
+    '/leave': answering(trainingPostSchema, ({ post }) => desk.leave(post)),
+    '/stay': answering(trainingPostSchema, ({ post }) => desk.stay(post)),
+    '/link': answering(linkRequestSchema, (body) => desk.link(body)),
     '/episode': answering(episodeRequestSchema, ({ afresh }) => desk.episode(afresh)),
     '/troubles': answering(troubleRequestSchema, (body) => desk.trouble(body)),
   };

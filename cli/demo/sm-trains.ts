@@ -17,6 +17,7 @@ import {
   type Desk,
   type Habit,
 } from './desk.js';
+import { isStillOut } from './procedures/restoration.js';
 import { isHeldAtSignal } from './procedures/signals.js';
 import { standingTrains } from './procedures/stretch.js';
 import { kindOf } from './railway.js';
@@ -30,7 +31,7 @@ export const confirm = whenDue('line-clear.confirm', (desk, { run }) => {
 
 function hasComeIn(desk: Desk, { run }: { run?: string }): object | false {
   const train = openRun(desk, run);
-  if (!train || train.disabled) return false;
+  if (!train || train.disabled || !isStillOut(desk, train.run, train.direction)) return false;
   if (isIllFated(desk, train) || isHeldAtSignal(desk, train)) return false;
   const dueAtMs = reachesAtMs(desk, train, 1);
   const isAtAGate = desk.section.state.gates.some(({ holds }) =>

@@ -1,6 +1,7 @@
+import { randomUUID } from 'node:crypto';
 import { Client } from '../../client-sdk/index.js';
-import { dutyAt, roleOf } from '../../protocol/index.js';
-import type { Directory, Post, Presence, TrainingPost } from '../../protocol/index.js';
+import { dutyAt, isStretch, roleOf } from '../../protocol/index.js';
+import type { Directory, Post, Presence, TrainingPass, TrainingPost } from '../../protocol/index.js';
 import type { RunningServer } from '../../server/index.js';
 import { Queue } from '../../server/queue.js';
 import { Colleague } from './colleague.js';
@@ -13,11 +14,15 @@ export type Door = Pick<RunningServer, 'url' | 'tokenFor'>;
 /** Outlasts a reload on a slow link, so `--speed` does not shorten it. */
 const GONE_AFTER_MS = 15_000;
 
+/** One whose link is cut is known only by his page's calls, which a hidden tab makes once a minute. */
+const CUT_OFF_GONE_AFTER_MS = 90_000;
+
 /** A person's hold on a post. It outlives their going, so that a laptop which wakes has it again. */
 interface Visit {
   sections: readonly string[];
   seenAtMs: number;
   isHere: boolean;
+  device: string;
 }
 
 /** Who works each post: its colleague, a person, or for a silenced gate nobody. */
@@ -61,23 +66,46 @@ export class Staffing {
     return this.#silenced.has(post);
   }
 
+  isCutOff(post: Post): boolean {
+    return this.railway.cutOff.has(traineeAt(post));
+  }
+
+  setLink(post: Post, isCut: boolean): void {
+    const visit = this.#visits.get(post);
+    if (!visit || this.isCutOff(post) === isCut) return;
+    visit.seenAtMs = Date.now();
+    if (!isCut) return this.#mendLink(post);
+    this.railway.cutOff.add(traineeAt(post));
+    for (const id of visit.sections) {
+      const { layout, unheardFrom } = this.railway.ground(id);
+      if (!isStretch(layout)) unheardFrom.add(post);
+    }
+  }
+
+  stay(post: Post): void {
+    const visit = this.#visits.get(post);
+    if (visit && this.isCutOff(post)) visit.seenAtMs = Date.now();
+  }
+
   async start(): Promise<void> {
     await this.#changes.run(() =>
       Promise.all([...this.#colleagues.keys()].map((post) => this.#seat(post))),
     );
   }
 
-  /** Gives a person's token, once the colleague has left duty in these sections. */
-  async take(post: Post, sections = this.directory.sectionsOf(post)): Promise<string> {
-    const visit = { sections, seenAtMs: Date.now(), isHere: true };
-    this.#visits.set(post, visit);
+  /** Resolves once the colleague has left duty in these sections. A reload finds all as it was. */
+  async take(post: Post, sections = this.directory.sectionsOf(post)): Promise<TrainingPass> {
+    const earlier = this.#visits.get(post);
+    const device = earlier?.isHere ? earlier.device : randomUUID();
+    this.#visits.set(post, { sections, seenAtMs: Date.now(), isHere: true, device });
     this.#silenced.delete(post);
     await this.#reseat(post);
-    return this.server.tokenFor(traineeAt(post), post);
+    return { token: this.server.tokenFor(traineeAt(post), post), device };
   }
 
   handBack(post: Post): Promise<void> {
     this.#visits.delete(post);
+    this.#mendLink(post);
     return this.#reseat(post);
   }
 
@@ -89,14 +117,18 @@ export class Staffing {
 
   tick(nowMs: number, presenceIn: (section: string) => Presence): void {
     for (const [post, visit] of this.#visits) {
-      const isSeen = visit.sections.some((id) =>
-        presenceIn(id).some(({ staff }) => staff === traineeAt(post)),
-      );
-      if (isSeen) visit.seenAtMs = nowMs;
-      const isHere = nowMs - visit.seenAtMs < GONE_AFTER_MS;
+      const isCutOff = this.isCutOff(post);
+      for (const id of isCutOff ? [] : visit.sections) {
+        if (!presenceIn(id).some(({ staff }) => staff === traineeAt(post))) continue;
+        visit.seenAtMs = nowMs;
+        this.railway.ground(id).unheardFrom.delete(post);
+      }
+      const patienceMs = isCutOff ? CUT_OFF_GONE_AFTER_MS : GONE_AFTER_MS;
+      const isHere = nowMs - visit.seenAtMs < patienceMs;
       if (isHere === visit.isHere) continue;
       visit.isHere = isHere;
       if (isHere) this.#silenced.delete(post);
+      else this.#mendLink(post);
       this.#reseat(post).catch(console.error);
     }
     // A screen that was left open can still take duty at a post that has been handed back.
@@ -112,6 +144,10 @@ export class Staffing {
     this.#isClosed = true;
     await this.#changes.idle();
     for (const colleague of this.#colleagues.values()) colleague.disconnect();
+  }
+
+  #mendLink(post: Post): void {
+    this.railway.cutOff.delete(traineeAt(post));
   }
 
   #reseat(post: Post): Promise<void> {

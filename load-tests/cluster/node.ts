@@ -2,8 +2,9 @@
 import type { RequestHandler } from 'express';
 import { parseArgs } from 'node:util';
 import * as z from 'zod';
-import { withTrainees } from '../../cli/demo/trainees.js';
+import { traineeAt, withTrainees } from '../../cli/demo/trainees.js';
 import { stopRequested } from '../../cli/signals.js';
+import type { TrainingOverview } from '../../protocol/index.js';
 import { createLogger, openRedisStore, readNetwork, startServer } from '../../server/index.js';
 
 const flagsSchema = z.object({
@@ -26,6 +27,19 @@ const passedTo =
     response.type('json').send(await answer.text());
   };
 
+const LOOK_MS = 500;
+
+/** Only the front desk knows whose link is cut. Until it answers, what it last said stands. */
+function cutOffBy(desk: string): (staff: string) => boolean {
+  let cutOff: string[] = [];
+  async function look(): Promise<void> {
+    const { posts } = (await (await fetch(new URL('/division', desk))).json()) as TrainingOverview;
+    cutOff = posts.filter(({ isCutOff }) => isCutOff).map(({ post }) => traineeAt(post));
+  }
+  setInterval(() => void look().catch(() => undefined), LOOK_MS).unref();
+  return (staff) => cutOff.includes(staff);
+}
+
 const options = Object.fromEntries(
   Object.keys(flagsSchema.shape).map((name) => [name, { type: 'string' } as const]),
 );
@@ -38,7 +52,7 @@ const server = await startServer({
   host,
   port,
   log: createLogger('error'),
-  training: { routes: passedTo(desk) },
+  training: { routes: passedTo(desk), isCutOff: cutOffBy(desk) },
 });
 await stopped;
 await server.close();

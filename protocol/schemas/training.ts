@@ -11,7 +11,14 @@ export const trainingSignInSchema = z.strictObject({
   watch: z.boolean().optional(),
 });
 
-export const trainingLeaveSchema = z.strictObject({ post });
+export const trainingPostSchema = z.strictObject({ post });
+
+export const linkRequestSchema = z.strictObject({
+  /** SMs' posts, each of which a person holds. */
+  posts: z.array(post).min(1).max(2),
+  /** True cuts their links to the server, and false restores them. */
+  cut: z.boolean(),
+});
 
 export const episodeRequestSchema = z.strictObject({
   /** Start again, even if the episode is under way. */
@@ -50,6 +57,7 @@ export const troubleRequestSchema = z.strictObject({
 });
 
 export type TrainingSignIn = z.infer<typeof trainingSignInSchema>;
+export type LinkRequest = z.infer<typeof linkRequestSchema>;
 export type TroubleKind = z.infer<typeof troubleKind>;
 export type TroubleRequest = z.infer<typeof troubleRequestSchema>;
 
@@ -75,6 +83,8 @@ export interface TrainingSection extends Layout {
 export interface TrainingPost {
   post: Post;
   heldBy: 'colleague' | 'person' | 'nobody';
+  /** Its person's link to the server is cut. */
+  isCutOff: boolean;
 }
 
 export interface TrainingOverview {
@@ -86,8 +96,16 @@ export interface TrainingOverview {
   featured: string;
 }
 
-export interface Episode {
+export interface TrainingPass {
   token: string;
+  /**
+   * Names what a browser stores for this stay at the post, so that it meets nothing of another post,
+   * an earlier stay or an earlier run. A watcher stores nothing, and has none.
+   */
+  device?: string;
+}
+
+export interface Episode extends TrainingPass {
   post: Post;
   section: string;
   /** The register's last entry before the visitor came on. */

@@ -10,7 +10,7 @@ import type { Subscription } from './subscription.js';
 /** A socket with this much waiting behind the system's own buffers is dropped. */
 export const UNSENT_LIMIT_BYTES = 1024 * 1024;
 
-type DropReason = 'not-reading' | 'token-expired' | 'journal';
+type DropReason = 'not-reading' | 'token-expired' | 'journal' | 'cut-off';
 
 /** One signed-in socket. Everything that the server says to it goes through `send`. */
 export class Connection {
@@ -37,6 +37,7 @@ export class Connection {
   /** Nothing else tests a token on a live socket, so this comes before all traffic, either way. */
   isSignedIn(nowMs: number = this.services.now()): boolean {
     if (nowMs >= this.session.expiresAtMs) this.drop('token-expired');
+    else if (this.services.isCutOff?.(this.session.staff)) this.drop('cut-off');
     return !this.#isEnded;
   }
 

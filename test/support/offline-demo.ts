@@ -73,8 +73,8 @@ export function offlineDivision(id, { mendsUnasked = false } = {}) {
     const context = { at, by: { post, staff }, name, rulebook, beside, random: randomInt };
     const { entry, receipt } = decide(state, command, context);
     expect(receipt, receipt.message).toMatchObject({ ok: true });
-    ground.state = apply(state, entry);
     railway.observe(entry);
+    ground.state = apply(state, entry);
     entries.push(entry);
   }
 

@@ -4,7 +4,7 @@ import type { Movement } from '../../schemas/procedures/alone.js';
 import type { State } from '../../schemas/state.js';
 import { addMovement, type Moved } from './unsettled.js';
 
-function movementIn(entry: DraftEntry): Omit<Moved, 'source'> | undefined {
+export function movementIn(entry: DraftEntry): Omit<Moved, 'source'> | undefined {
   const { type, data } = entry;
   if (!('direction' in data && 'train' in data && 'occurredAt' in data)) return undefined;
   const { train, direction, occurredAt: at } = data;

@@ -101,11 +101,11 @@ export const strike: Rule<'offline.strike'> = {
     const { layout, offline } = turn.state;
     const movement = offline.unsettled?.movements[row - 1];
     if (!movement || movement.struck) return refuse('no-such-row', { row });
-    const { train, event } = movement;
+    const { train, event, direction, at: occurredAt } = movement;
     return (
       sentBy(turn, witnessOf(layout, movement)) ?? {
         record: ({ reason }) => ({
-          data: { row, train, reason },
+          data: { row, train, event, direction, occurredAt, reason },
           text: `Row ${row}, that train ${train} ${VERBS[event]}, is struck out. Reason: ${stopped(reason)}`,
         }),
       }

@@ -103,6 +103,8 @@ const despatched = runSchema.extend({
 
 const received = carriedSchema.extend({ train: z.string() });
 
+const moved = z.object({ train: z.string(), event, direction, occurredAt: time });
+
 export const handoverSchema = z.object({ name: z.string(), at: time });
 
 export const messages = {
@@ -143,8 +145,8 @@ export const entries = {
     takesEffect: z.boolean(),
   }),
   'offline.lost': z.object({ reason: z.string() }),
-  'offline.enter': z.object({ train: z.string(), event, direction, occurredAt: time }),
-  'offline.strike': z.object({ row: z.int().positive(), train: z.string(), reason: z.string() }),
+  'offline.enter': moved,
+  'offline.strike': moved.extend({ row: z.int().positive(), reason: z.string() }),
 };
 
 const held = carriedSchema.extend({ seq });
