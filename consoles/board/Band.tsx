@@ -29,7 +29,7 @@ interface Props {
 }
 
 const LONGEST_HALT_MS = 3 * 3_600_000;
-const NOTHING: History = { runs: [], blockages: [], stops: new Map() };
+const NOTHING: History = { runs: [], blockages: [], stops: new Map(), onWrongLine: new Set() };
 
 /** The time for which a train stood at the band's top station, between this run and its other. */
 function haltOf(run: Run, above: readonly Run[]): [number, number] | undefined {

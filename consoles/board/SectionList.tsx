@@ -1,5 +1,5 @@
 import { memo, type ReactNode } from 'react';
-import { dutyPostsOf, isStretch, type StretchView } from '../../protocol/index.js';
+import { awaitsRestoration, dutyPostsOf, isStretch, type StretchView } from '../../protocol/index.js';
 import { t, useLanguage } from '../i18n/index.js';
 import { troublesOf } from '../section/equipment.js';
 import { gateFaults } from '../section/gates.js';
@@ -11,6 +11,7 @@ import type { SectionView } from '../session/view.js';
 import { Icon } from '../ui/Icon.js';
 import { asListed, CONCERNS, listedConcernOf } from './concern.js';
 import type { Open } from './LineDiagram.js';
+import { unrestoredLines } from './unrestored.js';
 
 function stretchLines(stretch: StretchView): string[] {
   if (!matters(stretch)) return [];
@@ -36,6 +37,7 @@ const Item = memo(function Item({ view, onOpen }: { view: SectionView; onOpen: O
   const connected = staffing.filter(({ status }) => status === 'connected').length;
   const lines = [
     ...(danger ? [t('danger')] : []),
+    ...unrestoredLines(view.state),
     ...workingsOf(state),
     ...blocks.map(({ line, km }) => t('blocked', { line: lineName(line), km })),
     ...(isWhole ? stretchLines(stretch) : []),
@@ -72,9 +74,10 @@ const Item = memo(function Item({ view, onOpen }: { view: SectionView; onOpen: O
   );
 });
 
-const rankOf = (view: SectionView): number => CONCERNS.indexOf(listedConcernOf(view));
+const rankOf = (view: SectionView): number =>
+  2 * CONCERNS.indexOf(listedConcernOf(view)) - Number(awaitsRestoration(view.state));
 
-/** Dangers first, then whatever else is abnormal. */
+/** Dangers first, then the sections that await restoration, then whatever else is abnormal. */
 export const SectionList = ({
   views,
   onOpen,

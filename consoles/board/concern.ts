@@ -1,4 +1,4 @@
-import { isNormal, isStretch, type State } from '../../protocol/index.js';
+import { awaitsRestoration, isNormal, isStretch, type State } from '../../protocol/index.js';
 import { hasFailedEquipment } from '../section/equipment.js';
 import { matters } from '../section/stretch.js';
 import { isOutOfCourse } from '../section/trains.js';
@@ -12,6 +12,7 @@ export function concernOf(state: State): Concern {
   if (state.danger) return 'danger';
   const isAmiss =
     !isNormal(state) ||
+    awaitsRestoration(state) ||
     state.blocks.length + state.equipment.overruns.length > 0 ||
     state.gates.some(({ defective, unreachable }) => defective || unreachable) ||
     hasFailedEquipment(state) ||

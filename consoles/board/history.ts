@@ -2,6 +2,7 @@
 import {
   kindOf,
   isOutAndBack,
+  reckon,
   type Direction,
   type Entry,
   type Line,
@@ -9,6 +10,7 @@ import {
   type Train,
 } from '../../protocol/index.js';
 import { findAll, type Selection } from '../register/follow.js';
+import { pairsIn, recordIn, reportsIn } from './runs.js';
 
 /** Where a train stopped in the section or was sent to, and since when if that was reported. */
 export interface Stop {
@@ -43,6 +45,7 @@ export interface History {
   blockages: Blockage[];
   /** By run, for those that are still open too. */
   stops: ReadonlyMap<string, Stop>;
+  onWrongLine: ReadonlySet<string>;
 }
 
 const TYPES = [
@@ -55,6 +58,10 @@ const TYPES = [
   'works.propose',
   'line.block',
   'line.reopen',
+  'offline.entry',
+  'offline.enter',
+  'offline.strike',
+  'restoration.propose',
 ];
 
 /** The chart's eight hours, and two more for trains that left before them. */
@@ -73,35 +80,26 @@ export const movements = (now: () => number): Selection => ({
 
 /** What has ended comes from the entries. */
 export function endedIn(entries: readonly Entry[]): History {
-  const runs = new Map<string, Run>();
   const blocked = new Map<string, Blockage>();
   const blockages: Blockage[] = [];
   const stops = new Map<string, Stop>();
-  const end = (run: string | null, at: string, hasReturned: boolean): void => {
-    const known = runs.get(run ?? '');
-    if (known)
-      Object.assign(known, { endedMs: Date.parse(at), hasReturned, stop: stops.get(known.run) });
-  };
-  for (const entry of entries) {
-    if (entry.type === 'train.depart') {
-      const { run, train, direction, wrongLine, occurredAt } = entry.data;
-      runs.set(run, { run, train, direction, wrongLine, leftMs: Date.parse(occurredAt) });
-    } else if (entry.type === 'train.arrive' && entry.data.complete) {
-      end(entry.data.run, entry.data.occurredAt, false);
-    } else if (entry.type === 'train.disabled' || entry.type === 'train.divided') {
+  for (const kept of entries) {
+    const entry = recordIn(kept);
+    // Of a log's blocks and reopenings, the register takes over only the blocks that it heeds.
+    const binds = kept.type !== 'offline.entry' || kept.data.takesEffect;
+    if (entry?.type === 'train.disabled' || entry?.type === 'train.divided') {
       const { run, km, occurredAt } = entry.data;
       // A second report of the same stop does not move its time.
       if (stops.get(run)?.km !== km) stops.set(run, { km, atMs: Date.parse(occurredAt) });
-    } else if (entry.type === 'relief.propose' || entry.type === 'works.propose') {
+    } else if (entry?.type === 'relief.propose' || entry?.type === 'works.propose') {
       const { km, elsewhere } = entry.data.mission;
       if (elsewhere === null) stops.set(entry.data.run, { km });
-    } else if (entry.type === 'line.block') {
+    } else if (binds && entry?.type === 'line.block') {
       const { line, km, toKm } = entry.data;
       const fromMs = blocked.get(`${line} ${km}`)?.fromMs ?? Date.parse(entry.at);
       blocked.set(`${line} ${km}`, { line, km, toKm, fromMs });
-    } else if (entry.type === 'message.accept') {
+    } else if (binds && entry?.type === 'message.accept') {
       const { type, data } = entry.data.answers;
-      if (type === 'train.return') end(data.run, data.occurredAt, true);
       if (type !== 'line.reopen') continue;
       const { line, km } = data;
       const begun = blocked.get(`${line} ${km}`) ?? { line, km, toKm: null, fromMs: 0 };
@@ -109,11 +107,17 @@ export function endedIn(entries: readonly Entry[]): History {
       blocked.delete(`${line} ${km}`);
     }
   }
-  return {
-    runs: [...runs.values()].filter(({ endedMs }) => endedMs !== undefined),
-    blockages: [...blockages, ...blocked.values()],
-    stops,
-  };
+  const reports = reportsIn(entries);
+  const runs = pairsIn(reports).map(([left, ended]): Run => {
+    const { train, direction, wrongLine, atMs: leftMs } = left;
+    const run = left.run ?? `entry ${left.seq}`;
+    // The two ends' clocks may differ.
+    const endedMs = Math.max(leftMs, ended.atMs);
+    const hasReturned = ended.event === 'returned';
+    return { run, train, direction, wrongLine, leftMs, endedMs, hasReturned, stop: stops.get(run) };
+  });
+  const onWrongLine = new Set(reports.flatMap(({ run, wrongLine }) => (wrongLine && run) || []));
+  return { runs, blockages: [...blockages, ...blocked.values()], stops, onWrongLine };
 }
 
 function courseOf(train: Train, state: State): Run['course'] {
@@ -121,10 +125,8 @@ function courseOf(train: Train, state: State): Run['course'] {
   return train.disabled || isOutAndBack(state, train) ? 'standing' : undefined;
 }
 
-/** What is still open comes from the state, however long ago it began. */
-export function withOpen({ runs, blockages, stops }: History, state: State): History {
-  const { trains, blocks } = state;
-  const running = trains.flatMap((open): Run[] => {
+function openRuns({ stops }: History, state: State): Run[] {
+  return state.trains.flatMap((open): Run[] => {
     const { run, train, direction, wrongLine, departure, disabled, mission } = open;
     if (!departure) return [];
     const known =
@@ -133,13 +135,31 @@ export function withOpen({ runs, blockages, stops }: History, state: State): His
     const leftMs = Date.parse(departure.at);
     return [{ run, train, direction, wrongLine, leftMs, stop, course: courseOf(open, state) }];
   });
-  const standing = blocks.map(({ line, km, toKm, at }): Blockage => {
+}
+
+/** Until restoration, the list of trains says which are out: the register's own may be long in. */
+function runsStillOut(history: History, state: State): Run[] {
+  const open = openRuns(history, state);
+  if (!state.offline.unsettled) return open;
+  return reckon(state).trains.flatMap(({ train, direction, left, ended }) => {
+    if (!left || ended) return [];
+    const run = left.run ?? `row ${left.row}`;
+    const wrongLine = history.onWrongLine.has(run);
+    const listed = { run, train, direction, wrongLine, leftMs: Date.parse(left.at) };
+    return open.find((each) => each.run === run) ?? { ...listed, stop: history.stops.get(run) };
+  });
+}
+
+/** What is still open comes from the state, however long ago it began. */
+export function withOpen(history: History, state: State): History {
+  const { runs, blockages } = history;
+  const standing = state.blocks.map(({ line, km, toKm, at }): Blockage => {
     const first = blockages.find((each) => !each.toMs && each.line === line && each.km === km);
     return { line, km, toKm, fromMs: first?.fromMs ?? Date.parse(at) };
   });
   return {
-    runs: [...runs, ...running],
+    ...history,
+    runs: [...runs, ...runsStillOut(history, state)],
     blockages: [...blockages.filter(({ toMs }) => toMs !== undefined), ...standing],
-    stops,
   };
 }

@@ -1,17 +1,23 @@
 import { useState, type ReactNode } from 'react';
-import type { Post, TrainingSection } from '../../protocol/index.js';
+import { roleOf, type Post, type State, type TrainingSection } from '../../protocol/index.js';
 import { t } from '../i18n/index.js';
 import { useSession, useViews } from '../session/context.js';
 import { Dialog } from '../ui/Dialog.js';
 import { Icon } from '../ui/Icon.js';
+import { LinkButton } from './LinkButton.js';
+import { isCutOff, isTaken } from './names.js';
 import { useOverview } from './overview.js';
 import { Troubles } from './Troubles.js';
 import './lineside.css';
 
-function standingAt(post: Post, { from, to, waiting }: TrainingSection): string[] {
+function standingAt(post: Post, { from, to, waiting }: TrainingSection, state?: State): string[] {
+  // The demo hears of a train that has left without the server only at restoration.
+  const movements = state?.offline.unsettled?.movements ?? [];
+  const stands = (train: string): boolean =>
+    !movements.some((each) => each.train === train && !each.struck);
   const ends = [
-    { here: from, there: to, train: waiting.up[0] },
-    { here: to, there: from, train: waiting.down[0] },
+    { here: from, there: to, train: waiting.up.find(stands) },
+    { here: to, there: from, train: waiting.down.find(stands) },
   ];
   return ends.flatMap(({ here, there, train }) =>
     train !== undefined && post === `sm:${here.code}`
@@ -29,11 +35,12 @@ export function Lineside({ onLeave }: { onLeave: () => void }): ReactNode {
   const [isOpen, setOpen] = useState(false);
   const sections =
     overview?.sections.filter(({ id }) => views.some((view) => view.id === id)) ?? [];
-  const standing = sections.flatMap((section) => standingAt(post, section));
+  const standing = sections.flatMap((section) => standingAt(post, section, views.find(({ id }) => id === section.id)?.state));
   // As when another tab at the same post has left it.
   const isLost =
     !isWatching &&
     overview?.posts.some((each) => each.post === post && each.heldBy === 'colleague');
+  const canCut = overview && !isWatching && roleOf(post) === 'sm' && isTaken(post, overview);
   return (
     <aside className="lineside row small" aria-label={t('demo.lineside')}>
       {standing.length > 0 && <Icon name="train" />}
@@ -45,6 +52,7 @@ export function Lineside({ onLeave }: { onLeave: () => void }): ReactNode {
           {t('demo.take-again')}
         </button>
       )}
+      {canCut && !isCutOff(post, overview) && <LinkButton posts={[post]} overview={overview} />}
       <button type="button" className="button compact" onClick={() => setOpen(true)}>
         {t('demo.troubles')}
       </button>

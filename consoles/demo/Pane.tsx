@@ -36,13 +36,16 @@ interface Props {
   /** A screen left open would keep a silenced gateman connected. */
   isSilent: boolean;
   onToggle: () => void;
+  /** More buttons for its header. */
+  tools?: ReactNode;
 }
 
-export function Pane({ seat, title, least, isSilent, onToggle }: Props): ReactNode {
+export function Pane({ seat, title, least, isSilent, onToggle, tools }: Props): ReactNode {
   return (
     <section className={`pane ${seat.isWatching ? '' : 'own'}`} aria-label={title}>
       <header className="row">
-        <h2>{title}</h2>
+        <h2 className="spacer">{title}</h2>
+        {tools}
         <button type="button" className="button compact" onClick={onToggle}>
           {t(seat.isWatching ? 'demo.side.take' : 'demo.side.give')}
         </button>

@@ -1,17 +1,21 @@
 import { useState, type ReactNode } from 'react';
 import {
   controllerOf,
+  mastersOf,
   roleOf,
   type Post,
   type Role,
   type TrainingOverview,
+  type TrainingSection,
   type Trouble,
 } from '../../protocol/index.js';
 import { t } from '../i18n/index.js';
 import { sectionName } from '../section/words.js';
 import { keep, recall } from '../ui/kept.js';
 import { TopBar } from './TopBar.js';
-import { featuredIn, titleOf } from './names.js';
+import { ADDRESSES } from './address.js';
+import { LinkButton } from './LinkButton.js';
+import { featuredIn, isCutOff, isTaken, titleOf } from './names.js';
 import { noteChange, useOverview } from './overview.js';
 import { Pane } from './Pane.js';
 import { sayFailure, training } from './training.js';
@@ -33,21 +37,65 @@ const LEAST_ROOM: Record<Role, typeof DESK> = {
 
 const KEPT_AS = 'side-by-side posts';
 
-function Panes({ overview }: { overview: TrainingOverview }): ReactNode {
-  const [taken, setTaken] = useState(() => recall<Post[]>(KEPT_AS) ?? []);
-  const section = featuredIn(overview);
-  if (!section) return null;
+const withMasters = (taken: Post[], section: TrainingSection): Post[] => [
+  ...new Set([...taken, ...mastersOf(section)]),
+];
 
-  function toggle(post: Post): void {
-    const isTaken = taken.includes(post);
-    const next = isTaken ? taken.filter((each) => each !== post) : [...taken, post];
-    setTaken(next);
-    keep(KEPT_AS, next);
-    if (isTaken) training.leave(post).then(noteChange, console.error);
+interface Hands {
+  /** The posts whose panes the visitor works. */
+  taken: Post[];
+  setTaken: (posts: Post[]) => void;
+}
+
+interface Props extends Hands {
+  overview: TrainingOverview;
+  section: TrainingSection;
+}
+
+function useHands(section: TrainingSection | undefined): Hands {
+  const [taken, set] = useState(() => recall<Post[]>(KEPT_AS) ?? []);
+  function setTaken(posts: Post[]): void {
+    set(posts);
+    keep(KEPT_AS, posts);
   }
+  // Once only, so that a reload does not take back a post that has been handed back.
+  if (section && `/${location.search}` === ADDRESSES.bothEnds) {
+    history.replaceState(null, '', ADDRESSES.sideBySide);
+    const both = withMasters(taken, section);
+    setTaken(both);
+    return { taken: both, setTaken };
+  }
+  return { taken, setTaken };
+}
+
+function BothEnds({ overview, section, taken, setTaken }: Props): ReactNode {
+  const masters = mastersOf(section);
+  if (masters.every((post) => taken.includes(post))) {
+    const areIn = masters.every((post) => isTaken(post, overview));
+    return areIn && <LinkButton posts={masters} overview={overview} />;
+  }
+  return (
+    <button
+      type="button"
+      className="button compact"
+      onClick={() => setTaken(withMasters(taken, section))}
+    >
+      {t('demo.link.take-both')}
+    </button>
+  );
+}
+
+function Panes({ overview, section, taken, setTaken }: Props): ReactNode {
+  function toggle(post: Post): void {
+    const isOwn = taken.includes(post);
+    setTaken(isOwn ? taken.filter((each) => each !== post) : [...taken, post]);
+    if (isOwn) training.leave(post).then(noteChange, console.error);
+  }
+  const hasLink = (post: Post): boolean =>
+    roleOf(post) === 'sm' && taken.includes(post) && isTaken(post, overview);
 
   const gates = section.gates.slice(0, 1).map(({ id }) => `gate:${id}`);
-  const posts = [`sm:${section.from.code}`, `sm:${section.to.code}`, ...gates];
+  const posts = [...mastersOf(section), ...gates];
   return (
     <>
       {[...posts, controllerOf(section)].map((post) => (
@@ -62,6 +110,7 @@ function Panes({ overview }: { overview: TrainingOverview }): ReactNode {
           least={LEAST_ROOM[roleOf(post)]}
           isSilent={overview.posts.some((each) => each.post === post && each.heldBy === 'nobody')}
           onToggle={() => toggle(post)}
+          tools={hasLink(post) && <LinkButton posts={[post]} overview={overview} />}
         />
       ))}
       <section className="card stack" aria-labelledby="troubles">
@@ -76,15 +125,24 @@ function Panes({ overview }: { overview: TrainingOverview }): ReactNode {
 export function SideBySide(): ReactNode {
   const { overview, error } = useOverview();
   const section = overview && featuredIn(overview);
+  const hands = useHands(section);
+  const props = overview && section && { overview, section, ...hands };
+  const masters = section ? mastersOf(section) : [];
+  const isCutAlone =
+    overview &&
+    masters.some((post) => isCutOff(post, overview)) &&
+    masters.some((post) => !isTaken(post, overview));
+  const advice = t(isCutAlone ? 'demo.link.no-telephone' : 'demo.side.how');
   return (
     <div className="side-by-side">
       <TopBar>
         <h1>{section ? sectionName(section) : t('demo.side')}</h1>
         <p className={error === undefined ? 'muted small' : 'tag danger'} role="status">
-          {error === undefined ? t('demo.side.how') : sayFailure(error)}
+          {error === undefined ? advice : sayFailure(error)}
         </p>
+        {props && <BothEnds {...props} />}
       </TopBar>
-      <main>{overview && <Panes overview={overview} />}</main>
+      <main>{props && <Panes {...props} />}</main>
     </div>
   );
 }

@@ -13,6 +13,7 @@ export const ADDRESSES = {
   guide: '/?guide',
   newGuide: '/?guide=new',
   sideBySide: '/?side-by-side',
+  bothEnds: '/?side-by-side=both',
 };
 
 /** Posts and sections are letters, digits, hyphens and a colon, which need no escaping. */

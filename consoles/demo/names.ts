@@ -11,6 +11,9 @@ export function titleOf(post: Post, { sections }: TrainingOverview): string {
 export const isTaken = (post: Post, { posts }: TrainingOverview): boolean =>
   posts.some((each) => each.post === post && each.heldBy === 'person');
 
+export const isCutOff = (post: Post, { posts }: TrainingOverview): boolean =>
+  posts.some((each) => each.post === post && each.isCutOff);
+
 export const boardPostsIn = ({ posts }: TrainingOverview): Post[] =>
   posts
     .map(({ post }) => post)

@@ -3,6 +3,7 @@ import { openDB, type DBSchema, type IDBPDatabase } from 'idb';
 import type { KeptLog, Memory } from '../../client-sdk/index.js';
 import type { Command, Entry, Post } from '../../protocol/index.js';
 import { Signal } from '../ui/signal.js';
+import { deviceName } from './device.js';
 
 interface Stores extends DBSchema {
   /** Each post's latest memory, without its commands. */
@@ -45,7 +46,7 @@ export const canStore = new Signal(true);
 
 async function open(): Promise<Database> {
   const forget = (): void => (opening = undefined);
-  const opened = openDB<Stores>('lineclear', UPGRADES.length, {
+  const opened = openDB<Stores>(deviceName(), UPGRADES.length, {
     upgrade: (database, from) => UPGRADES.slice(from).forEach((step) => step(database)),
     // A newer version in another tab waits to upgrade it.
     blocking() {

@@ -8,6 +8,7 @@ import {
 } from '../../protocol/index.js';
 import { keep, recall } from '../ui/kept.js';
 import { Signal } from '../ui/signal.js';
+import { deviceName } from './device.js';
 import { Shelf } from './shelf.js';
 import { keepSource } from './source.js';
 import { viewOf, type SectionView } from './view.js';
@@ -19,7 +20,7 @@ export interface Outcome {
   receipt: Receipt;
 }
 
-export const scopeOf = ({ staff, post }: Identity): string => `${staff} ${post}`;
+export const scopeOf = ({ staff, post }: Identity): string => `${deviceName()} ${staff} ${post}`;
 
 const EVENTS = ['state', 'presence', 'alerts', 'link', 'diverged'] as const;
 

@@ -33,11 +33,14 @@ interface Props extends ScreenProps, SignInProps {
   only?: readonly string[];
   /** Shows another's screen, with no sound and no input. */
   watching?: boolean;
+  /** Shown for as long as there is no screen. */
+  meanwhile?: ReactNode;
 }
 
-const Connecting = ({ onLeave }: ScreenProps): ReactNode => (
+const Connecting = ({ aside, onLeave }: ScreenProps): ReactNode => (
   <main className="door connecting">
     <p role="status">{t('connecting')}</p>
+    {aside}
     <button type="button" className="button quiet" onClick={onLeave}>
       {t('sign-out')}
     </button>
@@ -54,6 +57,7 @@ export function Console({
   only,
   aside,
   watching = false,
+  meanwhile,
 }: Props): ReactNode {
   const [session, setSession] = useState<Session>();
   const renewed = useEffectEvent((next: string) => onToken?.(next));
@@ -75,7 +79,7 @@ export function Console({
     };
   }, [token, post, sections, watching]);
 
-  const waiting = <Connecting onLeave={onLeave} />;
+  const waiting = <Connecting aside={meanwhile} onLeave={onLeave} />;
   if (!session) return waiting;
   const role = roleOf(session.identity.post);
   const Screen = SCREENS[role];

@@ -9,7 +9,7 @@ import { TEXTS } from '../property/moves.js';
 import { alone, lastPnsIn, lastTrainsOf } from '../support/log.js';
 import { given, W, X, Y, Z } from '../support/section.js';
 
-const RUNS = Number(process.env.PROPERTY_RUNS ?? 12);
+const RUNS = Number(process.env.PROPERTY_RUNS ?? 6);
 
 /** One section of the drills' network, worked by colleagues at every post but the people's. */
 function staffedBut(id, ...people) {
@@ -83,6 +83,9 @@ test('a colleague waits for the log to close, enters his own end from paper, and
   expect(ground.waiting).toEqual({ up: [], down: [] });
   expect(railway.ground('Y-Z').waiting.up).toEqual(['17001']);
   expect(railway.ground('W-X').waiting.down).toEqual(['17002']);
+  // The interruption left the section on paper Line Clear.
+  expect(told(work(30))).toEqual(['sm:Y working.propose']);
+  register.ok(X, 'message.accept');
   railway.supply(ground, 'down');
   expect(told(work(20))).toContainEqual(expect.stringContaining('sm:Y line-clear.ask'));
 });

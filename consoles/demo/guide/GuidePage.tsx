@@ -5,14 +5,16 @@ import type { Episode } from '../../../protocol/index.js';
 import { Console } from '../../shell/Console.js';
 import { ADDRESSES } from '../address.js';
 import { Entrance } from '../Entrance.js';
-import { leave, training } from '../training.js';
+import { leave, settleIn, training } from '../training.js';
 import { Guide } from './Guide.js';
 
-function enter(): Promise<Episode> {
+async function enter(): Promise<Episode> {
   const afresh = `/${location.search}` === ADDRESSES.newGuide;
   // A reload must go on with the episode, and not start it again.
   history.replaceState(null, '', ADDRESSES.guide);
-  return training.episode(afresh);
+  const episode = await training.episode(afresh);
+  settleIn(episode.post, episode);
+  return episode;
 }
 
 function Aside({ episode }: { episode: Episode }): ReactNode {

@@ -4,6 +4,9 @@ export const board = {
   sections: 'Sections',
   sanctions: 'Sanctions to give',
   alerts: 'Alerts',
+  'unrestored.end': '{{post}} has worked without the server.',
+  'unrestored.an-end': 'One end has worked without the server.',
+  'unrestored.trains': 'Until it is restored, the trains shown may be out of date.',
   'alerts.none': 'None.',
   chart: 'Control chart',
   'chart.described':

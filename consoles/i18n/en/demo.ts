@@ -22,6 +22,16 @@ const pages = {
   'demo.colleagues': 'Simulated colleagues work the other posts.',
   'demo.standing': 'Train {{train}} stands ready to go to {{station}}.',
 
+  'demo.link': 'Link to the server',
+  'demo.link.cut': 'Cut the link',
+  'demo.link.restore': 'Restore the link',
+  'demo.link.cut-both': 'Cut both links',
+  'demo.link.restore-both': 'Restore both links',
+  'demo.link.take-both': 'Take both stations',
+  'demo.link.both-ends': 'Work both ends side by side',
+  'demo.link.is-cut': 'The link is cut.',
+  'demo.link.no-telephone': 'Colleagues do not speak on the telephone. To practise that, or the messages that drivers carry, work both ends side by side. Alone, you may make up the other end’s words.',
+
   'demo.side': 'Watch four posts side by side',
   'demo.side.how': 'Watch a message leave one screen and reach another.',
   'demo.side.take': 'Take this post',

@@ -25,6 +25,16 @@ export const demo: Record<keyof typeof english, string> = {
   'demo.colleagues': 'बाकी पद कंप्यूटर के साथी सँभाल रहे हैं।',
   'demo.standing': 'गाड़ी {{train}} {{station}} जाने को तैयार खड़ी है।',
 
+  'demo.link': 'सर्वर से लिंक',
+  'demo.link.cut': 'लिंक काटें',
+  'demo.link.restore': 'लिंक जोड़ें',
+  'demo.link.cut-both': 'दोनों लिंक काटें',
+  'demo.link.restore-both': 'दोनों लिंक जोड़ें',
+  'demo.link.take-both': 'दोनों स्टेशन लें',
+  'demo.link.both-ends': 'दोनों सिरे एक साथ चलाएँ',
+  'demo.link.is-cut': 'लिंक कटा है।',
+  'demo.link.no-telephone': 'साथी टेलीफ़ोन पर बात नहीं करते। उसका, या ड्राइवर के हाथ भेजे संदेशों का अभ्यास करने के लिए दोनों सिरे एक साथ चलाएँ। अकेले हों तो दूसरे सिरे के शब्द खुद बना सकते हैं।',
+
   'demo.side': 'चार पद एक साथ देखें',
   'demo.side.how': 'संदेश को एक स्क्रीन से दूसरी पर पहुँचते देखें।',
   'demo.side.take': 'यह पद लें',
