@@ -47,7 +47,11 @@ export class FrontDesk {
         waiting: ground.waiting,
         troubles: troublesOf(ground, staffing),
       })),
-      posts: this.#posts.map((post) => ({ post, heldBy: staffing.heldBy(post), isCutOff: staffing.isCutOff(post) })),
+      posts: this.#posts.map((post) => ({
+        post,
+        heldBy: staffing.heldBy(post),
+        isCutOff: staffing.isCutOff(post),
+      })),
       featured: FEATURED_SECTION,
     };
   }

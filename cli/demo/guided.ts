@@ -78,7 +78,9 @@ export class Guided {
       await staffing.silence(post, false);
       await staffing.handBack(post);
     }
-    const rest = this.section.until(({ state }) => isAtRest(state) && ground.unheardFrom.size === 0);
+    const rest = this.section.until(
+      ({ state }) => isAtRest(state) && ground.unheardFrom.size === 0,
+    );
     return within(CLEARING_LIMIT_MS, rest, false);
   }
 

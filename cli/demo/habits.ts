@@ -1,4 +1,10 @@
-import { awaitsRestoration, isMessageType, roleOf, type CommandBody, type Role } from '../../protocol/index.js';
+import {
+  awaitsRestoration,
+  isMessageType,
+  roleOf,
+  type CommandBody,
+  type Role,
+} from '../../protocol/index.js';
 import {
   answerMessages,
   firstOf,

@@ -91,7 +91,10 @@ export class Railway {
     }
   }
 
-  #passOn(ground: Ground, { direction, train, run }: Pick<Movement, 'direction' | 'train' | 'run'>): void {
+  #passOn(
+    ground: Ground,
+    { direction, train, run }: Pick<Movement, 'direction' | 'train' | 'run'>,
+  ): void {
     this.arrivals++;
     if (run !== null && ground.mishaps.missions.delete(run)) return;
     const next = this.grounds.find(({ layout: { from, to } }) =>

@@ -13,7 +13,10 @@ import { reply } from '../../server/http.js';
 import type { FrontDesk } from './front-desk.js';
 
 const answering =
-  <Body>(schema: z.ZodType<Body>, answer: (body: Body) => Promise<object> | object): RequestHandler =>
+  <Body>(
+    schema: z.ZodType<Body>,
+    answer: (body: Body) => Promise<object> | object,
+  ): RequestHandler =>
   async (request, response) => {
     const body = readRequest(schema, request.body);
     reply(response, body.ok ? await answer(body.value) : body);

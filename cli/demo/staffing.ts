@@ -1,7 +1,13 @@
 import { randomUUID } from 'node:crypto';
 import { Client } from '../../client-sdk/index.js';
 import { dutyAt, isStretch, roleOf } from '../../protocol/index.js';
-import type { Directory, Post, Presence, TrainingPass, TrainingPost } from '../../protocol/index.js';
+import type {
+  Directory,
+  Post,
+  Presence,
+  TrainingPass,
+  TrainingPost,
+} from '../../protocol/index.js';
 import type { RunningServer } from '../../server/index.js';
 import { Queue } from '../../server/queue.js';
 import { Colleague } from './colleague.js';

@@ -1,5 +1,10 @@
 import { memo, type ReactNode } from 'react';
-import { awaitsRestoration, dutyPostsOf, isStretch, type StretchView } from '../../protocol/index.js';
+import {
+  awaitsRestoration,
+  dutyPostsOf,
+  isStretch,
+  type StretchView,
+} from '../../protocol/index.js';
 import { t, useLanguage } from '../i18n/index.js';
 import { troublesOf } from '../section/equipment.js';
 import { gateFaults } from '../section/gates.js';

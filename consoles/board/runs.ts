@@ -37,17 +37,22 @@ export function reportsIn(entries: readonly Entry[]): Report[] {
   for (const entry of entries) {
     if (entry.type === 'offline.strike') {
       const atMs = Date.parse(entry.data.occurredAt);
-      const index = reports.findLastIndex((each) => isAlike(each, entry.data) && each.atMs === atMs);
+      const index = reports.findLastIndex(
+        (each) => isAlike(each, entry.data) && each.atMs === atMs,
+      );
       if (index >= 0) reports.splice(index, 1);
     }
-    if (entry.type === 'message.accept' && entry.data.answers.type === 'restoration.propose') spell++;
+    if (entry.type === 'message.accept' && entry.data.answers.type === 'restoration.propose')
+      spell++;
     const record = recordIn(entry);
     const moved = record && movedIn(record, record !== entry);
     if (!moved) continue;
     // A command of unknown outcome is in the log, and may have reached the register too.
-    const isRepeated = reports.some((each) => isAlike(each, moved) && each.run !== null && each.run === moved.run);
+    const isRepeated = reports.some(
+      (each) => isAlike(each, moved) && each.run !== null && each.run === moved.run,
+    );
     if (isRepeated) continue;
-    const wrongLine = 'wrongLine' in record.data && record.data.wrongLine === true;
+    const wrongLine = 'wrongLine' in record.data && record.data.wrongLine;
     reports.push({ ...moved, atMs: Date.parse(moved.at), wrongLine, spell, seq: entry.seq });
   }
   return reports.sort((one, other) => one.atMs - other.atMs);

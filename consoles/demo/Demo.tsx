@@ -72,10 +72,7 @@ export function Demo(): ReactNode {
   const seat = seatIn(query);
   if (seat) {
     return (
-      <Entrance
-        enter={() => enter(seat)}
-        waiting={t('demo.signing-in')}
-      >
+      <Entrance enter={() => enter(seat)} waiting={t('demo.signing-in')}>
         {(token) => <AtPost {...seat} token={token} />}
       </Entrance>
     );

@@ -35,7 +35,9 @@ export function Lineside({ onLeave }: { onLeave: () => void }): ReactNode {
   const [isOpen, setOpen] = useState(false);
   const sections =
     overview?.sections.filter(({ id }) => views.some((view) => view.id === id)) ?? [];
-  const standing = sections.flatMap((section) => standingAt(post, section, views.find(({ id }) => id === section.id)?.state));
+  const standing = sections.flatMap((section) =>
+    standingAt(post, section, views.find(({ id }) => id === section.id)?.state),
+  );
   // As when another tab at the same post has left it.
   const isLost =
     !isWatching &&

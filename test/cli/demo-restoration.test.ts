@@ -77,7 +77,8 @@ test('a colleague waits for the log to close, enters his own end from paper, and
     lastSent: { train: '17002' },
     lastArrived: { train: '99999' },
   });
-  for (const { left, ended } of reckon(register.state).trains) expect(left.at < ended.at).toBe(true);
+  for (const { left, ended } of reckon(register.state).trains)
+    expect(left.at < ended.at).toBe(true);
 
   register.ok(X, 'message.accept', lastTrainsOf(register, X));
   expect(ground.waiting).toEqual({ up: [], down: [] });
@@ -160,7 +161,7 @@ function meddle(log, chance, numbers) {
     .actions(post)
     .filter(({ type, possible }) => possible && !/^(alone\.end|form\.)/.test(type));
   const due = offered.filter((action) => action.due);
-  const moving = offered.filter(({ type }) => /^(line-clear\.ask|train\.dep|interr)/.test(type));
+  const moving = offered.filter(({ type }) => /^(line-clear\.ask|interruption\.[acs])/.test(type));
   const [pool] = [chance.odds(0.6) && due, chance.odds(0.7) && moving, offered].filter(
     (each) => each.length > 0,
   );

@@ -1,7 +1,9 @@
-import { expect, test } from 'vitest';
-import { runTrain } from '../support/actor.js';
+import { expect, onTestFinished, test } from 'vitest';
+import { connect } from '../../client-sdk/index.js';
+import { runTrain, tokenFor } from '../support/actor.js';
+import { alone, runWithout } from '../support/log.js';
 import { startNode } from '../support/node.js';
-import { CONTROL, INSPECTOR, W, X, Y, Z } from '../support/section.js';
+import { CONTROL, given, INSPECTOR, W, X, Y, Z } from '../support/section.js';
 import { button, consoleOf, hears, look, Master, sees } from './people.js';
 
 test('the chart is drawn from the registers, and the abnormal sections head the list', async () => {
@@ -65,4 +67,31 @@ test('the inspector reads the board and the Private Numbers, and has nothing to 
   await sees(page.locator('dialog'), /Private Number \d+/);
   expect(await page.locator('[data-action]').count()).toBe(0);
   await look(page, 'board-inspector');
+});
+
+test('a section that awaits restoration heads the list, and the chart has what ran without the server', async () => {
+  const node = await startNode();
+  const [y] = await node.onDuty('Y-Z', Y, Z);
+  await y.ok('line.block', { line: 'down', km: 25, cause: 'Boulder' });
+  const register = given('X-Y');
+  register.nowMs = Date.now() - 90 * 60_000;
+  const [near, far] = [alone(register, X, 'none'), alone(register, Y, 'none')];
+  runWithout(near, far, 'interruption.authorise', { train: '12727' });
+  near.wait(80).own('interruption.authorise', { train: '12729' });
+  near.own('train.depart', { train: '12729' });
+  for (const { post, chained } of [near, far]) {
+    const client = await connect({ url: node.url, token: tokenFor(post) });
+    onTestFinished(() => client.close());
+    const section = await client.join('X-Y');
+    for (const entry of chained) await section.upload(entry);
+  }
+
+  const page = await consoleOf(node.url, CONTROL);
+  const first = page.locator('.listed').first();
+  await sees(first, 'SM Station X has worked without the server.');
+  await sees(first, 'the trains shown may be out of date');
+  expect(await first.getAttribute('class')).toContain('abnormal');
+  await page.locator('[data-band="X-Y"] [data-train="12727"]:not(.running)').waitFor();
+  await page.locator('[data-band="X-Y"] [data-train="12729"].running').waitFor();
+  await look(page, 'board-unrestored');
 });

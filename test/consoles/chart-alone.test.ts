@@ -1,6 +1,11 @@
 import { expect, test } from 'vitest';
 import { endedIn, movements, withOpen } from '../../consoles/board/history.js';
-import { byTelephone, onDoubleLine, onSingleLine, tslByTelephone } from '../rules/alone-scenarios.js';
+import {
+  byTelephone,
+  onDoubleLine,
+  onSingleLine,
+  tslByTelephone,
+} from '../rules/alone-scenarios.js';
 import { alone, restore } from '../support/log.js';
 import { given, W, X, Y } from '../support/section.js';
 

@@ -20,7 +20,8 @@ const areLogsIn = ({ section }: Desk): boolean =>
 
 /** The time nearest to `likelyMs` that keeps a train in the order in which the other end has it. */
 function timeInTurn({ section, nowMs }: Desk, known: Movement, likelyMs: number): string {
-  const [theirs, ours]: [Side, Side] = known.event === 'left' ? ['left', 'ended'] : ['ended', 'left'];
+  const [theirs, ours]: [Side, Side] =
+    known.event === 'left' ? ['left', 'ended'] : ['ended', 'left'];
   let [earliestMs, latestMs] = [likelyMs, nowMs];
   for (const other of trainsGoing(section.state, known.direction)) {
     const [there, here] = [other[theirs], other[ours]];
@@ -37,7 +38,11 @@ export const reportLostLog: Habit = (desk) => {
   const { section, ground, post } = desk;
   const isOpen = section.state.offline.logs.some((log) => log.post === post && log.isOpen);
   if (!isOpen && !ground.unheardFrom.has(post)) return undefined;
-  return attempt(desk, { type: 'offline.lost' }, { reason: 'The last SM has left with the device' });
+  return attempt(
+    desk,
+    { type: 'offline.lost' },
+    { reason: 'The last SM has left with the device' },
+  );
 };
 
 /** The register may still have a train open that the list has as arrived, or as come back. */

@@ -30,7 +30,8 @@ const pages = {
   'demo.link.take-both': 'Take both stations',
   'demo.link.both-ends': 'Work both ends side by side',
   'demo.link.is-cut': 'The link is cut.',
-  'demo.link.no-telephone': 'Colleagues do not speak on the telephone. To practise that, or the messages that drivers carry, work both ends side by side. Alone, you may make up the other end’s words.',
+  'demo.link.no-telephone':
+    'Colleagues do not speak on the telephone. To practise that, or the messages that drivers carry, work both ends side by side. Alone, you may make up the other end’s words.',
 
   'demo.side': 'Watch four posts side by side',
   'demo.side.how': 'Watch a message leave one screen and reach another.',
