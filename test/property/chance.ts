@@ -2,7 +2,7 @@
 import fc from 'fast-check';
 import { hash } from 'node:crypto';
 
-const SEED = Number(process.env.PROPERTY_SEED ?? 1425);
+export const SEED = Number(process.env.PROPERTY_SEED ?? 1425);
 export const RUNS = Number(process.env.PROPERTY_RUNS ?? 10);
 export const TIME_LIMIT_MS = 60_000 * RUNS;
 

@@ -1,0 +1,26 @@
+import { Chance } from '../property/chance.js';
+import { Line } from './line.js';
+import { findWayBack } from './way-back.js';
+
+const STEPS = 400;
+
+/** Plays one run. If it fails, the error has its seed and its whole story. */
+export async function play(scene, seed, tally) {
+  const line = new Line(scene, new Chance(seed), tally);
+  const { world, masters, register } = line;
+  try {
+    await line.open();
+    for (const { device } of masters) device.lossShare = 0.04;
+    if (scene.lines === 'double' && world.chance.odds(0.6)) {
+      const block = { line: world.chance.pick(['up', 'down']), km: 4, cause: 'Rail fracture' };
+      register.give(masters[0].post, { type: 'line.block', ...block });
+    }
+    for (let step = 0; step < STEPS; step++) await line.step();
+    await findWayBack(line);
+  } catch (error) {
+    error.message = `${error.message}\nRun “${seed}”:\n${world.story.join('\n')}`;
+    throw error;
+  } finally {
+    line.close();
+  }
+}
