@@ -1,46 +1,70 @@
 /** An SM picks at random among what his console offers, leaning to what the work calls for. */
+import { expect } from 'vitest';
+import { rulebookOf } from '../../protocol/index.js';
+import { RULES } from '../../protocol/procedures/index.js';
 import { CONTROL } from '../support/section.js';
 import { isUpToDate } from './chores.js';
 import { takeDown } from './telephone.js';
 
 const WEIGHTS = {
-  'line-clear.ask': 5,
+  'line-clear.ask': 8,
   'line-clear.grant': 20,
   'line-clear.confirm': 20,
   'line-clear.refuse': 0.7,
-  'line-clear.cancel': 0.7,
-  'authority.issue': 1,
-  'train.depart': 3,
+  'line-clear.cancel': 0.4,
+  'authority.issue': 0.5,
+  'train.depart': 1.5,
   'message.accept': 15,
-  'message.decline': 1,
-  'working.propose': 0.4,
-  'line.block': 0.02,
-  'line.reopen': 0.1,
-  'danger.raise': 0.04,
+  'message.decline': 0.5,
+  'working.propose': 0.2,
+  'line.block': 0.005,
+  'line.reopen': 0.04,
+  'danger.raise': 0.01,
   'danger.clear': 1,
-  'alone.handover': 0.05,
+  'alone.handover': 0.02,
   'interruption.authorise': 10,
   'interruption.carry': 5,
-  'interruption.withdraw': 0.4,
-  'restoration.propose': 0.2,
+  'interruption.withdraw': 0.15,
+  'restoration.propose': 0.05,
 };
 
-function weightOfBeginning({ world, device }, contact) {
-  if (contact === 'none') return world.hasTelephone ? 0 : 4;
-  if (device.log) return world.hasTelephone ? 5 : 0.05;
-  return device.isLinked ? 0.05 : 4;
+function weightOfBeginning({ world, device, other }, contact) {
+  if (contact === 'none') return world.hasTelephone ? 0 : 10;
+  if (device.log) return world.hasTelephone ? 8 : 0.03;
+  if (!device.isLinked) return world.hasTelephone ? 8 : 2;
+  return world.hasTelephone && !other.device.isLinked ? 3 : 0.03;
 }
 
-function weightOf(master, { type, command, due, needs, possible }) {
+function weightOf(master, type, subject, isDue) {
   const { device, other, state } = master;
-  if (type === 'alone.end') return device.isLinked ? (other.device.isLinked ? 8 : 0.3) : 0.08;
-  if (!possible || needs.includes('irregular')) return 0;
-  const answered = state.messages.find(({ id }) => id === command.re);
-  const isRestoring = [type, answered?.type].includes('restoration.propose');
-  if (isRestoring && (master.hasLostLog || !isUpToDate(master))) return 0;
-  const isTurning = /-line$/.test(command.method ?? '');
-  const weight = isTurning ? 2 : (WEIGHTS[type] ?? 0);
-  return weight > 0 && due ? Math.max(weight, 10) : weight;
+  if (type === 'alone.begin') return weightOfBeginning(master, subject.contact);
+  if (type === 'alone.end') return device.isLinked ? (other.device.isLinked ? 15 : 0.5) : 0.1;
+  if ('irregular' in subject) return 0;
+  const weight = /-line$/.test(subject.method ?? '') ? 3 : WEIGHTS[type];
+  const isBusy = type === 'train.depart' && !subject.run && state.trains.length > 1;
+  return isDue ? Math.max(weight, 15) : isBusy ? 0 : weight;
+}
+
+/** What the rules offer him, not yet judged: judging it all would take most of a run's time. */
+function offersTo(master) {
+  const { state, post, device, world } = master;
+  const turn = { state, post, rulebook: rulebookOf(state.layout), clock: device.log?.clock };
+  return [...Object.keys(WEIGHTS), 'alone.begin', 'alone.end']
+    .map((type) => RULES[type])
+    .filter(({ type, only }) => only !== 'log' || device.log || type === 'alone.begin')
+    .flatMap(({ type, offers, due }) =>
+      offers(turn).map((subject) => ({
+        intent: { type, ...subject },
+        weight: weightOf(master, type, subject, due?.(turn, subject)) * world.leaning(type),
+      })),
+    );
+}
+
+/** He puts his own record straight before he agrees that it is whole. */
+function isReady(master, { type, re }) {
+  const answered = master.state.messages.find(({ id }) => id === re);
+  const isRestoring = (type === 'message.accept' ? answered.type : type) === 'restoration.propose';
+  return !isRestoring || isUpToDate(master);
 }
 
 function filledIn(master, { command, needs, optional }) {
@@ -56,18 +80,23 @@ function filledIn(master, { command, needs, optional }) {
   return intent;
 }
 
+/** Gives the type of what he did. Now and then it sees that `actions` lists it too. */
 export async function choose(master) {
-  const { device, world } = master;
-  const offers = device.desk
-    .actions()
-    .map((action) => ({ action, weight: weightOf(master, action) }))
-    .filter(({ weight }) => weight > 0);
-  for (const contact of ['telephone', 'none']) {
-    const action = { command: { type: 'alone.begin', contact }, needs: [], optional: [] };
-    offers.push({ action, weight: weightOfBeginning(master, contact) });
+  const { chance } = master.world;
+  // He knows that a new device has none of what he did on the old one.
+  if (master.hasLostLog && !master.device.log) return;
+  const offers = [...offersTo(master), { weight: 2 }];
+  for (;;) {
+    const offer = chance.weighted(offers);
+    if (!offer.intent) return;
+    offer.weight = 0;
+    const action = master.preview(offer.intent);
+    if (!action.possible || !isReady(master, action.command)) continue;
+    if (action.type !== 'alone.begin' && chance.odds(0.02)) {
+      expect(master.device.desk.actions()).toContainEqual(action);
+    }
+    return (await master.tries(filledIn(master, action))) ? action.type : undefined;
   }
-  const { action } = world.chance.weighted([...offers, { weight: 2 }]);
-  if (action) await master.tries(filledIn(master, action));
 }
 
 /** The controller sanctions what one SM's record calls for, wherever he can be heard. */

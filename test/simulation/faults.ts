@@ -13,7 +13,7 @@ const WEATHERS = [
 
 export function changeWeather(line) {
   const { world, masters } = line;
-  const { links, hasTelephone } = world.chance.weighted(WEATHERS);
+  const { links, hasTelephone } = world.draw(WEATHERS);
   const lucky = world.chance.pick(masters);
   const linked = masters.filter((master) => links === 2 || (links === 1 && master === lucky));
   line.weather = { linked, hasTelephone };
@@ -24,13 +24,13 @@ export function changeWeather(line) {
 /** The wires follow the weather one at a time, so a mishap heals in a while. */
 export function followWeather({ world, masters, weather }) {
   const { odds } = world.chance;
-  if (odds(0.15) && world.hasTelephone !== weather.hasTelephone) {
+  if (odds(0.25) && world.hasTelephone !== weather.hasTelephone) {
     world.hasTelephone = weather.hasTelephone;
     world.note(world.hasTelephone ? 'telephone back' : 'telephone dead');
   }
   for (const master of masters) {
     const { device, post } = master;
-    if (!odds(0.15) || device.isLinked === weather.linked.includes(master)) continue;
+    if (!odds(0.25) || device.isLinked === weather.linked.includes(master)) continue;
     device.isLinked = !device.isLinked;
     world.note(device.isLinked ? 'link back' : 'link cut', post);
   }
@@ -72,11 +72,20 @@ async function sendWord({ state: { blocks }, other }) {
 
 const warn = ({ register }) => register.give(CONTROL, { type: 'danger.raise', reason: 'Flood' });
 
+/** The weather turns at once. */
+export function strike(line, master) {
+  const { world, masters } = line;
+  changeWeather(line);
+  if (world.happens('loss', 0.1)) loseDevice(master);
+  world.hasTelephone = line.weather.hasTelephone;
+  for (const each of masters) each.device.isLinked = line.weather.linked.includes(each);
+}
+
 export const MISHAPS = [
   { weight: 4, befall: reload },
   { weight: 3, befall: setClock },
   { weight: 0.7, befall: loseDevice },
-  { weight: 6, befall: flicker },
+  { weight: 3, befall: flicker },
   { weight: 5, befall: sendWord },
-  { weight: 0.5, befall: warn },
+  { weight: 0.3, befall: warn },
 ];

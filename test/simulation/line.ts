@@ -5,7 +5,7 @@ import { directoryOf, drillNetwork, W, X } from '../support/section.js';
 import { choose, sanction } from './choices.js';
 import { doChore } from './chores.js';
 import { Device } from './device.js';
-import { changeWeather, followWeather, MISHAPS } from './faults.js';
+import { changeWeather, followWeather, MISHAPS, strike } from './faults.js';
 import { Master } from './master.js';
 import { Register } from './register.js';
 import { Witness } from './witness.js';
@@ -16,6 +16,9 @@ function layoutOf({ rulebook, lines, system }) {
   Object.assign(network.sections[0], { lines, system });
   return directoryOf(network).layouts.find(({ id }) => id === 'W-X');
 }
+
+/** After these the two ends may know different things, so faults are likelier then. */
+const DELICATE = /^(restoration|message\.accept|line-clear\.(grant|confirm)|alone\.end|interruption\.carry)/;
 
 const promisesRun = () => new Promise((resolve) => setImmediate(resolve));
 
@@ -81,16 +84,20 @@ export class Line {
   async step() {
     const { world, masters } = this;
     const { odds, pick } = world.chance;
+    const { happens } = world;
     const master = pick(masters);
-    if (odds(0.02)) changeWeather(this);
-    if (odds(0.08)) world.nowMs += pick([3, 10, 14, 24, 31]) * MINUTE_MS;
-    if (world.trains.length > 0 && odds(0.12)) this.moveTrain();
+    if (odds(0.015)) changeWeather(this);
+    if (happens('waiting', 0.1)) world.nowMs += pick([3, 10, 14, 24, 31]) * MINUTE_MS;
+    if (world.trains.length > 0 && happens('running', 0.12)) this.moveTrain();
     if (master.device.desk) {
-      if (odds(0.05)) await world.chance.weighted(MISHAPS).befall(master);
+      if (odds(0.04)) await world.draw(MISHAPS).befall(master);
       else if (odds(0.03)) await sanction(master);
-      else if (!(odds(0.85) && (await doChore(master)))) await choose(master);
+      else if (!(odds(0.85) && (await doChore(master)))) {
+        const type = await choose(master);
+        if (DELICATE.test(type ?? '') && happens('strike', 0.12)) strike(this, master);
+      }
     }
     followWeather(this);
-    await this.tick(pick([0, 1, 3, 10, 50]));
+    await this.tick(happens('upload', 0.4) ? pick([1, 3, 10, 50]) : 0);
   }
 }

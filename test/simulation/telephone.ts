@@ -32,7 +32,7 @@ export async function speak(speaker, before, body) {
     return world.note('words lost', body.type);
   }
   if (body.type === 'train.depart') other.heardOf.add(body.train);
-  if (!isListening(other) && world.chance.odds(0.7)) {
+  if (!isListening(other) && !other.hasLostLog && world.chance.odds(0.7)) {
     await other.tries({ type: 'alone.begin', contact: 'telephone' });
   }
   if (!isListening(other)) return;

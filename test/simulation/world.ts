@@ -13,6 +13,7 @@ export class World {
   /** In the order in which an up train would pass them. */
   trains = [];
   story = [];
+  #leanings = new Map();
 
   constructor(
     public chance,
@@ -21,6 +22,19 @@ export class World {
 
   get at() {
     return new Date(this.nowMs).toISOString();
+  }
+
+  /** Each run makes some things rarer and others commoner, so that runs differ in kind. */
+  leaning(what) {
+    if (!this.#leanings.has(what)) this.#leanings.set(what, this.chance.pick([0.2, 1, 1, 4]));
+    return this.#leanings.get(what);
+  }
+
+  happens = (what, share) => this.chance.odds(share * this.leaning(what));
+
+  draw(items) {
+    const leant = items.map((item) => ({ item, weight: item.weight * this.leaning(item) }));
+    return this.chance.weighted(leant).item;
   }
 
   tell(line) {
