@@ -71,6 +71,9 @@ function withRun(body: CommandBody, { trains }: State): CommandBody {
 
 /** One block section, as this post sees it. Get one from `client.join`. */
 export class Section {
+  /** Why this device may not give a command here now. `OwnLogs` sets it. */
+  bar: ((type: CommandType) => Refusal | undefined) | undefined;
+
   constructor(
     private readonly feed: Source,
     private readonly host: Host,
@@ -204,7 +207,7 @@ export class Section {
   #notLive(type: CommandType): Refusal | undefined {
     const { state } = this.link;
     const mayGo = state === 'live' || (state !== 'closed' && neverExpires(type));
-    return mayGo ? undefined : refuse('not-live', {});
+    return mayGo ? this.bar?.(type) : refuse('not-live', {});
   }
 
   #whileLive<Given extends Pick<Action, 'type' | 'possible' | 'checks' | 'refusal'>>(

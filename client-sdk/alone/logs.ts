@@ -1,10 +1,12 @@
 import {
   isTakenAsDone,
+  neverExpires,
   preview,
   refuse,
   registersBeside,
   type Action,
   type CommandBody,
+  type CommandType,
   type Contact,
   type Receipt,
   type Refusal,
@@ -64,6 +66,7 @@ export class OwnLogs extends Emitter<{ change: undefined }> {
       if (isOurs) logs.#adopt(new OwnLog(kept, logs.#keeper));
       else logs.#foreign.push(kept);
     }
+    for (const section of options.sections) section.bar = (type) => logs.#bar(section.id, type);
     logs.#forgetOld();
     logs.#tend();
     return logs;
@@ -113,6 +116,15 @@ export class OwnLogs extends Emitter<{ change: undefined }> {
 
   close(): void {
     clearInterval(this.#tending);
+    for (const section of this.#sections.values()) section.bar = undefined;
+  }
+
+  /** Until it has all of a closed log, the register may offer a line that the log has given away. */
+  #bar(section: string, type: CommandType): Refusal | undefined {
+    const log = this.currentIn(section);
+    if (!log || log.isOpen || log.waiting === 0 || log.kept.refusal) return undefined;
+    const isHarmless = neverExpires(type) || /^(duty|form|offline)\./.test(type);
+    return isHarmless ? undefined : refuse('log-still-open', { post: log.kept.post });
   }
 
   async #begin(section: string, body: Omit<CommandBody<'alone.begin'>, 'type'>): Promise<Receipt> {

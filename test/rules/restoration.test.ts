@@ -79,7 +79,7 @@ describe('LR 16: the register takes a log', () => {
       blocks: [{ km: 22 }],
       equipment: { axleCounters: ['down'] },
     });
-    expect(register.state.serials).toEqual({});
+    expect(register.state.serials).toEqual({ 'sm:Y log': 34_030_000 });
   });
 
   test('and ends the duty of an SM who handed over, until his relief confirms it', () => {

@@ -103,6 +103,6 @@ export async function doChore(master) {
   for (const row of owed(master)) {
     for (const way of waysToEnter(master, row)) if (await master.tries(way)) return true;
   }
-  if (master.world.happens('message', 0.4) && (await enterMessage(master))) return true;
+  if (!master.world.happens('dawdling', 0.23) && (await enterMessage(master))) return true;
   return canTalk(master) && askAfter(master);
 }

@@ -13,6 +13,7 @@ export class Device {
   uploadsLeft = 0;
   /** How far the device's clock has been set forwards. */
   setAheadMs = 0;
+  /** The commands whose entries it has not seen. */
   pending = [];
   store: Store;
   logs: OwnLogs | undefined;
@@ -25,7 +26,7 @@ export class Device {
     private world,
     private register,
     public post,
-    onEntry,
+    private onEntry,
   ) {
     this.store = new Store(onEntry);
     this.identity = { post, staff: post.replace(':', '-'), name: post };
@@ -51,6 +52,7 @@ export class Device {
     identity: this.identity,
     vouchedAt: this.#vouchedAt,
     sections: { [this.section.id]: this.#confirmed },
+    pending: this.pending,
   });
 
   /** The log that is being worked, if there is one. */
@@ -82,7 +84,7 @@ export class Device {
   lose() {
     this.logs?.close();
     this.logs = undefined;
-    this.store.logs = [];
+    this.store = new Store(this.onEntry);
     this.pending = [];
     this.isLinked = false;
   }
@@ -92,7 +94,7 @@ export class Device {
     if (this.error) throw this.error;
     if (!this.isLinked) return;
     this.#errorMs = 0;
-    for (const { command } of this.pending.splice(0)) this.register.submit(this.post, command);
+    for (const command of this.pending.splice(0)) this.register.submit(this.post, command);
     this.#catchUp();
     if (!this.logs) await this.load();
   }
@@ -116,12 +118,10 @@ export class Device {
   #send(command) {
     const isSent = this.isLinked && !this.#isCutWith('command');
     const receipt = isSent && this.register.submit(this.post, command);
-    if (receipt && !this.#isCutWith('receipt')) {
-      this.#catchUp();
-      return receipt;
-    }
-    this.pending.push({ command, status: 'unknown' });
-    return refuse('unavailable', {});
+    const isAnswered = receipt && !this.#isCutWith('receipt');
+    if (isAnswered && !this.#isCutWith('entry')) this.#catchUp();
+    else this.pending.push(command);
+    return isAnswered ? receipt : refuse('unavailable', {});
   }
 
   #upload(entry) {

@@ -16,7 +16,7 @@ function hasEveryTrain(master, { type }) {
 
 /** A closed log is opened again with all its trains. */
 function currentTrains({ device: { logs, section, pending } }) {
-  const inDoubt = pending.map(({ command }) => command).filter(({ type }) => type === 'train.depart');
+  const inDoubt = pending.filter(({ type }) => type === 'train.depart');
   return [...(logs.currentIn(section.id)?.state.trains ?? []), ...inDoubt];
 }
 

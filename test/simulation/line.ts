@@ -18,7 +18,11 @@ function layoutOf({ rulebook, lines, system }) {
 }
 
 /** After these the two ends may know different things, so faults are likelier then. */
-const DELICATE = /^(restoration|message\.accept|line-clear\.(grant|confirm)|alone\.end|interruption\.carry)/;
+const DELICATE =
+  /^(restoration|message\.accept|line-clear\.(grant|confirm)|alone\.end|interruption\.carry)/;
+
+/** After this many steps with no train, the weather changes. */
+const PATIENCE = 30;
 
 const promisesRun = () => new Promise((resolve) => setImmediate(resolve));
 
@@ -28,6 +32,7 @@ export class Line {
   masters: Master[];
   witness = new Witness(this);
   weather;
+  #idleSteps = 0;
 
   constructor(scene, chance, tally) {
     const world = (this.world = new World(chance, tally));
@@ -77,7 +82,10 @@ export class Line {
     const train = this.world.move();
     if (!train) return;
     const isThrough = train.heading === train.direction;
-    const post = (isThrough ? receiverOf : despatcherOf)(this.register.state.layout, train.direction);
+    const post = (isThrough ? receiverOf : despatcherOf)(
+      this.register.state.layout,
+      train.direction,
+    );
     this.masters.find((each) => each.post === post).sees(isThrough ? 'arrived' : 'returned', train);
   }
 
@@ -86,7 +94,11 @@ export class Line {
     const { odds, pick } = world.chance;
     const { happens } = world;
     const master = pick(masters);
-    if (odds(0.015)) changeWeather(this);
+    if (this.#idleSteps > PATIENCE || odds(0.008)) {
+      changeWeather(this);
+      this.#idleSteps = 0;
+    }
+    this.#idleSteps = world.trains.length > 0 ? 0 : this.#idleSteps + 1;
     if (happens('waiting', 0.1)) world.nowMs += pick([3, 10, 14, 24, 31]) * MINUTE_MS;
     if (world.trains.length > 0 && happens('running', 0.12)) this.moveTrain();
     if (master.device.desk) {

@@ -89,7 +89,8 @@ export class Master {
       : desk.send(body));
     if (!receipt.ok) this.world.tell(`${this.post} ${body.type}: ${receipt.reason}`);
     if (!receipt.ok || !log) return receipt.ok;
-    if (/^interruption\.(authorise|carry)$/.test(body.type)) this.#handOver(log.kept.entries.at(-1));
+    if (/^interruption\.(authorise|carry)$/.test(body.type))
+      this.#handOver(log.kept.entries.at(-1));
     await speak(this, before, { ...body, pn: receipt.pn });
     return true;
   }

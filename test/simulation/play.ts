@@ -10,7 +10,7 @@ export async function play(scene, seed, tally) {
   const { world, masters, register } = line;
   try {
     await line.open();
-    for (const { device } of masters) device.lossShare = 0.03 * world.leaning('flight');
+    for (const { device } of masters) device.lossShare = 0.025 * world.leaning('flight');
     if (scene.lines === 'double' && world.chance.odds(0.6)) {
       const block = { line: world.chance.pick(['up', 'down']), km: 4, cause: 'Rail fracture' };
       register.give(masters[0].post, { type: 'line.block', ...block });

@@ -41,7 +41,8 @@ function heldBy(master) {
 const described = ({ train, heading, warrant }) => `${heading} train ${train} (${warrant})`;
 
 export class Witness {
-  #serials = new Set();
+  /** Each number that has been used, and the log that used it. */
+  #serials = new Map();
   #isUnsettled = false;
   /** When each SM last proposed T/I 602. */
   #proposedMs = {};
@@ -88,7 +89,9 @@ export class Witness {
     if (!offline) this.#inRegister(entry, master);
     if (type === 'offline.entry') return world.tell(`  upload ${by.post} ${data.made.type}`);
     const keeper = offline?.post ?? by.post;
-    world.tell(`${keeper} ${place} ${offline?.basis ?? ''}${isOwn ? '' : 'hears'} ${summaryOf(entry)}`);
+    world.tell(
+      `${keeper} ${place} ${offline?.basis ?? ''}${isOwn ? '' : 'hears'} ${summaryOf(entry)}`,
+    );
     if (offline?.basis) world.tally(offline.basis);
     if (data.answers?.type === 'restoration.propose' && type === 'message.accept') {
       this.#restored(data.to, place);
@@ -102,9 +105,19 @@ export class Witness {
     if (type === 'train.depart' && !master.hasSeen(data.train, 'left')) this.#start(master, data);
     for (const { form, serial } of serialsIn(entry)) {
       const number = `${by.post} ${form} No. ${serial}`;
-      insist(!this.#serials.has(number), () => `Used twice: ${number}`);
-      this.#serials.add(number);
+      insist(!this.#isTaken(number, master), () => `Used twice: ${number}`);
+      this.#serials.set(number, offline?.log);
     }
+  }
+
+  /** Nobody can steer clear of a log that was lost before any of it was uploaded. */
+  #isTaken(number, { device, register }) {
+    const log = this.#serials.get(number);
+    if (!log) return this.#serials.has(number);
+    return (
+      device.store.logs.some(({ id }) => id === log) ||
+      register.entries.some(({ data }) => data.made?.id === log)
+    );
   }
 
   #inRegister(entry, master) {

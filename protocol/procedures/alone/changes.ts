@@ -8,8 +8,8 @@ export function changeAlone(state: State, change: Partial<Alone>): void {
   state.alone = { ...aloneIn(state), ...change };
 }
 
-/** The other end may now take every conditional Line Clear for cancelled, so none is used again. */
+/** The other end may now take every conditional Line Clear for cancelled, so none is used or entered. */
 export function giveUpConditional(state: State): void {
   const { sent } = aloneIn(state);
-  changeAlone(state, { held: null, sent: sent && { ...sent, used: null } });
+  changeAlone(state, { held: null, lastIn: null, sent: sent && { ...sent, used: null } });
 }

@@ -17,18 +17,12 @@ import { running } from '../restoration/reckoning.js';
 import { changeUnsettled, endOf, unsettle } from '../restoration/unsettled.js';
 import { adoptWorking, statedWorking } from '../restoration/working.js';
 import { changeAlone, giveUpConditional } from './changes.js';
+import { nextSeries } from './series.js';
 
 /** Stands in `by.staff` from a handover by name until the relief signs in. */
 const UNCONFIRMED = 'NOT-SIGNED-IN';
 
 const CONTACTS: readonly Contact[] = ['telephone', 'none'];
-
-/**
- * Eight digits, which no book of the server's reaches. The first five tell one log of a post from
- * another: they count minutes, and come round in 62 days.
- */
-const seriesAt = (at: string): number =>
-  (10_000 + (Math.floor(Date.parse(at) / 60_000) % 90_000)) * 1000;
 
 function checksFor({ layout }: State, contact: Contact): Check[] {
   if (contact === 'telephone') return ['no-unrecorded-train'];
@@ -52,6 +46,7 @@ function fork(state: State, entry: EntryOf<'alone.begin'>): void {
   const { movements, ends } = unsettle(state, entry);
   // This log cannot speak for trains and promises that only another log knows of.
   const binds =
+    earlier !== undefined ||
     movements.some(({ source }) => source !== 'register') ||
     ends.some(({ wasInterrupted }) => wasInterrupted);
   changeUnsettled(state, { binds, ends: [] });
@@ -67,9 +62,7 @@ function fork(state: State, entry: EntryOf<'alone.begin'>): void {
     lastLeftMs: last ? Math.min(steadyMs, Date.parse(last.at)) : null,
     singleLine: null,
     held: null,
-    sent: earlier?.wasInterrupted
-      ? { run: null, seq: 0, opens: false, grants: 1, used: null }
-      : null,
+    sent: earlier ? { run: null, seq: 0, opens: false, grants: 1, used: null } : null,
     lastMadeAt: null,
     lastIn: null,
   };
@@ -100,7 +93,7 @@ export const begin: Rule<'alone.begin'> = {
           contact,
           name,
           isHandover: dutyAt(state, post)?.staff !== staff,
-          firstSerial: alone?.firstSerial ?? seriesAt(at),
+          firstSerial: alone?.firstSerial ?? nextSeries(state, post, at),
         },
         text: sentences(
           `${name}, as ${titleOf(post)}, works without the server.`,

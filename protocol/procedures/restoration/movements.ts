@@ -2,13 +2,19 @@
 import type { DraftEntry } from '../../schemas/entries.js';
 import type { Movement } from '../../schemas/procedures/alone.js';
 import type { State } from '../../schemas/state.js';
-import { addMovement, type Moved } from './unsettled.js';
+import { addMovement, lineMark, type Moved } from './unsettled.js';
 
 export function movementIn(entry: DraftEntry): Omit<Moved, 'source'> | undefined {
   const { type, data } = entry;
   if (!('direction' in data && 'train' in data && 'occurredAt' in data)) return undefined;
   const { train, direction, occurredAt: at } = data;
-  const moved = { train, direction, at, run: 'run' in data ? data.run : null };
+  const moved = {
+    train,
+    direction,
+    at,
+    run: 'run' in data ? data.run : null,
+    ...lineMark('line' in data ? data.line : null, direction),
+  };
   if (type === 'offline.enter') return { ...moved, event: data.event };
   if (type === 'train.depart') return { ...moved, event: 'left' };
   if (type === 'train.arrive' && data.complete) return { ...moved, event: 'arrived' };

@@ -68,6 +68,9 @@ export function lastThrough(state: State, direction: Direction): Passage | null 
   return { train: last.train, direction, departedAt: left?.at ?? null, arrivedAt: last.at };
 }
 
+const ranWrongLine = (train: ReckonedTrain | undefined): boolean =>
+  train?.left?.wrongLine ?? train?.ended?.wrongLine ?? false;
+
 function disagreement(state: State, direction: Direction): Objection {
   const { layout, alone } = state;
   const out = numbersOf(running(state, direction));
@@ -81,8 +84,11 @@ function disagreement(state: State, direction: Direction): Objection {
   if (unsent.length > 0) {
     return refuse('trains-not-sent', { trains: unsent, post: despatcherOf(layout, direction) });
   }
-  const sent = trains.findLast(({ ended }) => ended?.event === 'arrived')?.train ?? '';
   const arrived = lastThrough(state, direction)?.train ?? '';
+  // Trains keep their order only on one line.
+  const through = trains.filter(({ ended }) => ended?.event === 'arrived');
+  const wasWrong = ranWrongLine(through.findLast(({ train }) => train === arrived));
+  const sent = through.findLast((each) => ranWrongLine(each) === wasWrong)?.train ?? '';
   return sent === arrived ? undefined : refuse('last-trains-differ', { direction, sent, arrived });
 }
 

@@ -1,6 +1,7 @@
 /** LR 16: the list of trains, and the two ends' accounts, that restoration must settle. */
+import { isWrongLine } from '../../network/layout.js';
 import type { Passage } from '../../schemas/parts.js';
-import type { Post } from '../../schemas/primitives.js';
+import type { Direction, Line, Post } from '../../schemas/primitives.js';
 import type { End, Movement, Unsettled } from '../../schemas/procedures/alone.js';
 import type { State } from '../../schemas/state.js';
 import { voidMessages, type Stamped } from '../../state/changes.js';
@@ -14,9 +15,18 @@ const numbered = (moved: Moved, index: number): Movement => ({
   struck: false,
 });
 
-function rowsOf({ train, direction, departedAt, arrivedAt }: Passage): Moved[] {
+export const lineMark = (line: Line | null, direction: Direction): Pick<Moved, 'wrongLine'> =>
+  line && isWrongLine(line, direction) ? { wrongLine: true } : {};
+
+function rowsOf({ train, direction, departedAt, arrivedAt }: Passage, line: Line): Moved[] {
   if (!direction || !arrivedAt) return [];
-  const known = { train, direction, run: null, source: 'register' } as const;
+  const known = {
+    train,
+    direction,
+    run: null,
+    source: 'register',
+    ...lineMark(line, direction),
+  } as const;
   return [
     { ...known, event: 'left', at: departedAt ?? arrivedAt },
     { ...known, event: 'arrived', at: arrivedAt },
@@ -25,10 +35,22 @@ function rowsOf({ train, direction, departedAt, arrivedAt }: Passage): Moved[] {
 
 /** The last train over each line, and those that are running. */
 export function knownMovements({ lines, trains }: State): Movement[] {
-  const arrived = lines.flatMap(({ lastArrival }) => (lastArrival ? rowsOf(lastArrival) : []));
-  const left = trains.flatMap(({ train, run, direction, departure }): Moved[] =>
+  const arrived = lines.flatMap(({ lastArrival, line }) =>
+    lastArrival ? rowsOf(lastArrival, line) : [],
+  );
+  const left = trains.flatMap(({ train, run, direction, line, departure }): Moved[] =>
     departure
-      ? [{ train, run, direction, event: 'left', at: departure.at, source: 'register' }]
+      ? [
+          {
+            train,
+            run,
+            direction,
+            event: 'left',
+            at: departure.at,
+            source: 'register',
+            ...lineMark(line, direction),
+          },
+        ]
       : [],
   );
   return [...arrived, ...left].map(numbered);

@@ -10,8 +10,10 @@ import type { Entry, EntryOf } from '../../schemas/entries.js';
 import type { Post } from '../../schemas/primitives.js';
 import type { OfflineMark } from '../../schemas/procedures/alone.js';
 import type { State } from '../../schemas/state.js';
+import { useSerial } from '../../state/changes.js';
 import { sure } from '../../state/queries.js';
 import { registerDate, registerTime, sentences, titleOf } from '../../wording.js';
+import { SERIES_BOOK } from '../alone/series.js';
 import { spend } from '../interruption/spent.js';
 import { madeIn } from './made.js';
 import { noteMovementIn } from './movements.js';
@@ -72,6 +74,7 @@ function noteHead(state: State, post: Post, made: Entry): void {
 function noteAccount(state: State, post: Post, made: Entry): void {
   const { type, data, at } = made;
   changeEnd(state, post, type === 'alone.end' ? { working: data.working } : {});
+  if (type === 'alone.begin') useSerial(state, post, SERIES_BOOK, data.firstSerial);
   if (type === 'alone.begin' && data.contact === 'none') {
     changeEnd(state, post, { wasInterrupted: true });
   }

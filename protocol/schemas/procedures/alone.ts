@@ -191,6 +191,8 @@ const movementSchema = z.object({
   run: z.string().nullable(),
   event,
   direction,
+  /** Set if it is known to have run on the wrong line. */
+  wrongLine: z.literal(true).optional(),
   at: time,
   source: z.enum(['register', 'log', 'paper', 'heard']),
   struck: z.boolean(),
