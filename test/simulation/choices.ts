@@ -5,6 +5,7 @@ import { RULES } from '../../protocol/procedures/index.js';
 import { CONTROL } from '../support/section.js';
 import { isUpToDate } from './chores.js';
 import { takeDown } from './telephone.js';
+import { MINUTE_MS } from './world.js';
 
 const WEIGHTS = {
   'line-clear.ask': 8,
@@ -23,7 +24,7 @@ const WEIGHTS = {
   'danger.clear': 1,
   'alone.handover': 0.02,
   'interruption.authorise': 10,
-  'interruption.carry': 5,
+  'interruption.carry': 8,
   'interruption.withdraw': 0.15,
   'restoration.propose': 0.05,
 };
@@ -38,9 +39,11 @@ function weightOfBeginning({ world, device, other }, contact) {
 function weightOf(master, type, subject, isDue) {
   const { device, other, state } = master;
   if (type === 'alone.begin') return weightOfBeginning(master, subject.contact);
-  if (type === 'alone.end') return device.isLinked ? (other.device.isLinked ? 15 : 0.5) : 0.1;
+  if (type === 'alone.end') return device.isLinked ? (other.device.isLinked ? 15 : 0.2) : 0.05;
   if ('irregular' in subject) return 0;
   const weight = /-line$/.test(subject.method ?? '') ? 3 : WEIGHTS[type];
+  // He mostly sends the trains that he asked for, before the one with the messages.
+  if (type === 'interruption.carry' && state.alone.held?.grants > 1) return 1;
   const isBusy = type === 'train.depart' && !subject.run && state.trains.length > 1;
   return isDue ? Math.max(weight, 15) : isBusy ? 0 : weight;
 }
@@ -75,7 +78,7 @@ function filledIn(master, { command, needs, optional }) {
     intent.train = isReturn && master.guest && chance.odds(0.5) ? master.guest : master.nextTrain();
   }
   if (needs.includes('km')) intent.km = 4;
-  if (needs.includes('asks')) intent.asks = chance.pick([0, 1, 1, 2, 3]);
+  if (needs.includes('asks')) intent.asks = chance.pick([0, 1, 2, 2, 3]);
   if (optional.includes('grants') && chance.odds(0.2)) intent.grants = chance.below(2);
   return intent;
 }
@@ -85,12 +88,15 @@ export async function choose(master) {
   const { chance } = master.world;
   // He knows that a new device has none of what he did on the old one.
   if (master.hasLostLog && !master.device.log) return;
-  const offers = [...offersTo(master), { weight: 2 }];
+  const offers = [...offersTo(master), { weight: 4 }];
   for (;;) {
     const offer = chance.weighted(offers);
     if (!offer.intent) return;
     offer.weight = 0;
     const action = master.preview(offer.intent);
+    if (action.refusal?.reason === 'too-soon' && chance.odds(0.4)) {
+      master.world.nowMs += action.refusal.params.minutes * MINUTE_MS;
+    }
     if (!action.possible || !isReady(master, action.command)) continue;
     if (action.type !== 'alone.begin' && chance.odds(0.02)) {
       expect(master.device.desk.actions()).toContainEqual(action);

@@ -11,13 +11,16 @@ const WEATHERS = [
   { weight: 2, links: 1, hasTelephone: false },
 ];
 
-export function changeWeather(line) {
+/** An outage of the server, or of everything. */
+export const OUTAGES = WEATHERS.filter(({ links }) => links === 0);
+
+export function changeWeather(line, among = WEATHERS) {
   const { world, masters } = line;
-  const { links, hasTelephone } = world.draw(WEATHERS);
+  const { links, hasTelephone } = world.draw(among);
   const lucky = world.chance.pick(masters);
   const linked = masters.filter((master) => links === 2 || (links === 1 && master === lucky));
   line.weather = { linked, hasTelephone };
-  world.hasSignals = hasTelephone || world.chance.odds(0.1);
+  world.hasSignals = hasTelephone || world.chance.odds(0.05);
   world.tell(`* weather: server ${linked.map(({ post }) => post)}, telephone ${hasTelephone}`);
 }
 

@@ -89,24 +89,25 @@ export class Line {
     this.masters.find((each) => each.post === post).sees(isThrough ? 'arrived' : 'returned', train);
   }
 
-  async step() {
+  /** In a steady spell the weather holds, so that the work gets far. */
+  async step(isSteady) {
     const { world, masters } = this;
     const { odds, pick } = world.chance;
     const { happens } = world;
     const master = pick(masters);
-    if (this.#idleSteps > PATIENCE || odds(0.008)) {
+    if (this.#idleSteps > PATIENCE || (!isSteady && odds(0.015))) {
       changeWeather(this);
       this.#idleSteps = 0;
     }
     this.#idleSteps = world.trains.length > 0 ? 0 : this.#idleSteps + 1;
     if (happens('waiting', 0.1)) world.nowMs += pick([3, 10, 14, 24, 31]) * MINUTE_MS;
-    if (world.trains.length > 0 && happens('running', 0.12)) this.moveTrain();
+    if (world.trains.length > 0 && happens('running', 0.2)) this.moveTrain();
     if (master.device.desk) {
-      if (odds(0.04)) await world.draw(MISHAPS).befall(master);
+      if (odds(isSteady ? 0.015 : 0.05)) await world.draw(MISHAPS).befall(master);
       else if (odds(0.03)) await sanction(master);
       else if (!(odds(0.85) && (await doChore(master)))) {
         const type = await choose(master);
-        if (DELICATE.test(type ?? '') && happens('strike', 0.12)) strike(this, master);
+        if (!isSteady && DELICATE.test(type ?? '') && happens('strike', 0.12)) strike(this, master);
       }
     }
     followWeather(this);
