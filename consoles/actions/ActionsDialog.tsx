@@ -74,7 +74,9 @@ export function ActionsDialog({ onDone, tools }: DialogProps): ReactNode {
   if (action) {
     return (
       <Dialog key={keyOf(action)} title={titleOf(subjectOf(action), view.state)} onClose={close}>
-        <p className="eyebrow place">{place}</p>
+        <p className="eyebrow place">
+          {place} {view.log && `· ${t('log.mark')}`}
+        </p>
         <Act
           view={view}
           action={action}

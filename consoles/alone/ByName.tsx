@@ -82,8 +82,11 @@ export function ByName({ onDone }: { onDone: () => void }): ReactNode {
 
 /** Asks who is at the desk, when no sign-in says that it is the log's keeper. */
 export function WhoKeeps({ onHandOver }: { onHandOver: () => void }): ReactNode {
-  const { post, staff } = useSession().identity;
-  const isSignedOut = useServed().some(({ link }) => link.state === 'signed-out');
+  const { identity, isUnsigned } = useSession();
+  const { post, staff } = identity;
+  const isSignedOut = useServed().some(
+    ({ link }) => link.state === 'signed-out' || (isUnsigned && link.state !== 'live'),
+  );
   const [vouched, vouch] = useVouched();
   const keeper = useViews()
     .filter(({ log }) => log && !vouched.includes(log.kept.id))

@@ -21,6 +21,15 @@ export function despatchTitle(view: SectionView, post: Post): string {
 
 const hasSpare = ({ alone }: State): boolean => (alone?.held?.grants ?? 0) > 1;
 
+/** The other end's vehicle, while it waits to go back. */
+function vehicleIn({ state, log }: SectionView): string[] {
+  const held = state.alone?.held;
+  const brought = log?.kept.entries.find(({ seq }) => seq === held?.seq);
+  return held?.opens && brought && 'train' in brought.data && brought.data.train
+    ? [brought.data.train]
+    : [];
+}
+
 interface Props {
   view: SectionView;
   post: Post;
@@ -29,7 +38,7 @@ interface Props {
   onDone: (receipts: Acceptance[]) => void;
 }
 
-export function Despatch({ view, post, onDone, ...form }: Props): ReactNode {
+export function Despatch({ view, post, known, onDone, ...form }: Props): ReactNode {
   const { id, section, state } = view;
   const [isLast = false, setIsLast] = useKept<boolean>(`last ${id} ${state.alone?.held?.seq ?? 0}`);
   const mayLead = carries(view) && hasSpare(state);
@@ -54,6 +63,7 @@ export function Despatch({ view, post, onDone, ...form }: Props): ReactNode {
       <TrainForm
         {...form}
         view={view}
+        known={[...new Set([...vehicleIn(view), ...known])]}
         courseOf={courseOf}
         isLast={([{ type }]) => type.startsWith('interruption.')}
         onDone={onDone}

@@ -33,8 +33,9 @@ import { TrainRemedies, TroubleRemedies } from './Remedies.js';
 import { Work } from './Work.js';
 import './desk.css';
 
-const isReckoned = ({ state }: SectionView): boolean =>
-  awaitsRestoration(state) && !isInterrupted(state);
+/** The register draws no train of a log's, so until restoration the two ends' table is its picture. */
+const pictureOf = (view: SectionView): ReactNode =>
+  !view.log && awaitsRestoration(view.state) ? <Reckoning view={view} /> : undefined;
 
 function Column({ view, recent = [] }: { view: SectionView; recent?: Entry[] }): ReactNode {
   const { post } = useSession().identity;
@@ -59,6 +60,7 @@ function Column({ view, recent = [] }: { view: SectionView; recent?: Entry[] }):
     <Panel
       view={view}
       head={log && <LogMark view={view} log={log} />}
+      picture={pictureOf(view)}
       trainTools={(train) => (
         <>
           {recent
@@ -85,7 +87,7 @@ function Column({ view, recent = [] }: { view: SectionView; recent?: Entry[] }):
       }
     >
       <Work view={view} />
-      {isReckoned(view) && <Reckoning view={view} />}
+      {log && awaitsRestoration(state) && !isInterrupted(state) && <Reckoning view={view} />}
       {!isStretch(state.layout) && !awaitsRestoration(state) && <Path view={view} post={post} />}
     </Panel>
   );
@@ -119,9 +121,8 @@ function Columns({ aside, onLeave }: ScreenProps): ReactNode {
             isOnDuty ? (
               <Column key={view.id} view={view} recent={recent[view.id]} />
             ) : (
-              <Panel key={view.id} view={view} isWhole>
+              <Panel key={view.id} view={view} picture={pictureOf(view)} isWhole>
                 {!isLive(view) && <Offer view={view} />}
-                {isReckoned(view) && <Reckoning view={view} />}
               </Panel>
             ),
           )}

@@ -16,6 +16,7 @@ export function Register({ recent }: { recent: Partial<Record<string, Entry[]>> 
   const [opened, open] = useState<string>();
   const [wantsFailures, setWantsFailures] = useState(false);
   const book = views.find(({ id }) => id === opened);
+  const unread = views.filter((view) => !isLive(view) && !recent[view.id]).map(({ id }) => id);
   const lines = views
     .flatMap(({ id, state: { layout } }) => (recent[id] ?? []).map((entry) => ({ entry, layout })))
     .sort(
@@ -37,8 +38,10 @@ export function Register({ recent }: { recent: Partial<Record<string, Entry[]>> 
         </button>
         <p className="muted">{t('register.key')}</p>
       </header>
-      {views.some((view) => !isLive(view) && !recent[view.id]) && (
-        <p className="note caution">{t('unread')}</p>
+      {unread.length > 0 && (
+        <p className="note caution">
+          {unread.join(', ')}: {t('unread')}
+        </p>
       )}
       <ol className="entries" tabIndex={0} aria-label={t('register.latest')}>
         {lines.map(({ entry, layout }) => (

@@ -70,9 +70,12 @@ export function Work({ view }: { view: SectionView }): ReactNode {
       ]
     : own;
   const newTrain = newTrainCard(view, whole, post, onDone);
-  const fresh = [...(newTrain ? [newTrain] : []), ...comingCards(view, post, onDone)];
+  const coming = comingCards(view, post, onDone);
+  const fresh = [...(newTrain ? [newTrain] : []), ...coming];
+  const isPromised = isInterrupted(state) && Boolean(state.alone?.sent?.grants);
+  const idle = isPromised ? coming[0] : newTrain;
   const offered = isLive(view) ? [...due, ...fresh] : [];
-  const atRest = !isLive(view) ? stale : isWaiting(view, post) ? waiting : newTrain;
+  const atRest = !isLive(view) ? stale : isWaiting(view, post) ? waiting : idle;
   const card = offered.find(({ key }) => key === begun) ?? due[0] ?? atRest;
 
   useEffect(() => {

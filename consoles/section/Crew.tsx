@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { membersOf, placeOf, roleOf, type Post } from '../../protocol/index.js';
+import { membersOf, placeOf, roleOf, speakersTo, type Post } from '../../protocol/index.js';
 import { t } from '../i18n/index.js';
 import type { SectionView } from '../session/view.js';
 import { Icon } from '../ui/Icon.js';
@@ -10,7 +10,11 @@ import { postName } from './words.js';
 /** Who holds each post but the viewer's own, and whether they are connected. */
 export function Crew({ view, except }: { view: SectionView; except?: Post }): ReactNode {
   const { layout, gates } = view.state;
-  const posts = membersOf(layout).filter((post) => post !== except && roleOf(post) !== 'inspector');
+  // A log knows of nobody's link, and only of its own station's gates.
+  const posts = view.log
+    ? speakersTo(layout, view.log.kept.post).filter((post) => roleOf(post) === 'gate')
+    : membersOf(layout).filter((post) => post !== except && roleOf(post) !== 'inspector');
+  if (posts.length === 0) return null;
   return (
     <ul className="crew" aria-label={t('crew')}>
       {posts.map((post) => {
@@ -20,9 +24,11 @@ export function Crew({ view, except }: { view: SectionView; except?: Post }): Re
           <li key={post} className={status} data-post={post} title={name}>
             <b>{postName(post, layout)}</b>
             {name && <span className="holder">{name}</span>}
-            <span>
-              <Icon name={status === 'connected' ? 'check' : 'unlinked'} /> {t(`crew.${status}`)}
-            </span>
+            {!view.log && (
+              <span>
+                <Icon name={status === 'connected' ? 'check' : 'unlinked'} /> {t(`crew.${status}`)}
+              </span>
+            )}
             {gate && (
               <span className={gate.holds.length > 0 ? 'held' : ''}>
                 <Icon name={gate.reported === 'closed' ? 'lock' : 'gateOpen'} />{' '}

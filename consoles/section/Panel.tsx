@@ -48,11 +48,13 @@ function Tools({ view }: { view: SectionView }): ReactNode {
 interface Props extends ComponentProps<typeof Situation> {
   /** What stands between its name and all the rest. */
   head?: ReactNode;
+  /** What takes the diagram's place, when that would leave trains out. */
+  picture?: ReactNode;
   children?: ReactNode;
 }
 
 /** One section: its picture, its people, the viewer's own work, and all that is open in it. */
-export function Panel({ view, head, children, ...situation }: Props): ReactNode {
+export function Panel({ view, head, picture, children, ...situation }: Props): ReactNode {
   const { post } = useSession().identity;
   const { state } = view;
   const name = sectionName(state.layout);
@@ -74,7 +76,7 @@ export function Panel({ view, head, children, ...situation }: Props): ReactNode 
       )}
       {head}
       <Tools view={view} />
-      <Diagram view={view} post={post} />
+      {picture ?? <Diagram view={view} post={post} />}
       <Crew view={view} except={post} />
       {children}
       <Situation view={view} {...situation} />

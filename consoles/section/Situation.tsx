@@ -6,9 +6,11 @@ import {
   isStretch,
   pnAt,
   receiverOf,
+  reckon,
   registerTime,
   type Block,
   type Gate,
+  type Movement,
   type State,
   type Train,
 } from '../../protocol/index.js';
@@ -21,7 +23,7 @@ import { Row } from './Row.js';
 import { haltedIn } from './stretch.js';
 import { StretchFacts } from './StretchFacts.js';
 import { courseNotes, ibsNote, isOutOfCourse, runName } from './trains.js';
-import { lineName, named, postName, sectionName, workingsOf } from './words.js';
+import { directionName, lineName, named, postName, sectionName, workingsOf } from './words.js';
 
 export function Working({ view: { state, worked } }: { view: SectionView }): ReactNode {
   const { blocks, trains } = isStretch(state.layout) ? worked : state;
@@ -69,6 +71,11 @@ function stepOf(train: Train, state: State): string {
 const notesOf = (train: Train, { layout }: State): string[] =>
   courseNotes(train, layout).concat(ibsNote(train, layout) ?? []);
 
+const unlisted = (state: State): Movement[] =>
+  reckon(state)
+    .trains.flatMap(({ left, ended }) => (left && !ended ? left : []))
+    .filter(({ train }) => !state.trains.some((open) => open.train === train));
+
 interface Props {
   view: SectionView;
   /** Also what the desk shows in other ways: waiting messages, sanctions and gates' holds. */
@@ -90,7 +97,10 @@ export function Situation({
   const { layout, blocks, gates, messages, working } = state;
   const isWholeStretch = stretch !== undefined && isStretch(layout);
   const parts = isWholeStretch ? stretch.sections : [state];
+  // Until restoration, the register's own list may lack trains that an end has sent.
+  const unsettled = awaitsRestoration(state) ? unlisted(state) : undefined;
   const isEmpty =
+    !unsettled &&
     parts.every(({ trains, equipment }) => trains.length + equipment.overruns.length === 0) &&
     !(isWholeStretch && haltedIn(stretch).length > 0);
   return (
@@ -116,6 +126,13 @@ export function Situation({
           </Row>
         )),
       )}
+      {unsettled?.map(({ row, train, direction, at }) => (
+        <Row key={row} icon="train" tone="caution">
+          <b>{train}</b> {directionName(direction)}
+          <strong>{t('reckoning.no-arrival')}</strong>
+          <small>{t('reckoning.left', { time: registerTime(at, layout) })}</small>
+        </Row>
+      ))}
       {stretch && <StretchFacts state={state} stretch={stretch} />}
       {troublesOf(state).map((trouble) => (
         <Row

@@ -103,7 +103,7 @@ function connect(
   async function open(): Promise<void> {
     await (memory ? briefWaitFor(client, memory) : client.ready());
     const joined = await joinAll(client, opening, memory !== undefined);
-    const session = new Session(client, joined, opening.isWatching, left);
+    const session = new Session(client, joined, opening.isWatching, left, token === undefined);
     keeper?.follow(joined);
     // The memory goes first, or the page would open with the old network again.
     onNewNetwork(client, joined, () => {

@@ -44,6 +44,8 @@ export class Session {
     readonly isWatching: boolean,
     /** The commands that other tabs, or one that crashed, left unsettled at this post. */
     left: readonly Command[] = [],
+    /** It was opened from the device's memory, with nobody signed in. */
+    readonly isUnsigned = false,
   ) {
     const scope = scopeOf(this.identity);
     this.shelf = new Shelf(`${scope} drafts`);

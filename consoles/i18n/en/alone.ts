@@ -105,7 +105,7 @@ export const alone = {
   'log.entry': 'Own log',
   'log.taken-down': 'Taken down from {{post}}',
   'log.made-offline': 'Made offline',
-  'log.times': 'Happened {{made}}, arrived {{arrived}}',
+  'log.times': 'Happened {{made}}, received {{arrived}}',
 
   'say.now': 'On the telephone',
   'say.to': 'Say to {{posts}}',

@@ -107,7 +107,7 @@ export const alone: Record<keyof typeof english, string> = {
   'log.entry': 'अपना लॉग',
   'log.taken-down': '{{post}} से सुनकर लिखा',
   'log.made-offline': 'ऑफ़लाइन दर्ज',
-  'log.times': 'हुआ {{made}}, पहुँचा {{arrived}}',
+  'log.times': 'हुआ {{made}}, मिला {{arrived}}',
 
   'say.now': 'फ़ोन पर',
   'say.to': '{{posts}} से कहें',

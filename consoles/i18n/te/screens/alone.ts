@@ -103,7 +103,7 @@ export const alone: Record<keyof typeof english, string> = {
   'log.entry': 'సొంత లాగ్',
   'log.taken-down': '{{post}} నుండి విని రాసినది',
   'log.made-offline': 'ఆఫ్‌లైన్‌లో నమోదు',
-  'log.times': 'జరిగింది {{made}}, చేరింది {{arrived}}',
+  'log.times': 'జరిగింది {{made}}, అందింది {{arrived}}',
 
   'say.now': 'ఫోన్‌లో',
   'say.to': '{{posts}} కు చెప్పండి',
