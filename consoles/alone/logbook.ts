@@ -1,6 +1,7 @@
 /** One tab's hold on its post's logs. It puts each open log in the place of the server's section. */
 import { OwnLogs, type KeptLog, type LogStore, type OwnLog } from '../../client-sdk/index.js';
 import { isInterrupted } from '../../protocol/index.js';
+import { deviceName } from '../session/device.js';
 import type { Session } from '../session/session.js';
 import { viewOf, type SectionView } from '../session/view.js';
 import { Signal } from '../ui/signal.js';
@@ -26,13 +27,12 @@ export class Logbook {
   #channel: BroadcastChannel | undefined;
 
   constructor(private readonly session: Session) {
-    this.#name = `lineclear log ${session.identity.post}`;
+    this.#name = `${deviceName()} log ${session.identity.post}`;
   }
 
   /** Returns what lets go of the logs. */
   start(): () => void {
-    const { identity, isWatching } = this.session;
-    if (identity.training || isWatching) void this.#open(passingStore());
+    if (this.session.isWatching) void this.#open(passingStore());
     else this.#share();
     const timer = setInterval(() => this.#tick(), TICK_MS);
     return () => {

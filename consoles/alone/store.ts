@@ -41,7 +41,7 @@ export const deviceStore: LogStore = {
   },
 };
 
-/** A trainer starts every run with new registers, so its logs last only as long as their page. */
+/** For a screen that only watches, and so must not touch the device's logs. */
 export function passingStore(): LogStore {
   const nothing = (): Promise<void> => Promise.resolve();
   const read = (): Promise<KeptLog[]> => Promise.resolve([]);

@@ -1,8 +1,9 @@
 import { useCallback, type ReactNode } from 'react';
-import { isStretch } from '../../protocol/index.js';
+import { awaitsRestoration, isStretch } from '../../protocol/index.js';
 import { ActionsDialog } from '../actions/ActionsDialog.js';
 import { RequestButton } from '../actions/Request.js';
 import { keyOf, subjectOf, titleOf } from '../actions/names.js';
+import { Reckoning } from '../alone/Reckoning.js';
 import { t } from '../i18n/index.js';
 import { Book } from '../register/Book.js';
 import { PaperDialog } from '../register/Papers.js';
@@ -97,7 +98,9 @@ export function Board({ aside, onLeave }: ScreenProps): ReactNode {
       {view && (
         <Dialog title={view.id} className="wide" onClose={() => open()}>
           <div className="opened">
-            <Panel view={view} isWhole />
+            <Panel view={view} isWhole>
+              {awaitsRestoration(view.state) && <Reckoning view={view} />}
+            </Panel>
             <Book view={view} />
           </div>
         </Dialog>

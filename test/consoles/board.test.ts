@@ -94,4 +94,10 @@ test('a section that awaits restoration heads the list, and the chart has what r
   await page.locator('[data-band="X-Y"] [data-train="12727"]:not(.running)').waitFor();
   await page.locator('[data-band="X-Y"] [data-train="12729"].running').waitFor();
   await look(page, 'board-unrestored');
+
+  await first.click();
+  const reckoning = page.locator('dialog .reckoning');
+  await sees(reckoning.locator('[data-train="12729"]'), 'No arrival recorded');
+  expect(await reckoning.getByRole('button').count()).toBe(0);
+  await look(page, 'board-reckoning');
 });

@@ -1,10 +1,57 @@
 import { expect, test } from 'vitest';
 import { openPage } from '../support/browser.js';
-import { startDemo } from '../support/demo.js';
+import { startDemo, trainThrough } from '../support/demo.js';
+import { Keeper } from './alone.js';
 import { button, linkIs, look, Master, sees } from './people.js';
 
 const databasesIn = (page) =>
   page.evaluate(async () => (await indexedDB.databases()).map(({ name }) => name));
+
+test('a trainee cuts the link, sends a train without the server, restores it, and traffic goes on', async () => {
+  const demo = await startDemo(10);
+  const { section, entries } = await demo.inspect();
+  // The guided episode keeps the section empty until the link is cut.
+  const guided = await demo.join((await demo.training.episode(true)).token);
+  const page = await openPage(`${demo.url}/?post=sm:ZN&section=RGP-ZN`);
+  const trainee = await new Keeper(page, 'RGP-ZN').takeDuty();
+  await button(page, 'Cut the link').click();
+  guided.client.close();
+  await demo.training.leave('sm:RGP');
+
+  await trainee.goesAlone('none');
+  await trainee.names('12728');
+  await trainee.does('interruption.authorise');
+  await trainee.closesPaper('T/C 602');
+  await trainee.reloads();
+  await trainee.does('train.depart');
+  await look(page, 'demo-alone');
+  expect(section.state.offline.unsettled).toBeNull();
+
+  await button(page, 'Restore the link').click();
+  await linkIs(page, 'live');
+  await trainee.closesLog();
+  await sees(trainee.panel.locator('.reckoning [data-train="12728"]'), 'entered afterwards');
+  const { data } = await section.until(({ state }) =>
+    state.messages.find(({ type }) => type === 'restoration.propose'),
+  );
+  await trainee.turnsTo('message.accept');
+  await look(page, 'demo-restoration');
+  await trainee.does('message.accept', {
+    'Last train that you sent': '12728',
+    ...(data.lastSent && { 'Last train that reached you': data.lastSent.train }),
+  });
+  await section.until(({ state }) => !state.offline.unsettled);
+  expect(section.state.lastArrival.train).toBe('12728');
+
+  // The colleague ends the paper working that the interruption left, and offers a train.
+  await sees(trainee.step('message.accept'), /normal working/i);
+  await trainee.does('message.accept');
+  await trainee.turnsTo('line-clear.grant');
+  await look(page, 'demo-resumed');
+  await button(page, 'Back to the front door').click();
+  await trainThrough(section);
+  expect(entries.filter(({ type }) => /^(refused|offline\.lost)$/.test(type))).toEqual([]);
+});
 
 test('a desk whose link is cut reloads, and leads to both ends side by side', async () => {
   const demo = await startDemo(1);
