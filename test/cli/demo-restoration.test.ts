@@ -7,6 +7,7 @@ import { awaitsRestoration, otherEnd, reckon } from '../../protocol/index.js';
 import { Chance } from '../property/chance.js';
 import { TEXTS } from '../property/moves.js';
 import { alone, lastPnsIn, lastTrainsOf } from '../support/log.js';
+import { offlineDivision } from '../support/offline-demo.js';
 import { given, W, X, Y, Z } from '../support/section.js';
 
 const RUNS = Number(process.env.PROPERTY_RUNS ?? 6);
@@ -219,3 +220,23 @@ test.each([
   }
   expect(fromPaper).toBeGreaterThan(RUNS / 4);
 });
+
+test.each(['KZJ-GNP', 'BG-BN', 'GT-CHZ', 'BRA-BG'])(
+  'a log that is lost in the middle of any trouble in %s leaves nothing undone',
+  async (id) => {
+    const master = `sm:${id.split('-')[0]}`;
+    for (const kind of offlineDivision(id).kinds()) {
+      if (kind === 'silence') continue;
+      for (const entries of [6, 14, 30]) {
+        const division = offlineDivision(id, { mendsUnasked: true });
+        await division.set(kind, true);
+        division.workUntil(
+          () => division.entries.length >= entries || division.statusOf(kind) === 'none',
+        );
+        division.enter(master, { type: 'offline.lost', reason: 'The disk has failed' });
+        division.workUntilTold('restoration.propose message.accept');
+        division.workToRest();
+      }
+    }
+  },
+);
