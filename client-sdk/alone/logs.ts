@@ -5,6 +5,7 @@ import {
   refuse,
   registersBeside,
   type Action,
+  type Command,
   type CommandBody,
   type CommandType,
   type Contact,
@@ -16,6 +17,7 @@ import type { Client } from '../client.js';
 import { Emitter } from '../emitter.js';
 import { newId, type Section } from '../section.js';
 import { relay, upload } from './exchange.js';
+import { heedMissed } from './missed.js';
 import { OwnLog, type Keeper } from './own-log.js';
 import { LOG_FORMAT, type KeptLog, type LogStore } from './store.js';
 
@@ -133,13 +135,27 @@ export class OwnLogs extends Emitter<{ change: undefined }> {
     const { staff, name } = this.#client.identity;
     const current = this.currentIn(section);
     // Whoever is signed in may have been relieved by name since.
-    if (current) return current.give(command, {});
+    if (current) return this.#resume(current, command);
     const log = new OwnLog(this.#fresh(section, command.id), this.#keeper);
     const assumed = this.#client
       .memory()
       .pending.filter((each) => each.section === section && isTakenAsDone(log.state, each));
     const receipt = await log.create(command, { person: { staff, name } }, assumed);
     if (receipt.ok) this.#adopt(log);
+    return receipt;
+  }
+
+  async #resume(log: OwnLog, command: Command): Promise<Receipt> {
+    const wasOpen = log.isOpen;
+    const receipt = await log.give(command, {});
+    const { sections, pending } = this.#client.memory();
+    const state = sections[log.id]?.state;
+    if (wasOpen || !receipt.ok || !state) return receipt;
+    await heedMissed(
+      log,
+      state,
+      pending.filter(({ section }) => section === log.id),
+    );
     return receipt;
   }
 

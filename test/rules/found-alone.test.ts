@@ -3,7 +3,7 @@ import { describe, expect, onTestFinished, test } from 'vitest';
 import { Chance } from '../property/chance.js';
 import { Line } from '../simulation/line.js';
 import { alone, carry, lastTrainsOf, restore, runWithout, told } from '../support/log.js';
-import { given, W, X, Y } from '../support/section.js';
+import { CONTROL, given, W, X, Y } from '../support/section.js';
 import { clearByTelephone } from './alone-scenarios.js';
 
 describe('a carried message that was not entered at once', () => {
@@ -89,21 +89,46 @@ test('a log does not number its forms as one did that was begun with the clock a
   expect(alone(register, W).state.alone.firstSerial).toBe(first.state.alone.firstSerial + 1000);
 });
 
-test('a device gives no permission on the server until the register has its closed log', async () => {
-  const scene = { rulebook: 'scr-2024', lines: 'single', system: 'automatic' };
-  const line = new Line(scene, new Chance('closed log'), () => undefined);
-  onTestFinished(() => line.close());
-  await line.open();
-  const { logs, section } = line.masters[0].device;
-  const depart = () => section.send({ type: 'train.depart', train: '12727' });
-  await line.tick(0);
-  await logs.begin('W-X', { contact: 'telephone', checks: ['no-unrecorded-train'] });
-  await logs.openIn('W-X').section.send({ type: 'alone.end' });
+describe('a device whose log is closed', () => {
+  const BEGIN = { contact: 'telephone', checks: ['no-unrecorded-train'] };
 
-  expect(line.register.state.offline.unsettled).toBeNull();
-  expect(await depart()).toMatchObject({ reason: 'log-still-open' });
-  expect(await section.send({ type: 'danger.raise', reason: 'Flood' })).toMatchObject({ ok: true });
-  await line.tick();
-  await line.tick();
-  expect(await depart()).toMatchObject({ reason: 'not-restored' });
+  /** None of the log has been uploaded. */
+  async function closed() {
+    const scene = { rulebook: 'scr-2024', lines: 'double', system: 'automatic' };
+    const line = new Line(scene, new Chance('closed log'), () => undefined);
+    onTestFinished(() => line.close());
+    await line.open();
+    const { device } = line.masters[0];
+    await line.tick(0);
+    await device.logs.begin('W-X', BEGIN);
+    await device.desk.send({ type: 'alone.end' });
+    return { line, device };
+  }
+
+  test('gives the server only warnings until the log is uploaded', async () => {
+    const { line, device } = await closed();
+    const depart = () => device.section.send({ type: 'train.depart', train: '12727' });
+
+    expect(line.register.state.offline.unsettled).toBeNull();
+    expect((await depart()).reason).toBe('log-still-open');
+    expect((await device.section.send({ type: 'danger.raise', reason: 'Flood' })).ok).toBe(true);
+    await line.tick();
+    await line.tick();
+    expect((await depart()).reason).toBe('not-restored');
+  });
+
+  test('opens it again with the warnings that it has since seen or given', async () => {
+    const { line, device } = await closed();
+    line.register.give(CONTROL, { type: 'danger.raise', reason: 'Flood' });
+    line.register.give(CONTROL, { type: 'line.block', line: 'up', km: 4, cause: 'Slip' });
+    await line.tick();
+    device.isLinked = false;
+    await device.section.send({ type: 'line.block', line: 'down', km: 5, cause: 'Tree' });
+    await device.logs.begin('W-X', BEGIN);
+
+    expect(device.log.state).toMatchObject({
+      danger: { causes: [{ reason: 'Flood' }] },
+      blocks: [{ cause: 'Slip' }, { cause: 'Tree' }],
+    });
+  });
 });
