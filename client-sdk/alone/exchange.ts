@@ -18,7 +18,7 @@ function known(log: OwnLog, { offline, seq: registerSeq }: State): OwnLog['kept'
 export async function upload(log: OwnLog, section: Section, onProgress: () => void): Promise<void> {
   const { kept } = log;
   const uploaded = known(log, section.state);
-  if (uploaded !== kept.uploaded) await log.note({ uploaded });
+  if (uploaded !== kept.uploaded) await log.note({ uploaded }).then(onProgress);
   // A log that was unreadable left no entry. It is settled by the next restoration that this sees.
   const { unsettled } = section.state.offline;
   if (kept.refusal && kept.refusal.seq === undefined && unsettled) {

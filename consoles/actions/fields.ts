@@ -81,8 +81,13 @@ function labelOf(field: string, { type }: Action, { alone, layout }: State, post
 export function inputsOf(action: Action, state: State, post: Post): Input[] {
   const { needs, optional, lastPnsOf = [] } = action;
   const fields = [...needs, ...optional].filter((field) => !DRAWN_APART.includes(field));
+  // On the telephone a number is repeated before the answer's own is given.
   const placeOfField = (field: string): number =>
-    field === 'toKm' ? needs.indexOf('km') + 0.5 : fields.indexOf(field);
+    field === 'toKm'
+      ? needs.indexOf('km') + 0.5
+      : field === 'pn'
+        ? fields.length
+        : fields.indexOf(field);
   return [...fields]
     .sort((one, other) => placeOfField(one) - placeOfField(other))
     .flatMap((field): Input[] => {

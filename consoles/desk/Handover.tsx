@@ -1,6 +1,6 @@
 /** LR 2: a post changes hands only over a list of everything that is open. */
 import { useState, type ReactNode } from 'react';
-import { trainsInCharge, type Action } from '../../protocol/index.js';
+import { trainsInCharge, type Action, type Check } from '../../protocol/index.js';
 import { Checklist, unticked, type Item } from '../actions/Checklist.js';
 import { Commit } from '../actions/Commit.js';
 import { usePending, useSending, type Order } from '../actions/sending.js';
@@ -9,6 +9,7 @@ import { Refused, Why } from '../actions/Why.js';
 import { ByName } from '../alone/ByName.js';
 import { Handovers } from '../alone/Handovers.js';
 import { t } from '../i18n/index.js';
+import { sayCheck } from '../i18n/say.js';
 import { Situation, Working } from '../section/Situation.js';
 import { Crew } from '../section/Crew.js';
 import { sectionName } from '../section/words.js';
@@ -27,12 +28,19 @@ const actionOf = (view: SectionView, type: Action['type']): Action | undefined =
 export function TakeDuty(): ReactNode {
   const { post } = useSession().identity;
   const views = useViews();
-  const items = views.flatMap(({ state }) =>
+  const checksIn = (view: SectionView): Check[] => actionOf(view, 'duty.take')?.checks ?? [];
+  const checks = [...new Set(views.flatMap(checksIn))].map((name): Item => ({
+    name,
+    label: sayCheck(name),
+    isNeeded: true,
+  }));
+  const trains = views.flatMap(({ state }) =>
     state.trains.map(({ train, run }): Item => {
       const label = `${t('tick.train', { train })} (${sectionName(state.layout)})`;
       return { name: run, label, isNeeded: true };
     }),
   );
+  const items = [...checks, ...trains];
   const ticks = useTicks('duty', '');
   const [wasTried, setWasTried] = useState(false);
   const { refusals, send } = useSending();
@@ -46,7 +54,7 @@ export function TakeDuty(): ReactNode {
     testSound();
     const orders = free.map((view): Order => [
       view,
-      { type: 'duty.take', trains: trainsInCharge(view.state, post) },
+      { type: 'duty.take', trains: trainsInCharge(view.state, post), checks: checksIn(view) },
     ]);
     if (await send(...orders)) ticks.clear();
   }
@@ -64,7 +72,12 @@ export function TakeDuty(): ReactNode {
       <p>{t('handover.advice')}</p>
       <Handovers states={views.map(({ state }) => state)} post={post} />
       {free.length > 0 && (
-        <Checklist legend={t('handover.trains')} items={items} ticks={ticks} wasTried={wasTried} />
+        <Checklist
+          legend={t(checks.length > 0 ? 'checks' : 'handover.trains')}
+          items={items}
+          ticks={ticks}
+          wasTried={wasTried}
+        />
       )}
       {refusal && (
         <p className="note caution">

@@ -8,7 +8,7 @@ import { t } from '../i18n/index.js';
 import { useOpenPaper } from '../register/Papers.js';
 import { sectionName } from '../section/words.js';
 import { useKept, useSession, useViews } from '../session/context.js';
-import { isLive, type SectionView } from '../session/view.js';
+import { bookOf, isLive, type SectionView } from '../session/view.js';
 import { Icon } from '../ui/Icon.js';
 import { dueCards, newTrainCard, type Card } from './cards.js';
 import { comingCards, heardCards, sayCard } from './log-cards.js';
@@ -41,7 +41,7 @@ export function Work({ view }: { view: SectionView }): ReactNode {
   const whole = useViews().find(({ id }) => !view.log && id === view.state.layout.stretch?.id);
   const sayings = useSayings(view.log);
   // A step that has been begun is not taken from under the SM's hands by a newer one.
-  const [begun, begin] = useKept<string>(`step ${view.id}`);
+  const [begun, begin] = useKept<string>(`step ${bookOf(view)}`);
   const [done, setDone] = useState<Acceptance[]>([]);
   const element = useRef<HTMLDivElement>(null);
   const { id, state, link, log } = view;

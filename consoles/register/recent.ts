@@ -1,5 +1,7 @@
 import { useEffect, useState } from 'react';
+import type { OwnLog } from '../../client-sdk/index.js';
 import type { Entry } from '../../protocol/index.js';
+import { awaitsReadBack } from '../section/read-back.js';
 import { useSession, useViews } from '../session/context.js';
 import { follow, type Selection } from './follow.js';
 
@@ -9,6 +11,11 @@ const LATEST: Selection = {
   fetch: (section) => section.entries(Math.max(0, section.state.seq - KEPT), KEPT),
   keep: (entries) => entries.slice(-KEPT),
 };
+
+const latestOf = ({ kept, state }: OwnLog): Entry[] =>
+  kept.entries
+    .slice(-KEPT)
+    .map((entry) => (awaitsReadBack(state, entry.seq) ? { ...entry, sealed: undefined } : entry));
 
 /** The last entries of each section, or of its open log. However long a register grows, a screen holds only these. */
 export function useRecent(): Partial<Record<string, Entry[]>> {
@@ -22,8 +29,6 @@ export function useRecent(): Partial<Record<string, Entry[]>> {
       );
     return () => stops.forEach((stop) => stop());
   }, [served]);
-  const logs = useViews().flatMap(({ id, log }) =>
-    log ? [[id, log.kept.entries.slice(-KEPT)] as const] : [],
-  );
+  const logs = useViews().flatMap(({ id, log }) => (log ? [[id, latestOf(log)] as const] : []));
   return { ...recent, ...Object.fromEntries(logs) };
 }

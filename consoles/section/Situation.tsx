@@ -19,6 +19,7 @@ import { sayMessage } from '../i18n/say.js';
 import type { SectionView } from '../session/view.js';
 import { hasFailedEquipment, troublesOf, type Trouble } from './equipment.js';
 import { gateFaults } from './gates.js';
+import { awaitsReadBack } from './read-back.js';
 import { Row } from './Row.js';
 import { haltedIn } from './stretch.js';
 import { StretchFacts } from './StretchFacts.js';
@@ -53,7 +54,7 @@ function stepOf(train: Train, state: State): string {
     train.step === 'departed' ? (train.departure?.at ?? train.stepAt) : train.stepAt,
     layout,
   );
-  const pn = pnAt(state, train.grantSeq);
+  const pn = awaitsReadBack(state, train.grantSeq) ? undefined : pnAt(state, train.grantSeq);
   const giver = postName(receiverOf(layout, train.direction), layout);
   // Relief, and a train that follows to an intermediate block signal, have no Line Clear.
   const isAgreed = train.step === 'confirmed' && (train.mission !== null || train.ibs === 'short');

@@ -65,7 +65,8 @@ export function heardFrom(view: SectionView, speaker: Post): SectionView {
   return found;
 }
 
-/** Names its drafts: what is typed for one speaker must not turn up under another. */
-export const bookOf = ({ id, speaker }: SectionView): string => (speaker ? `${id} ${speaker}` : id);
+/** Names its drafts: what is typed for one book or speaker must not turn up under another. */
+export const bookOf = ({ id, log, speaker }: SectionView): string =>
+  [id, log?.kept.id, speaker].filter(Boolean).join(' ');
 
 export const isLive = ({ link }: SectionView): boolean => link.state === 'live';

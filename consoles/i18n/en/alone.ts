@@ -51,8 +51,8 @@ export const alone = {
   'field.offline.enter.occurredAt': 'Time (HH:MM)',
   'field.lastSent': 'Last train that you sent',
   'field.lastArrived': 'Last train that reached you',
-  'heard.pn': 'THEIR number: the PN that {{post}} gives',
-  'heard.readBack': 'YOUR number, as {{post}} repeats it',
+  'heard.pn': 'THEIR number, from {{post}}',
+  'heard.readBack': 'YOUR number, as they repeat it',
   'heard.lastSent': 'Last train that {{post}} sent',
   'heard.lastArrived': 'Last train that reached {{post}}',
   'heard.checks': 'Tick only what they tell you',
@@ -157,5 +157,5 @@ export const alone = {
   'reckoning.log.given': 'Has given its account',
   'reckoning.log.none': 'None received',
   'reckoning.handover': '{{name}} took over at {{time}}, without the server.',
-  'reckoning.confirms': 'By taking duty you confirm:',
+  'reckoning.confirms': 'Handovers to confirm',
 };

@@ -53,8 +53,8 @@ export const alone: Record<keyof typeof english, string> = {
   'field.offline.enter.occurredAt': 'समय (HH:MM)',
   'field.lastSent': 'आपकी भेजी आख़िरी गाड़ी',
   'field.lastArrived': 'आपके यहाँ पहुँची आख़िरी गाड़ी',
-  'heard.pn': 'उनका नंबर: {{post}} का दिया प्राइवेट नंबर',
-  'heard.readBack': 'आपका नंबर, जैसा {{post}} ने दोहराया',
+  'heard.pn': 'उनका नंबर, {{post}} का दिया',
+  'heard.readBack': 'आपका नंबर, जैसा उन्होंने दोहराया',
   'heard.lastSent': '{{post}} की भेजी आख़िरी गाड़ी',
   'heard.lastArrived': '{{post}} के यहाँ पहुँची आख़िरी गाड़ी',
   'heard.checks': 'केवल उसी पर निशान लगाएँ जो वे बताएँ',
@@ -158,5 +158,5 @@ export const alone: Record<keyof typeof english, string> = {
   'reckoning.log.given': 'अपना हिसाब दे दिया है',
   'reckoning.log.none': 'कोई नहीं मिला',
   'reckoning.handover': '{{name}} ने {{time}} बजे सर्वर के बिना चार्ज लिया।',
-  'reckoning.confirms': 'ड्यूटी लेकर आप इसकी पुष्टि करते हैं:',
+  'reckoning.confirms': 'चार्ज के इन लेन-देन की पुष्टि करनी है',
 };

@@ -53,8 +53,8 @@ export const alone: Record<keyof typeof english, string> = {
   'field.offline.enter.occurredAt': 'సమయం (HH:MM)',
   'field.lastSent': 'మీరు పంపిన చివరి రైలు',
   'field.lastArrived': 'మీ వద్దకు చేరిన చివరి రైలు',
-  'heard.pn': 'వారి నంబర్: {{post}} ఇచ్చే ప్రైవేట్ నంబర్',
-  'heard.readBack': 'మీ నంబర్, {{post}} తిరిగి చెప్పినట్లు',
+  'heard.pn': 'వారి నంబర్, {{post}} ఇచ్చినది',
+  'heard.readBack': 'మీ నంబర్, వారు తిరిగి చెప్పినట్లు',
   'heard.lastSent': '{{post}} పంపిన చివరి రైలు',
   'heard.lastArrived': '{{post}} వద్దకు చేరిన చివరి రైలు',
   'heard.checks': 'వారు చెప్పినదానికే టిక్ పెట్టండి',
@@ -153,5 +153,5 @@ export const alone: Record<keyof typeof english, string> = {
   'reckoning.log.given': 'తన లెక్క ఇచ్చారు',
   'reckoning.log.none': 'ఏదీ అందలేదు',
   'reckoning.handover': '{{name}} {{time}} కు సర్వర్ లేకుండా చార్జ్ తీసుకున్నారు.',
-  'reckoning.confirms': 'డ్యూటీ తీసుకోవడం ద్వారా మీరు దీన్ని నిర్ధారిస్తారు:',
+  'reckoning.confirms': 'నిర్ధారించాల్సిన చార్జ్ అప్పగింతలు',
 };
