@@ -180,7 +180,7 @@ export function ActionForm(props: Props): ReactNode {
       <div className="row">
         {(action.possible || pending) && (
           <Commit className={`large ${tone}`} purpose={action.type} pending={pending}>
-            {speaker ? t('do.take-down') : (props.verb ?? verbOf(action))}
+            {speaker ? t('do.take-down') : (props.verb ?? verbOf(action, state))}
           </Commit>
         )}
         {alternatives}

@@ -77,8 +77,9 @@ export function titleOfAll(actions: readonly [Action, ...Action[]], state: State
   return titleOf({ ...subjectOf(actions[0]), ...(gates && { gate: gates }) }, state);
 }
 
-export function verbOf({ type }: Action): string {
-  if (/^(carried\.|offline\.enter)/.test(type)) return t('do.enter');
+/** A log sends nothing, and nor does an entry from paper. */
+export function verbOf({ type }: Action, { alone }: State): string {
   const key = `do.${type}`;
-  return t(isKey(key) ? key : 'do.send');
+  const isEntered = alone !== null || type === 'offline.enter';
+  return t(isKey(key) ? key : isEntered ? 'do.enter' : 'do.send');
 }

@@ -104,7 +104,9 @@ export class Logbook {
   #show(logs: OwnLogs): void {
     this.session.standIn((view) => {
       const log = logs.openIn(view.id);
-      return log ? this.#viewOf(log) : view;
+      if (log) return this.#viewOf(log);
+      // A closed log bars the section until it is uploaded, so its actions are worked out afresh.
+      return logs.currentIn(view.id) ? { ...view } : view;
     });
     this.hold.set({ status: 'held', logs });
   }

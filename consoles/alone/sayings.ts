@@ -1,4 +1,4 @@
-/** LR 14: which of an SM's own entries he must say on the telephone, and to whom. */
+/** LR 14: which entries of his log an SM must say on the telephone, and to whom. */
 import type { OwnLog } from '../../client-sdk/index.js';
 import {
   directionFrom,
@@ -30,11 +30,16 @@ export interface Saying {
 export const withinReach = (state: State, post: Post): Post[] =>
   speakersTo(state.layout, post).filter((each) => !isInterrupted(state) || roleOf(each) === 'gate');
 
-function listenersOf({ layout }: State, post: Post, { type, data }: Entry): Post[] {
-  if (type === 'refused') return [];
-  if (neverExpires(type)) return speakersTo(layout, post);
-  if ('to' in data) return [data.to];
+function listenersOf({ layout }: State, post: Post, { type, data, by }: Entry): Post[] {
   const other = otherEnd(layout, post);
+  if (type === 'refused') return [];
+  // Nothing carries a warning onward but his voice, whoever gave it.
+  if (neverExpires(type)) {
+    const concerned = type === 'danger.raise' ? speakersTo(layout, post) : [other];
+    return concerned.filter((each) => each !== by.post);
+  }
+  if (by.post !== post) return [];
+  if ('to' in data) return [data.to];
   if (type === 'message.decline') {
     const { to } = data.answers.data;
     return [to === post ? other : to];
@@ -85,7 +90,7 @@ export function sayingsOf({ state, kept }: OwnLog): Saying[] {
   const isCurrent = (entry: Entry): boolean =>
     asksAnswer(entry) ? standing.some(({ seq }) => seq === entry.seq) : entry.seq > begunSeq;
   const logged = entries
-    .filter((entry) => entry.by.post === post && isCurrent(entry))
+    .filter(isCurrent)
     .map((entry) => ({ entry, to: listenersOf(state, post, entry) }))
     .filter(({ to }) => to.length > 0)
     .map(({ entry, to }) => ({

@@ -1,6 +1,6 @@
 /** LR 2: a post changes hands only over a list of everything that is open. */
 import { useState, type ReactNode } from 'react';
-import { trainsInCharge, type Action, type Check } from '../../protocol/index.js';
+import { isInterrupted, trainsInCharge, type Action, type Check } from '../../protocol/index.js';
 import { Checklist, unticked, type Item } from '../actions/Checklist.js';
 import { Commit } from '../actions/Commit.js';
 import { usePending, useSending, type Order } from '../actions/sending.js';
@@ -8,6 +8,7 @@ import { useTicks } from '../actions/ticks.js';
 import { Refused, Why } from '../actions/Why.js';
 import { ByName } from '../alone/ByName.js';
 import { Handovers } from '../alone/Handovers.js';
+import { Holdings } from '../alone/Holdings.js';
 import { t } from '../i18n/index.js';
 import { sayCheck } from '../i18n/say.js';
 import { Situation, Working } from '../section/Situation.js';
@@ -126,6 +127,7 @@ export function LeaveDuty({ onClose }: { onClose: () => void }): ReactNode {
               <Working view={view} />
             </header>
             <Crew view={view} except={post} />
+            {isInterrupted(view.state) && <Holdings view={view} post={post} />}
             <Situation view={view} isWhole />
           </section>
         ))}
