@@ -11,6 +11,7 @@ import {
 } from '../../protocol/index.js';
 import { isKey, t, type Key } from '../i18n/index.js';
 import { lineName, named, postName } from '../section/words.js';
+import { subjectOf } from './names.js';
 import { read, type Kind, type Moment } from './read.js';
 
 export interface Input {
@@ -50,7 +51,8 @@ const KINDS: Record<string, Kind | undefined> = {
 
 /** These have controls of their own. */
 const DRAWN_APART = ['trains', 'particulars'];
-const ALWAYS_SHOWN = ['toKm', 'speedKmph', 'grants', 'answers'];
+const LAST_TRAINS = ['lastSent', 'lastArrived'];
+const ALWAYS_SHOWN = [...LAST_TRAINS, 'toKm', 'speedKmph', 'grants', 'answers'];
 
 /** Those that the engine would not refuse for what they are. */
 function vehiclesFor({ command }: Action, state: State, post: Post): string[] {
@@ -70,6 +72,13 @@ function choicesOf(field: string, action: Action, state: State, post: Post): Inp
   return undefined;
 }
 
+/** Both are asked for even if the record has no train that way, since the record may be wrong. */
+function statesLastTrains(action: Action, { messages }: State): boolean {
+  const { type, re } = subjectOf(action);
+  const about = type === 'message.accept' ? messages.find(({ id }) => id === re)?.type : type;
+  return about === 'restoration.propose';
+}
+
 /** In a log, `post` may be another's, and a number of theirs must not be taken for the SM's own. */
 function labelOf(field: string, { type }: Action, { alone, layout }: State, post: Post): string {
   const [heard, special] = [`heard.${field}`, `field.${type}.${field}`];
@@ -80,7 +89,10 @@ function labelOf(field: string, { type }: Action, { alone, layout }: State, post
 
 export function inputsOf(action: Action, state: State, post: Post): Input[] {
   const { needs, optional, lastPnsOf = [] } = action;
-  const fields = [...needs, ...optional].filter((field) => !DRAWN_APART.includes(field));
+  const stated = statesLastTrains(action, state) ? LAST_TRAINS : [];
+  const fields = [...new Set([...stated, ...needs, ...optional])].filter(
+    (field) => !DRAWN_APART.includes(field),
+  );
   // On the telephone a number is repeated before the answer's own is given.
   const placeOfField = (field: string): number =>
     field === 'toKm'

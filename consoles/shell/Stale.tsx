@@ -1,5 +1,6 @@
 import { useEffect, useState, type ReactNode } from 'react';
-import { t } from '../i18n/index.js';
+import { roleOf } from '../../protocol/index.js';
+import { t, type Key } from '../i18n/index.js';
 import { useSession, useViews } from '../session/context.js';
 import { Icon } from '../ui/Icon.js';
 
@@ -23,12 +24,17 @@ export function Age(): ReactNode {
 }
 
 export function StaleBanner({ isBrief = false }: { isBrief?: boolean }): ReactNode {
-  const advice = useViews().some(({ log }) => log) ? 'alone.stale' : 'stale.advice';
+  const isMaster = roleOf(useSession().identity.post) === 'sm';
+  const advice: Key[] = useViews().some(({ log }) => log)
+    ? ['alone.stale']
+    : isMaster
+      ? ['stale.advice', 'alone.stale.offer']
+      : ['stale.advice'];
   return (
     <div className="banner stale" role="status">
       <Icon name="unlinked" />
       <p>
-        <strong>{t('stale')}</strong> <Age /> {!isBrief && t(advice)}
+        <strong>{t('stale')}</strong> <Age /> {!isBrief && advice.map((key) => t(key)).join(' ')}
       </p>
     </div>
   );

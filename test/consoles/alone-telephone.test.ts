@@ -40,13 +40,14 @@ test('with the server gone, two SMs start TSL by telephone, pass a train, and co
   await sees(x.page.locator('.banner.stale'), 'Trust only a section that is marked');
   await look(x.page, 'alone-log');
 
-  const block = { Line: 'Up line', 'At km': '14', Cause: 'Rail fracture' };
-  await button(x.panel, 'Block a line').click();
-  await x.completes(block);
+  const block = { 'At km': '14', Cause: 'Rail fracture' };
+  await x.picks('Block a line: Up line', block);
   await x.says('Rail fracture');
-  await y.hears('SM Station X', 'Block a line', block);
+  await y.hears('SM Station X', 'Block a line: Up line', block);
   for (const master of [x, y]) {
-    await master.hears('Controller', 'Sanction: Temporary single line', { 'Decided by': 'Sr DOM' });
+    await master.hears('Controller', 'Sanction: Temporary single line, Down line', {
+      'Decided by': 'Sr DOM',
+    });
   }
   const tsl = { Cause: 'Rail fracture', 'How you know': 'Last driver' };
   await agree(x, y, 'Propose working: Temporary single line', tsl);
@@ -62,7 +63,7 @@ test('with the server gone, two SMs start TSL by telephone, pass a train, and co
   await tellGate(y, 'gate.advise');
   await y.does('line-clear.grant');
   await y.reloads();
-  await y.panel.locator('[data-own-pn]').waitFor();
+  await y.panel.locator('[data-say] [data-own-pn]').waitFor();
   await look(y.page, 'alone-say');
   const pn = await y.says('Line Clear is granted');
   await x.takesDown('line-clear.grant', { 'THEIR number': pn });
@@ -87,11 +88,13 @@ test('with the server gone, two SMs start TSL by telephone, pass a train, and co
   await x.says('12727');
   await y.takesDown('train.depart');
   await sees(y.page.locator('.register'), 'Taken down from SM Station X');
+  await y.takesDown('gate.passed');
+  await y.turnsTo('train.admit');
   await y.does('train.admit');
   await button(y.dialog, 'Close').click();
+  await y.turnsTo('train.arrive');
   await y.does('train.arrive');
-  await y.says('12727');
-  await x.takesDown('train.arrive');
+  await x.takesDown('train.arrive', { 'THEIR number': await y.says('12727') });
 
   await server.start();
   await sees(x.panel, 'are both connected');
@@ -101,9 +104,9 @@ test('with the server gone, two SMs start TSL by telephone, pass a train, and co
   await sees(x.panel.locator('.reckoning'), 'Still open');
   await y.closesLog();
   await x.step('restoration.propose').waitFor();
-  await sees(x.page.locator('.register'), /Happened \d\d:\d\d, arrived \d\d:\d\d/);
+  await sees(x.page.locator('.register'), /Happened \d\d:\d\d, received \d\d:\d\d/);
   await look(x.page, 'alone-reckoning');
   await restore(x, y, '12727');
   await sees(x.panel, 'TSL on the Down line: wrong-line trains');
   await expectAllUploaded(server.url, 'X-Y', x, y);
-}, 180_000);
+});

@@ -4,6 +4,7 @@ import { until } from '../../load-tests/rig/index.js';
 import { fetchEntries } from '../support/actor.js';
 import { serve } from '../support/process.js';
 import { scratch } from '../support/scratch.js';
+import { INSPECTOR } from '../support/section.js';
 import { button, consoleOf, fillIn, linkIs, Master, sees, submit } from './people.js';
 
 /** A server process that can be killed, and started again at the same address. */
@@ -116,7 +117,8 @@ export class Keeper extends Master {
 }
 
 export async function keeperAt(url, post, section, options) {
-  return new Keeper(await consoleOf(url, post, options), section, options?.language).takeDuty();
+  const page = await consoleOf(url, post, options);
+  return new Keeper(page, section, options?.language).takeDuty();
 }
 
 /** The server dies, and each console is loaded again without it. */
@@ -144,7 +146,7 @@ export async function restore(one, other, sent, arrived) {
 
 /** The entries of each log that a register has, in its order. */
 export async function uploadedTo(url, section) {
-  const entries = await fetchEntries(url, section);
+  const { entries } = await fetchEntries(url, INSPECTOR, '?limit=500', section);
   return entries.filter(({ type }) => type === 'offline.entry').map(({ data }) => data.made);
 }
 

@@ -1,6 +1,5 @@
 import { describe, expect, test } from 'vitest';
 import { actions, commandSchema } from '../../protocol/index.js';
-import { en } from '../../consoles/i18n/en/index.js';
 import { fetchEntries, runTrain } from '../support/actor.js';
 import { startNode } from '../support/node.js';
 import { CONTROL, G1, given, INSPECTOR, W, X, Y } from '../support/section.js';
@@ -14,6 +13,7 @@ import {
   masterAt,
   sees,
   submit,
+  WORDS,
 } from './people.js';
 
 const typesIn = async (url, section) =>
@@ -236,13 +236,13 @@ describe('the SM’s desk', () => {
 
   test('has words for every command, and for every field that one can ask for', () => {
     const types = commandSchema.options.map(({ shape }) => shape.type.value);
-    expect(types.filter((type) => !(`act.${type}` in en))).toEqual([]);
+    expect(types.filter((type) => !(`act.${type}` in WORDS.en))).toEqual([]);
     const { state } = given('X-Y');
     const fields = [X, G1, CONTROL]
       .flatMap((post) => actions(state, post))
       .flatMap(({ needs, optional }) => [...needs, ...optional]);
     expect(fields.length).toBeGreaterThan(20);
-    expect(fields.filter((field) => !(`field.${field}` in en))).toEqual([]);
+    expect(fields.filter((field) => !(`field.${field}` in WORDS.en))).toEqual([]);
   });
 
   test('turns the pages of a long register, and fits a tablet', async () => {

@@ -153,7 +153,7 @@ describe('one cause makes one alarm', () => {
       rulebook: rulebookOf(state.layout),
       absentSinceMs: (post) => (post === absent ? lastMs : undefined),
     });
-    return { id: state.layout.id, state, alerts };
+    return { id: state.layout.id, state, alerts, link: { state: 'live' } };
   }
   const soundAt = (post, ...views) => soundOf(views, post, alarmsOf(views, post, []));
 

@@ -1,5 +1,5 @@
 import { beforeAll, describe, expect, test, vi } from 'vitest';
-import { alone } from '../../consoles/i18n/en/alone.js';
+import { alone as aloneWords } from '../../consoles/i18n/en/alone.js';
 import { common } from '../../consoles/i18n/en/common.js';
 import { gate } from '../../consoles/i18n/en/gate.js';
 import { en as builtIn } from '../../consoles/i18n/en/index.js';
@@ -26,7 +26,7 @@ import { ALERTS, CAUSES, ENTRIES, MESSAGES, REFUSALS, STAFF, TYPED } from './say
 
 const { sayAlert, sayCheck, sayEntry, sayMessage, sayReason, sayRefusal } = say;
 
-const en = { ...builtIn, ...alone };
+const en = { ...builtIn, ...aloneWords };
 
 vi.stubGlobal('document', { documentElement: {} });
 

@@ -63,6 +63,7 @@ export const alone = {
   'fault.count': 'Give the number of trains in figures.',
 
   'alone.stale': 'Trust only a section that is marked as your own log.',
+  'alone.stale.offer': 'You may choose to work without the server.',
   'alone.offer': 'If trains cannot wait for the server, you can work them from this console.',
   'alone.by-telephone': 'Work by telephone',
   'alone.absent': '{{post}} is not connected.',
@@ -97,7 +98,7 @@ export const alone = {
   'log.handover':
     'The relief types his name, and accounts for each train. He confirms it by signing in and taking duty when the server is back.',
   'log.done': 'This is in your log.',
-  'log.upload': 'Entries of your log that the server has: {{done}} of {{all}}.',
+  'log.upload': 'Uploaded: {{done}} of {{all}} entries.',
   'log.back': 'You and {{post}} are both connected. Close the log, to go back to the server.',
   'log.closed': 'Your log is closed. This column lacks its trains until the server has all of it.',
   'log.withheld': 'A log of {{section}}, begun at {{time}} on {{day}}, stays on this device.',

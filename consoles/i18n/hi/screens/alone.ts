@@ -65,6 +65,7 @@ export const alone: Record<keyof typeof english, string> = {
   'fault.count': 'गाड़ियों की संख्या अंकों में लिखें।',
 
   'alone.stale': 'केवल उसी सेक्शन पर भरोसा करें जिस पर आपका अपना लॉग लिखा है।',
+  'alone.stale.offer': 'आप सर्वर के बिना काम करना चुन सकते हैं।',
   'alone.offer': 'गाड़ियाँ सर्वर की प्रतीक्षा न कर सकें तो आप उन्हें इसी कंसोल से चला सकते हैं।',
   'alone.by-telephone': 'फ़ोन से काम करें',
   'alone.absent': '{{post}} जुड़े नहीं हैं।',

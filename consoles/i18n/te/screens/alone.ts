@@ -65,6 +65,7 @@ export const alone: Record<keyof typeof english, string> = {
   'fault.count': 'రైళ్ల సంఖ్యను అంకెల్లో ఇవ్వండి.',
 
   'alone.stale': 'మీ సొంత లాగ్ అని గుర్తు ఉన్న సెక్షన్‌నే నమ్మండి.',
+  'alone.stale.offer': 'మీరు సర్వర్ లేకుండా పని చేయడాన్ని ఎంచుకోవచ్చు.',
   'alone.offer': 'రైళ్లు సర్వర్ కోసం ఆగలేకపోతే, వాటిని ఈ కన్సోల్ నుండే నడపవచ్చు.',
   'alone.by-telephone': 'ఫోన్ ద్వారా పని చేయండి',
   'alone.absent': '{{post}} కనెక్ట్ అయి లేరు.',
