@@ -126,5 +126,5 @@ test('a post that another tab has left can be taken again', async () => {
   await page.getByRole('button', { name: 'Take it again' }).click();
   await page.locator('[data-action="duty.take"] button[aria-disabled="false"]').waitFor();
   const { posts } = await demo.training.overview();
-  expect(posts).toContainEqual({ post: 'sm:BRB', heldBy: 'person' });
+  expect(posts).toContainEqual({ post: 'sm:BRB', heldBy: 'person', isCutOff: false });
 });

@@ -65,6 +65,11 @@ test('the cluster demo loses nothing when nodes are killed, and leaves nothing w
   const sm = await follow(url, await training.signIn({ post: 'sm:ZN' }));
   const receipt = await takeDuty(sm.section, 'sm:ZN');
 
+  for (const cut of [true, false]) {
+    await training.link({ posts: ['sm:ZN'], cut });
+    await sm.section.until(({ link }) => link.state === (cut ? 'stale' : 'live'));
+  }
+
   // Nobody knows which node a socket is on, so all of them go.
   for (const { pid } of nodes) process.kill(pid, 'SIGKILL');
   await until('three nodes to return', () => cluster.output.match(/is back/g)?.length === 3);
