@@ -1,8 +1,8 @@
 /** The words for the telephone. They are put away before the answer is taken down, so nobody copies it. */
-import { useMemo, useState, type ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import type { OwnLog } from '../../client-sdk/index.js';
 import { inWords, type Layout, type Post } from '../../protocol/index.js';
-import { t, useLanguage } from '../i18n/index.js';
+import { t } from '../i18n/index.js';
 import { postName } from '../section/words.js';
 import { keep, recall } from '../ui/kept.js';
 import { sayingsOf, type Saying } from './sayings.js';
@@ -22,11 +22,9 @@ export interface Sayings {
 
 /** How far he has said is kept beyond the tab, or a crash would have him say it all again. */
 export function useSayings(log: OwnLog | undefined): Sayings {
-  const language = useLanguage();
   const key = `said ${log?.kept.post ?? ''} ${log?.id ?? ''}`;
   const [own, setOwn] = useState<Mark>();
-  const state = log?.state;
-  const sayings = useMemo(() => (log && state ? sayingsOf(log) : []), [log, state, language]);
+  const sayings = log ? sayingsOf(log) : [];
   const mark = own ?? (log && recall<Mark>(key, 'localStorage'));
   const saidSeq = mark?.log === log?.kept.id ? (mark?.seq ?? 0) : 0;
   return {

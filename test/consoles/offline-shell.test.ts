@@ -251,6 +251,7 @@ describe('with the server gone', () => {
       await linkIs(page, 'live');
       await page.reload();
       await linkIs(page, 'live');
+      await sees(x.panel, '12727');
       expect(await page.locator('.take-duty').count()).toBe(staff === 'relief' ? 1 : 0);
     },
   );
