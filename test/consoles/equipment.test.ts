@@ -79,6 +79,7 @@ test('a section is offered only the subjects that it has a use for', async () =>
   expect(await topics.getByRole('button').allTextContents()).toEqual([
     'Block instrument',
     'Disabled trains, relief and works',
+    'Coming back from working alone',
   ]);
   expect(await b.dialog.textContent()).not.toMatch(/axle|IBS|Send relief/);
   await look(b.page, 'actions-plain');
