@@ -9,9 +9,9 @@ const databasesIn = (page) =>
 
 test('a trainee cuts the link, sends a train without the server, restores it, and traffic goes on', async () => {
   const demo = await startDemo(10);
-  const { section, entries } = await demo.inspect();
   // The guided episode keeps the section empty until the link is cut.
   const guided = await demo.join((await demo.training.episode(true)).token);
+  const { section, entries } = await demo.inspect();
   const page = await openPage(`${demo.url}/?post=sm:ZN&section=RGP-ZN`);
   const trainee = await new Keeper(page, 'RGP-ZN').takeDuty();
   await button(page, 'Cut the link').click();
