@@ -32,5 +32,7 @@ export async function upload(
   const id = `log-${sha256(canonicalJson([post, staff, entry])).slice(0, 40)}`;
   const sentAt = isoTime(node.services.now());
   const command = { id, section, sentAt, type: 'offline.entry', entry } as const;
-  return new Promise((answer, fail) => node.admission.submit(room, { command, session, answer, fail }));
+  return new Promise((answer, fail) =>
+    node.admission.submit(room, { command, session, answer, fail }),
+  );
 }
