@@ -95,6 +95,10 @@ export const CHECKS = {
   'other-end-warned': 'Word has reached the other end to send no more trains over that line',
   'vehicle-goes-back': 'The vehicle that opened communication goes back, alone or with this train',
   'vehicle-back': 'The vehicle that I sent to open communication is back',
+  'all-are-in': 'Every train that was sent on my Line Clear has arrived complete, and none follows',
+  'copied-rightly':
+    'I have read what I typed back to the driver, and each figure is as on his paper',
+  'not-there': 'No such train has come from the other end: it was entered by mistake',
   'message-undelivered': 'Its message was never handed over at the other end, and I have it back',
   'papers-withdrawn':
     'Every Line Clear and authority that was not used is cancelled and taken back',

@@ -34,7 +34,12 @@ export { isSpoken, isTakenAsDone, speakersTo } from './procedures/alone/spoken.j
 export { wayOf, type Way } from './procedures/interruption/way.js';
 export { madeIn } from './procedures/restoration/made.js';
 export { movementIn } from './procedures/restoration/movements.js';
-export { reckon, type Reckoning, type ReckonedTrain } from './procedures/restoration/reckoning.js';
+export {
+  proposedBy,
+  reckon,
+  type Reckoning,
+  type ReckonedTrain,
+} from './procedures/restoration/reckoning.js';
 export { initialState } from './state/initial.js';
 export {
   awaitsRestoration,

@@ -4,6 +4,7 @@ import {
   factsOf,
   inWords,
   otherEnd,
+  proposedBy,
   pnAt,
   registerTime,
   signalOf,
@@ -15,6 +16,7 @@ import { isKey, t, useLanguage } from '../i18n/index.js';
 import { sayMessage } from '../i18n/say.js';
 import { runName } from '../section/trains.js';
 import { lineName, named, postName, signalName } from '../section/words.js';
+import { workingWords } from '../alone/working-words.js';
 import { subjectOf } from './names.js';
 
 interface Props {
@@ -34,6 +36,13 @@ export function Context({ action, state, post }: Props): ReactNode {
   const message = state.messages.find(({ id }) => id === re);
   const train = state.trains.find((each) => each.run === run);
   if (message) return <blockquote>{sayMessage(message, state.layout)}</blockquote>;
+  if (action.type === 'restoration.propose' && post === (state.alone?.post ?? post)) {
+    return (
+      <p className="note">
+        {t('reckoning.proposed', { working: workingWords(proposedBy(state, post)) })}
+      </p>
+    );
+  }
   if (!train) return null;
   const from = postName(otherEnd(state.layout, post), state.layout);
   return (

@@ -46,13 +46,13 @@ const KINDS: Record<string, Kind | undefined> = {
   code: 'code',
   madeAt: 'time',
   theirPn: 'pn',
-  answers: 'pn',
+  answers: 'heardPn',
 };
 
 /** These have controls of their own. */
 const DRAWN_APART = ['trains', 'particulars'];
 const LAST_TRAINS = ['lastSent', 'lastArrived'];
-const ALWAYS_SHOWN = [...LAST_TRAINS, 'toKm', 'speedKmph', 'grants', 'answers'];
+const ALWAYS_SHOWN = [...LAST_TRAINS, 'toKm', 'speedKmph', 'grants'];
 
 /** Those that the engine would not refuse for what they are. */
 function vehiclesFor({ command }: Action, state: State, post: Post): string[] {
@@ -110,7 +110,8 @@ export function inputsOf(action: Action, state: State, post: Post): Input[] {
         kind: KINDS[field] ?? 'text',
         label: labelOf(field, action, state, post),
         isNeeded,
-        isFolded: !isNeeded && !ALWAYS_SHOWN.includes(field),
+        // An entry from paper is seldom of this moment, so its time is in view.
+        isFolded: !isNeeded && !ALWAYS_SHOWN.includes(field) && action.type !== 'offline.enter',
         choices: choicesOf(field, action, state, post),
       };
       if (field !== 'lastPns') return [input];

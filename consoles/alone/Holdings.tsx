@@ -17,8 +17,8 @@ function holdingsOf(state: State, post: Post): string[] {
   if (!isSingle)
     return promised.length > 0 ? promised : [t('way.double', { line: lineName(line) })];
   if (!held) return promised.length > 0 ? promised : [t('way.nothing')];
+  if (promised.length > 0) return promised;
   return [
-    ...promised,
     t(held.opens ? 'way.held.vehicle' : 'way.held', { station, count: held.grants }),
     ...(held.asks > 0 ? [t('way.asked', { station, count: held.asks })] : []),
   ];
@@ -29,7 +29,8 @@ function Interval({ view }: { view: SectionView }): ReactNode {
   const { log, state } = view;
   const early = actionsOf(view).find(({ refusal }) => refusal?.reason === 'too-soon')?.refusal;
   const leftMs = state.alone?.lastLeftMs;
-  if (!early || !log || typeof leftMs !== 'number') return null;
+  const isPromised = Boolean(state.alone?.sent?.grants);
+  if (!early || isPromised || !log || typeof leftMs !== 'number') return null;
   const { train, intervalMinutes } = early.params as { train: string; intervalMinutes: number };
   const seconds = Math.max(
     0,

@@ -27,6 +27,8 @@ export function Offer({ view }: { view: SectionView }): ReactNode {
       <Upload log={closed} />
     </div>
   );
+  if (closed?.refusal && !isLive(view))
+    return <p className="note caution">{t('alone.unusable')}</p>;
   if (!isLive(view)) {
     return (
       <div className="stack offer">

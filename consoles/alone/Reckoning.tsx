@@ -11,15 +11,15 @@ import {
   type Post,
   type ReckonedTrain,
   type State,
-  type StatedWorking,
 } from '../../protocol/index.js';
 import { Shortcut } from '../actions/Request.js';
 import { Why } from '../actions/Why.js';
 import { t } from '../i18n/index.js';
-import { directionName, postName, workingsOf } from '../section/words.js';
+import { directionName, postName } from '../section/words.js';
 import type { SectionView } from '../session/view.js';
 import { Icon } from '../ui/Icon.js';
 import { handoversOf } from './Handovers.js';
+import { workingWords } from './working-words.js';
 import './reckoning.css';
 
 const Differs = ({ children }: { children: string }): ReactNode => (
@@ -84,12 +84,6 @@ function lackAt({ layout, alone }: State, train: ReckonedTrain, post: Post): Rea
   // One end's log cannot have the other's departures.
   if (alone) return <small>{t('reckoning.not-here')}</small>;
   return <Differs>{t('reckoning.no-departure')}</Differs>;
-}
-
-function workingWords(working: StatedWorking): string {
-  const speed = working.tsl?.speedKmph;
-  const words = [...workingsOf({ working }), ...(speed ? [t('reckoning.speed', { speed })] : [])];
-  return words.join(' · ') || t('method.normal');
 }
 
 function Accounts({ state }: { state: State }): ReactNode {

@@ -34,7 +34,8 @@ function forgetSpentPns(state: State): void {
   for (const { lineClears } of state.lines) for (const { seq } of lineClears) needed.push(seq);
   for (const { holds } of state.gates) for (const { seq } of holds) needed.push(seq);
   if (state.alone) {
-    const { held, sent } = state.alone;
+    const { held, sent, lastIn } = state.alone;
+    needed.push(lastIn?.copied?.sent?.seq ?? null);
     needed.push(held?.seq ?? null, sent?.seq ?? null, sent?.used?.seq ?? null);
   }
   const isNeeded = ({ seq }: { seq: number }): boolean => needed.includes(seq);

@@ -103,6 +103,20 @@ const interruption = {
     message: () =>
       'Each direction has its own line, so no message is carried. Issue the authority.',
   }),
+  'message-delivered': reason<{ train: string }>({
+    code: 'OUT_OF_ORDER',
+    rule: RULE.following,
+    message: ({ train }) =>
+      `A train has come since ${train} left with your message, so ${train} reached the other ` +
+      'end. Wait for the train that brings the reply.',
+  }),
+  'obstruction-unknown': reason({
+    code: 'WRONG_WORKING',
+    rule: RULE.conditional,
+    message: () =>
+      'The other end works one line as single. Block the other line first, at the km on the ' +
+      'driver’s papers, so that your forms name the obstruction.',
+  }),
   'not-asked-for': reason<{ asks: number }>({
     code: 'OUT_OF_ORDER',
     rule: RULE.following,
@@ -148,6 +162,12 @@ const carried = {
     message: () =>
       'That message is dated more than a day from this console’s clock. If it is really ' +
       'today’s, enter it as a handwritten message.',
+  }),
+  'more-than-asked': reason<{ most: number }>({
+    code: 'BAD_MESSAGE',
+    rule: RULE.carried,
+    message: ({ most }) =>
+      `Such a message cannot give Line Clear for more than ${most}. Read its figures again.`,
   }),
   'not-our-answer': reason({
     code: 'BAD_MESSAGE',

@@ -195,6 +195,8 @@ function takenBackAlone(): Section[] {
   log.own('alone.handover', { name: 'Relief SM of X', trains: [UP] });
   log.try('line-clear.ask', { train: UP_2 });
   log.own('interruption.withdraw', { train: UP, ...REASON });
+  log.own('interruption.sight', { train: UP_2 });
+  log.own('interruption.withdraw', { train: UP_2, ...REASON });
   log.close();
   return [register, log];
 }
@@ -256,7 +258,7 @@ const PARAMS = {
   ...{ checks: ['complete', 'line-safe'], faults: [REASON.reason], field: 'occurredAt' },
   ...{ signal: 'X-5', signals: ['X-7', 'Y-1'], station: 'B', stations: ['X', 'Y'] },
   ...{ stretch: 'A-D', sections: ['A-B', 'B-C'], fromKm: 9, toKm: 20 },
-  ...{ intervalMinutes: 30, minutes: 12, asks: 3, sent: UP, arrived: UP_2, row: 6 },
+  ...{ intervalMinutes: 30, minutes: 12, asks: 3, most: 2, sent: UP, arrived: UP_2, row: 6 },
 };
 
 const paramsOf = (name) => (name === 'method-unsuited' ? { ...PARAMS, lines: 'single' } : PARAMS);

@@ -196,6 +196,9 @@ describe('Appendix E, Part III(I): a single line', () => {
     );
     carry(x, y, VEHICLE);
     expect(y.try('interruption.authorise', { train: DOWN }).reason).toBe('message-must-go');
+    expect(y.try('interruption.carry', VEHICLE).reason).toBe('obstruction-unknown');
+    y.own('line.block', { line: 'up', km: 14, cause: 'Rail fracture' });
+    expect(y.own('interruption.carry', VEHICLE).authority.obstructions).toMatchObject([{ km: 14 }]);
   });
 
   test('TSL whose end may have been agreed unheard sends nothing over the wrong line', () => {
@@ -265,9 +268,9 @@ describe('LR 15: a carried message', () => {
     later.own('train.arrive', { train: 'LE' });
     expect(later.try('carried.enter', { code }).reason).toBe('message-spent');
     const { madeAt } = w.entries[1].data.carried;
-    expect(later.try('carried.copy', { madeAt, theirPn: 50, grants: 1, asks: 2 }).reason).toBe(
-      'message-spent',
-    );
+    expect(
+      later.try('carried.copy', { madeAt, theirPn: 50, answers: 0, grants: 1, asks: 2 }).reason,
+    ).toBe('message-spent');
   });
 
   test('is refused when it is days old, or answers a message that this end did not send', () => {
@@ -282,5 +285,71 @@ describe('LR 15: a carried message', () => {
     x.own('carried.enter', { code });
     const reply = runWithout(x, w, 'interruption.carry', { train: DOWN, asks: 0 });
     expect(w.try('carried.enter', { code: reply, checks: [] }).missing).toEqual(['vehicle-back']);
+  });
+});
+
+describe('the slips of a tired SM', () => {
+  /** X has given W Line Clear for two trains, and W's vehicle is back with the reply, not yet entered. */
+  function replied() {
+    const [w, x] = cutOff(given('W-X'), W, X);
+    carry(w, x, VEHICLE);
+    const code = runWithout(x, w, 'interruption.carry', { train: DOWN, asks: 1 });
+    const { data, sealed } = x.entries.findLast(({ type }) => type === 'interruption.carry');
+    const { madeAt, grants, asks } = data.carried;
+    return {
+      w,
+      x,
+      code,
+      words: { madeAt, grants, asks, theirPn: sealed.pn, answers: sealed.lineClearPn },
+    };
+  }
+
+  test('a carrier cannot be taken back once a train has come on its message', () => {
+    const { w, x, code } = replied();
+    w.own('carried.enter', { code });
+    const takeBack = () =>
+      x.try('interruption.withdraw', { train: DOWN, reason: 'It is still drawn' }).reason;
+    x.own('interruption.sight', { train: '1' });
+    expect(takeBack()).toBe('message-delivered');
+    x.own('train.arrive', { train: '1' });
+    expect(takeBack()).toBe('message-delivered');
+  });
+
+  test('the last of several trains needs the SM’s word that the others are in', () => {
+    const { w, x, code } = replied();
+    w.own('carried.enter', { code });
+    const last = runWithout(w, x, 'interruption.carry', { train: '1', asks: 0 });
+    expect(x.try('carried.enter', { code: last, checks: [] }).missing).toEqual(['all-are-in']);
+  });
+
+  test('a handwritten reply must say what it quotes, be read back, and give no more than was asked', () => {
+    const { w, words } = replied();
+    expect(outcome(w.try('carried.copy', { ...words, answers: undefined }))).toBe('INVALID');
+    expect(w.try('carried.copy', { ...words, checks: [] }).missing).toContain('copied-rightly');
+    expect(w.try('carried.copy', { ...words, grants: 3 }).reason).toBe('more-than-asked');
+  });
+
+  test.each([
+    ['as an opening', { answers: 0, grants: 1 }],
+    ['with a wrong figure', { grants: 1, asks: 2 }],
+  ])('a message copied %s can be entered afresh, until a train is sent on it', (_, slip) => {
+    const { w, words } = replied();
+    w.own('carried.copy', { ...words, ...slip });
+    w.own('carried.copy', words);
+    expect(w.state.alone).toMatchObject({ held: { grants: 2, asks: 1, opens: false }, sent: null });
+    w.own('interruption.authorise', { train: '1', follower: '3' });
+    expect(w.try('carried.copy', words).reason).toBe('nobody-brought-it');
+  });
+
+  test('a train sighted by mistake is taken back, but not one that was given Line Clear', () => {
+    const register = given('W-X');
+    bring(register, DOWN, 'confirmed');
+    const [w] = cutOff(register, W);
+    for (const train of [DOWN, 'TYPO']) w.own('interruption.sight', { train });
+    const takeBack = (train, more) =>
+      w.try('interruption.withdraw', { train, reason: 'A slip', ...more });
+    expect(takeBack('TYPO', { checks: [] }).missing).toEqual(['not-there']);
+    expect([takeBack('TYPO'), takeBack(DOWN)].map(outcome)).toEqual(['accepted', 'WRONG_POST']);
+    expect(w.state.trains.map(({ train }) => train)).toEqual([DOWN]);
   });
 });

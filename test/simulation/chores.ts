@@ -61,10 +61,18 @@ function wrongRow({ state, paper }) {
 
 async function enterMessage(master) {
   const { carrier, state, world } = master;
-  if (!carrier || state.alone?.lastIn?.train !== carrier.train) return false;
+  if (!carrier || state.alone?.lastIn?.train !== carrier.train || state.alone.lastIn.copied)
+    return false;
   const { code, madeAt, grants, asks, pn, lineClearPn } = carrier.message;
   const typed = { type: 'carried.enter', code };
-  const copied = { type: 'carried.copy', madeAt, grants, asks, theirPn: pn, answers: lineClearPn };
+  const copied = {
+    type: 'carried.copy',
+    madeAt,
+    grants,
+    asks,
+    theirPn: pn,
+    answers: lineClearPn ?? 0,
+  };
   return (world.chance.odds(0.8) && (await master.tries(typed))) || master.tries(copied);
 }
 

@@ -33,6 +33,7 @@ const TRUTHS = {
   },
   'message-undelivered': ({ hasSeen }, { train }) =>
     !hasSeen(train, 'left') || hasSeen(train, 'returned'),
+  'not-there': () => false,
   'vehicle-goes-back': ({ guest }) => guest !== undefined,
   'vehicle-back': ({ vehicleAway }) => vehicleAway === undefined,
   'other-end-warned': ({ other, outwards }) =>

@@ -32,6 +32,8 @@ export const alone = {
     'Close it only when the other SM is back on the server too. A permission given in this log then lapses, and no train goes until you have both agreed the last trains. You can open it again.',
   'about.carried.enter':
     'Scan or type the code on the driver’s message. A train that has another following it carries none.',
+  'about.carried.copy':
+    'Nothing checks the figures that you type. If one is wrong, enter the message again before you send a train.',
   'about.offline.enter': 'Enter only what you saw yourself, or what your paper register has.',
   'about.offline.lost':
     'This stops new permissions in the section until you have entered your trains from paper and both SMs agree.',
@@ -45,7 +47,7 @@ export const alone = {
   'field.code': 'Code on the message',
   'field.madeAt': 'Time on the message (HH:MM)',
   'field.theirPn': 'The other SM’s PN on it',
-  'field.answers': 'Your PN that it quotes, as a reply does',
+  'field.answers': 'Your PN that it quotes, or 0 if it opens communication',
   'field.carried.copy.grants': 'Trains that it gives you Line Clear for',
   'field.carried.copy.asks': 'Trains that it asks Line Clear for',
   'field.offline.enter.occurredAt': 'Time (HH:MM)',
@@ -65,6 +67,8 @@ export const alone = {
   'alone.stale': 'Trust only a section that is marked as your own log.',
   'alone.stale.offer': 'You may choose to work without the server.',
   'alone.offer': 'If trains cannot wait for the server, you can work them from this console.',
+  'alone.unusable':
+    'Your log cannot be used, and its trains are NOT shown here. Work in the paper register until the server is back.',
   'alone.by-telephone': 'Work by telephone',
   'alone.absent': '{{post}} is not connected.',
   'alone.other-alone': '{{post}} is working without the server.',
@@ -158,5 +162,6 @@ export const alone = {
   'reckoning.log.given': 'Has given its account',
   'reckoning.log.none': 'None received',
   'reckoning.handover': '{{name}} took over at {{time}}, without the server.',
+  'reckoning.proposed': 'Your message will state this working: {{working}}.',
   'reckoning.confirms': 'Handovers to confirm',
 };

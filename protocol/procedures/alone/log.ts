@@ -62,7 +62,9 @@ function fork(state: State, entry: EntryOf<'alone.begin'>): void {
     lastLeftMs: last ? Math.min(steadyMs, Date.parse(last.at)) : null,
     singleLine: null,
     held: null,
-    sent: earlier ? { run: null, seq: 0, opens: false, grants: 1, used: null } : null,
+    sent: earlier
+      ? { run: null, seq: 0, opens: false, grants: 1, asks: 0, used: null, isDelivered: false }
+      : null,
     lastMadeAt: null,
     lastIn: null,
   };

@@ -1,4 +1,5 @@
 /** Appendix E, Part III(I)(12) and (15): entering the message that a driver has brought. */
+import type { Check } from '../../constants.js';
 import type { Objection } from '../../engine/guards.js';
 import { BLANK, type Outcome, type Plan, type Rule, type Turn } from '../../engine/rule.js';
 import { directionFrom, isWrongLine, opposite, otherEnd } from '../../network/layout.js';
@@ -15,7 +16,7 @@ import { inUtc, pnText, sentences } from '../../wording.js';
 import { aloneIn, changeAlone } from '../alone/changes.js';
 import { addMovement } from '../restoration/unsettled.js';
 import { messageIn, type Numbered } from './code.js';
-import { isSpent, spend } from './spent.js';
+import { isSpent, minuteOf, spend } from './spent.js';
 import { wayOf } from './way.js';
 import { carriedText } from './wording.js';
 
@@ -35,32 +36,54 @@ function carrierOf({ state, post }: Turn): Carrier | Refusal {
 /** Whether the last train to arrive came over a line that is worked by carried messages. */
 function mayHaveBroughtOne(turn: Turn): boolean {
   const carrier = carrierOf(turn);
-  if (isRefusal(carrier)) return false;
+  if (isRefusal(carrier) || carrier.copied) return false;
   const { line, direction } = carrier;
   return wayOf(turn.state, direction).isSingle || isWrongLine(line, direction);
 }
 
+/** This end's message that is out, or was until the last train's was copied. */
+const sentBefore = ({ sent, lastIn }: Alone): Alone['sent'] =>
+  lastIn?.copied ? lastIn.copied.sent : sent;
+
 /** A reply quotes the number of this end's last message, whose train must have left. */
-function isOurAnswer(state: State, { opens, answers }: Numbered): Objection {
-  if (opens) return;
-  const { sent } = aloneIn(state);
+function isOurAnswer(state: State, { copied }: Carrier, { opens, answers }: Numbered): Objection {
+  const wasReply = copied?.opens === false;
+  if (opens) return wasReply ? refuse('not-our-answer', {}) : undefined;
+  const sent = sentBefore(aloneIn(state));
   const carrier = sent?.run ? openRun(state, sent.run) : undefined;
-  const isOut = sent && sent.grants > 0 && carrier && hasLeft(carrier);
+  const isOut = sent && sent.grants > 0 && (wasReply || (carrier && hasLeft(carrier)));
   return isOut && answers === pnAt(state, sent.seq) ? undefined : refuse('not-our-answer', {});
 }
 
-function entering(turn: Turn, { train }: Carrier, message?: Numbered): Entered | Refusal {
-  const { state, post } = turn;
-  const objection =
-    message &&
-    (isSpent(state, message) ? refuse('message-spent', {}) : isOurAnswer(state, message));
-  const awaitsVehicle = aloneIn(state).sent?.opens === true;
-  // Until the message is typed, nobody knows whether it is the reply.
+function mayEnter(state: State, carrier: Carrier, message: Numbered): Objection {
+  const isCorrection =
+    carrier.copied && minuteOf(carrier.copied.madeAt) === minuteOf(message.madeAt);
+  if (!isCorrection && isSpent(state, message)) return refuse('message-spent', {});
+  // A vehicle's Line Clear is for its own return.
+  const most = message.opens ? 1 : (sentBefore(aloneIn(state))?.asks ?? 0);
   return (
-    objection ?? {
-      ...(awaitsVehicle && message?.opens === false
-        ? { checks: { names: ['vehicle-back'], rule: RULE.nothingFollows } }
-        : awaitsVehicle && !message && { optionalChecks: ['vehicle-back'] }),
+    isOurAnswer(state, carrier, message) ??
+    (message.grants > most ? refuse('more-than-asked', { most }) : undefined)
+  );
+}
+
+function entering(
+  turn: Turn,
+  carrier: Carrier,
+  checks: Check[],
+  message?: Numbered,
+): Entered | Refusal {
+  const { state, post } = turn;
+  const { train } = carrier;
+  const sent = sentBefore(aloneIn(state));
+  const names = [...checks];
+  if (sent && !sent.opens && sent.grants > 1) names.push('all-are-in');
+  if (sent?.opens && message?.opens === false) names.push('vehicle-back');
+  return (
+    (message && mayEnter(state, carrier, message)) ?? {
+      checks: { names, rule: RULE.carried },
+      // Until the message is typed, nobody knows whether it is the reply.
+      ...(sent?.opens && !message && { optionalChecks: ['vehicle-back'] }),
       counterpart: otherEnd(state.layout, post),
       record() {
         const { pn, answers, ...carried } = sure(message, 'carried message');
@@ -90,7 +113,8 @@ function closeAnswered(state: State, { data, at }: EntryOf<Entering>): void {
 function applyMessage(state: State, entry: EntryOf<Entering>): void {
   const { seq, sealed, parties = [], data } = entry;
   const { line, direction, opens, grants, asks, madeAt } = data;
-  const { sent } = aloneIn(state);
+  const { lastIn } = aloneIn(state);
+  const sent = sentBefore(aloneIn(state));
   spend(state, data);
   if (!opens) closeAnswered(state, entry);
   // The other end has given up whatever Line Clear it held from before.
@@ -98,7 +122,10 @@ function applyMessage(state: State, entry: EntryOf<Entering>): void {
   spoilSection(state, 'working');
   changeAlone(state, {
     singleLine: line,
-    lastIn: null,
+    lastIn:
+      lastIn && entry.type === 'carried.copy'
+        ? { ...lastIn, copied: { madeAt, opens, sent } }
+        : null,
     held: grants > 0 ? { seq, line, direction, opens, grants, asks, madeAt } : null,
     // Both ends may have sent a vehicle at once, and this end's has still to come back.
     sent: opens && sent?.opens ? sent : null,
@@ -117,12 +144,12 @@ export const enterCarried: Rule<'carried.enter'> = {
   judge(turn, { code }) {
     const carrier = carrierOf(turn);
     if (isRefusal(carrier)) return carrier;
-    if (code === BLANK) return entering(turn, carrier);
+    if (code === BLANK) return entering(turn, carrier, []);
     const { nowMs } = sure(turn.clock, 'clock');
     const message = messageIn(code, turn.state.layout, { ...carrier, nowMs });
     if (isRefusal(message)) return message;
     const isOld = Math.abs(Date.parse(message.madeAt) - nowMs) > DAY_MS;
-    return isOld ? refuse('message-too-old', {}) : entering(turn, carrier, message);
+    return isOld ? refuse('message-too-old', {}) : entering(turn, carrier, [], message);
   },
   apply: applyMessage,
 };
@@ -133,19 +160,20 @@ export const copyCarried: Rule<'carried.copy'> = {
   act: 'entering a handwritten message',
   from: ['sm'],
   only: 'log',
-  optional: ({ state }) => (state.alone?.sent ? ['answers'] : []),
+  // Leaving it out must not turn a reply into a message that opens communication.
+  needs: ({ state: { alone } }) => (alone && sentBefore(alone)?.grants ? ['answers'] : []),
   offers: ({ state }) =>
     isInterrupted(state) ? [{ madeAt: BLANK, theirPn: NaN, grants: NaN, asks: NaN }] : [],
-  judge(turn, { madeAt, theirPn: pn, answers = null, grants, asks }) {
+  judge(turn, { madeAt, theirPn: pn, answers: quoted, grants, asks }) {
     const carrier = carrierOf(turn);
     if (isRefusal(carrier)) return carrier;
-    if (madeAt === BLANK) return entering(turn, carrier);
+    const checks: Check[] = ['copied-rightly'];
+    if (madeAt === BLANK) return entering(turn, carrier, checks);
     const { line, direction } = carrier;
-    const opens = answers === null;
-    // More than its own return would be a Line Clear that nobody asked for.
-    if (opens && grants !== 1) return refuse('not-our-answer', {});
+    const opens = !quoted;
+    const answers = opens ? null : quoted;
     const message = { line, direction, opens, grants, asks, madeAt: inUtc(madeAt), pn, answers };
-    return entering(turn, carrier, message);
+    return entering(turn, carrier, checks, message);
   },
   apply: applyMessage,
 };

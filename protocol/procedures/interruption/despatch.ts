@@ -36,6 +36,12 @@ function nothingPromised({ sent }: Alone): Objection {
   return refuse(sent.opens ? 'vehicle-not-back' : 'line-promised', {});
 }
 
+/** Part III(I)(13): a carried message has no room for the km, which the driver's papers give. */
+function obstructionKnown({ alone, layout, blocks, working }: State): Objection {
+  const isUnexplained = layout.lines !== 'single' && blocks.length === 0 && !working.tsl;
+  return alone?.singleLine && isUnexplained ? refuse('obstruction-unknown', {}) : undefined;
+}
+
 const messageOf = ({ line, direction, opens, grants, asks, madeAt }: Carried): Carried => ({
   line,
   direction,
@@ -52,7 +58,7 @@ interface Despatching extends Omit<Plan<'authority.issue'>, 'record'> {
 /** An ordinary authority, on the terms of the interruption. */
 function despatching(turn: Turn, train: string, checks: Check[]): Despatching | Refusal {
   const { state, rulebook } = turn;
-  const plan = issue.judge(turn, { train });
+  const plan = obstructionKnown(state) ?? issue.judge(turn, { train });
   if (isRefusal(plan)) return plan;
   const way = outwardWay(turn);
   const held = way.isSingle ? aloneIn(state).held : null;
@@ -62,7 +68,9 @@ function despatching(turn: Turn, train: string, checks: Check[]): Despatching | 
     record(command, moment) {
       const { data, text } = plan.record({ ...command, type: 'authority.issue' }, moment);
       const { direction } = data;
-      const ahead = running(state, direction).at(-1);
+      const ahead = running(state, direction).findLast(
+        ({ wrongLine = false }) => wrongLine === way.wrongLine,
+      );
       const lineClearPn = pnAt(state, held?.seq);
       return {
         data: {
@@ -85,8 +93,11 @@ function despatching(turn: Turn, train: string, checks: Check[]): Despatching | 
   };
 }
 
-const applyAuthority = (state: State, entry: EntryOf<Despatch>): void =>
+function applyAuthority(state: State, entry: EntryOf<Despatch>): void {
   issue.apply(state, { ...entry, type: 'authority.issue' });
+  // A message that has been acted on can no longer be corrected.
+  if (entry.data.conditional ?? aloneIn(state).lastIn?.copied) changeAlone(state, { lastIn: null });
+}
 
 const hasSpare = ({ alone }: State): boolean => (alone?.held?.grants ?? 0) > 1;
 
@@ -207,8 +218,16 @@ export const carry: Rule<'interruption.carry'> = {
     applyAuthority(state, entry);
     const { seq, data } = entry;
     if (!data.carried) return;
-    const { line, opens, grants, madeAt } = data.carried;
-    const sent = { run: data.run, seq, opens, grants, used: aloneIn(state).held };
+    const { line, opens, grants, asks, madeAt } = data.carried;
+    const sent = {
+      run: data.run,
+      seq,
+      opens,
+      grants,
+      asks,
+      used: aloneIn(state).held,
+      isDelivered: false,
+    };
     changeAlone(state, { singleLine: line, held: null, sent, lastMadeAt: madeAt });
   },
 };

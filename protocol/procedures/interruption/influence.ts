@@ -13,7 +13,14 @@ import type { DraftEntry } from '../../schemas/entries.js';
 import type { Caution } from '../../schemas/parts.js';
 import type { State } from '../../schemas/state.js';
 import { spoilSection } from '../../state/changes.js';
-import { isHeard, isInterrupted, numbersOf, openTrain } from '../../state/queries.js';
+import {
+  hasLeft,
+  isHeard,
+  isInterrupted,
+  numbersOf,
+  openRun,
+  openTrain,
+} from '../../state/queries.js';
 import { aloneIn, changeAlone } from '../alone/changes.js';
 import { needsNoPermission } from '../restoration/permissions.js';
 import { running } from '../restoration/reckoning.js';
@@ -127,7 +134,13 @@ export const interruptionInfluence: Influence = {
     if (entry.type === 'line.block') spoilSection(state, 'block');
     if (entry.type === 'train.arrive' && entry.data.complete) {
       const { train, line, direction } = entry.data;
-      changeAlone(state, { lastIn: { train, line: line ?? wayOf(state, direction).line } });
+      const { sent } = aloneIn(state);
+      const carrier = sent?.run && !sent.opens ? openRun(state, sent.run) : undefined;
+      const isShown = carrier?.line === line && hasLeft(carrier);
+      changeAlone(state, {
+        lastIn: { train, line: line ?? wayOf(state, direction).line, copied: null },
+        sent: sent && isShown ? { ...sent, isDelivered: true } : sent,
+      });
     }
   },
 };

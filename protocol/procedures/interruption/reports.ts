@@ -1,15 +1,17 @@
 /** With no communication, an SM learns of a train only when it comes into sight. */
-import { atStep, lineExists } from '../../engine/guards.js';
-import { BLANK, type Rule } from '../../engine/rule.js';
+import { atStep, lineExists, type Objection } from '../../engine/guards.js';
+import { BLANK, type Rule, type Turn } from '../../engine/rule.js';
 import type { Check } from '../../constants.js';
 import { directionFrom, isWrongLine, linesOf, opposite } from '../../network/layout.js';
 import { isRefusal, refuse } from '../../refusals/index.js';
 import { RULE } from '../../rulebooks/citations.js';
+import type { State, Train } from '../../schemas/state.js';
 import { advance, close, endHolds, open, spoilLine } from '../../state/changes.js';
-import { awaitsRestoration, hasLeft, openRun, openTrain } from '../../state/queries.js';
+import { awaitsRestoration, hasLeft, openRun, openTrain, trainsOn } from '../../state/queries.js';
 import { capitalised, runText, stopped } from '../../wording.js';
 import { aloneIn, changeAlone } from '../alone/changes.js';
-import { isLast, LEFT, NOT_LEFT, outward, runFields, trainsAt } from '../trains/find.js';
+import { running } from '../restoration/reckoning.js';
+import { findTrain, isLast, LEFT, NOT_LEFT, outward, runFields, trainsAt } from '../trains/find.js';
 import { timing } from '../trains/report.js';
 import { wayOf } from './way.js';
 
@@ -51,7 +53,38 @@ export const sight: Rule<'interruption.sight'> = {
   },
 };
 
-/** A train that will not go after all, or one that has pushed back: Appendix E, Part III(I)(11). */
+/** It is open only because this SM said that he saw it. */
+const isOnlySighted = ({ state, post }: Turn, train: Train): boolean =>
+  train.direction !== directionFrom(state.layout, post) &&
+  hasLeft(train) &&
+  train.grantSeq === null &&
+  !train.incomplete &&
+  !running(state, train.direction).some((each) => each.train === train.train);
+
+/** The other end sends nothing against a train on conditional Line Clear until it has its message. */
+function mayHaveComeBack(state: State, train: Train): Objection {
+  const { sent } = aloneIn(state);
+  const isAnswered =
+    sent?.run === train.run &&
+    !sent.opens &&
+    (sent.isDelivered ||
+      trainsOn(state, train.line).some(
+        (each) => each.direction !== train.direction && hasLeft(each),
+      ));
+  return isAnswered ? refuse('message-delivered', { train: train.train }) : isLast(state, train);
+}
+
+function checksToWithdraw(state: State, train: Train): Check[] {
+  const names: Check[] = hasLeft(train) ? ['complete'] : [];
+  if (train.authority) names.push('authority-withdrawn');
+  if (aloneIn(state).sent?.run === train.run) names.push('message-undelivered');
+  return names;
+}
+
+/**
+ * A train that will not go after all, one that has pushed back (Appendix E, Part III(I)(11)), or one
+ * that was sighted by mistake.
+ */
 export const withdraw: Rule<'interruption.withdraw'> = {
   type: 'interruption.withdraw',
   act: 'taking a train back',
@@ -63,20 +96,21 @@ export const withdraw: Rule<'interruption.withdraw'> = {
   judge(turn, named) {
     const { state } = turn;
     if (!awaitsRestoration(state)) return refuse('not-interrupted', {});
-    const train = outward(turn, named);
+    const found = findTrain(state, named, directionFrom(state.layout, turn.post));
+    const wasMistaken = !isRefusal(found) && isOnlySighted(turn, found);
+    const train = wasMistaken ? found : outward(turn, named);
     if (isRefusal(train)) return train;
-    const hadLeft = hasLeft(train);
-    const names: Check[] = hadLeft ? ['complete'] : [];
-    if (train.authority) names.push('authority-withdrawn');
-    if (aloneIn(state).sent?.run === train.run) names.push('message-undelivered');
+    const hadLeft = hasLeft(train) && !wasMistaken;
+    const names: Check[] = wasMistaken ? ['not-there'] : checksToWithdraw(state, train);
     return (
-      (hadLeft ? isLast(state, train) : undefined) ?? {
+      (hadLeft ? mayHaveComeBack(state, train) : undefined) ?? {
         checks: { names, rule: RULE.carried },
         record(command, moment) {
           const { occurredAt, when } = timing(turn, command, moment);
-          const fate = hadLeft ? `came back to my station complete ${when}` : 'will not go';
+          const stays = wasMistaken ? 'was entered by mistake' : 'will not go';
+          const fate = hadLeft ? `came back to my station complete ${when}` : stays;
           return {
-            data: { ...runFields(train), hadLeft, occurredAt, reason: command.reason },
+            data: { ...runFields(train), hadLeft, wasMistaken, occurredAt, reason: command.reason },
             text: `${capitalised(runText(train))} ${fate}. Reason: ${stopped(command.reason)}`,
           };
         },
@@ -86,7 +120,8 @@ export const withdraw: Rule<'interruption.withdraw'> = {
   apply(state, { data }) {
     close(state, data.run);
     if (data.hadLeft) endHolds(state, data.train);
-    const { sent, held } = aloneIn(state);
+    const { sent, held, lastIn } = aloneIn(state);
+    if (sent?.run === data.run && lastIn?.copied) changeAlone(state, { lastIn: null });
     if (sent?.run === data.run) changeAlone(state, { sent: null, held: held ?? sent.used });
   },
 };

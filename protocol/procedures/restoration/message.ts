@@ -5,16 +5,15 @@ import { directionFrom, opposite, otherEnd } from '../../network/layout.js';
 import { refuse } from '../../refusals/index.js';
 import { RULE } from '../../rulebooks/citations.js';
 import type { Passage } from '../../schemas/parts.js';
-import type { Direction, Post } from '../../schemas/primitives.js';
-import type { StatedWorking } from '../../schemas/procedures/alone.js';
+import type { Direction } from '../../schemas/primitives.js';
 import type { State } from '../../schemas/state.js';
 import { lapseHolds, spoilSection, voidMessages, type Stamped } from '../../state/changes.js';
 import { awaitsRestoration, lineOf } from '../../state/queries.js';
 import { passageText, sentences } from '../../wording.js';
 import { changeAlone, giveUpConditional } from '../alone/changes.js';
-import { lastThrough, reckon } from './reckoning.js';
-import { changeUnsettled, endOf } from './unsettled.js';
-import { adoptWorking, statedWorking, usable, workingText } from './working.js';
+import { lastThrough, proposedBy, reckon } from './reckoning.js';
+import { changeUnsettled } from './unsettled.js';
+import { adoptWorking, workingText } from './working.js';
 
 function namesLast(state: State, field: 'lastSent' | 'lastArrived', direction: Direction): Proof {
   const last = lastThrough(state, direction)?.train;
@@ -38,12 +37,6 @@ function demands({ state, post }: Turn): Demands {
       namesLast(state, 'lastArrived', opposite(outwards)),
     ],
   };
-}
-
-/** The sender's own account. An end that kept no log has none to set against the other's. */
-function proposedBy(state: State, post: Post): StatedWorking {
-  const stated = endOf(state, post)?.working ?? endOf(state, otherEnd(state.layout, post))?.working;
-  return usable(state, stated ?? statedWorking(state));
 }
 
 const lastText = ({ layout }: State, which: string, last: Passage | null): string =>

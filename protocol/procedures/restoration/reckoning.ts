@@ -1,6 +1,6 @@
 /** LR 16: the two ends' records, side by side. */
 import type { Objection } from '../../engine/guards.js';
-import { despatcherOf, mastersOf, receiverOf } from '../../network/layout.js';
+import { despatcherOf, mastersOf, otherEnd, receiverOf } from '../../network/layout.js';
 import { refuse } from '../../refusals/index.js';
 import type { Passage } from '../../schemas/parts.js';
 import type { Direction, Post } from '../../schemas/primitives.js';
@@ -90,6 +90,12 @@ function disagreement(state: State, direction: Direction): Objection {
   const wasWrong = ranWrongLine(through.findLast(({ train }) => train === arrived));
   const sent = through.findLast((each) => ranWrongLine(each) === wasWrong)?.train ?? '';
   return sent === arrived ? undefined : refuse('last-trains-differ', { direction, sent, arrived });
+}
+
+/** The working that this SM's T/I 602 states: his own account. An end that kept no log has none to set against the other's. */
+export function proposedBy(state: State, post: Post): StatedWorking {
+  const stated = endOf(state, post)?.working ?? endOf(state, otherEnd(state.layout, post))?.working;
+  return usable(state, stated ?? statedWorking(state));
 }
 
 export function reckon(state: State): Reckoning {

@@ -38,7 +38,8 @@ export const commands = [
   command('carried.copy', {
     madeAt: time,
     theirPn: field.pn,
-    answers: field.pn.optional(),
+    /** 0 if it opens communication, and so quotes none. */
+    answers: z.int().min(0).max(9999).optional(),
     grants: trainCount,
     asks: trainCount,
   }),
@@ -132,6 +133,8 @@ export const entries = {
   'interruption.carry': despatched,
   'interruption.withdraw': runSchema.extend({
     hadLeft: z.boolean(),
+    /** It is a train from the other end that was entered by mistake. */
+    wasMistaken: z.boolean(),
     occurredAt: time,
     reason: z.string(),
   }),
@@ -151,6 +154,18 @@ export const entries = {
 
 const held = carriedSchema.extend({ seq });
 
+const sent = z.object({
+  run: z.string().nullable(),
+  seq,
+  opens: z.boolean(),
+  grants: trainCount,
+  asks: trainCount,
+  /** The Line Clear that it used up. */
+  used: held.nullable(),
+  /** A train has since come that could not have come without it. */
+  isDelivered: z.boolean(),
+});
+
 /** In a console's own log: whose it is, and what only it knows. Null in the register. */
 export const aloneSchema = z
   .object({
@@ -167,19 +182,18 @@ export const aloneSchema = z
     singleLine: line.nullable(),
     /** The other end's conditional Line Clear. `grants` is what is left of it. */
     held: held.nullable(),
-    /** This end's last message, until it is answered, and the Line Clear that it used up. */
-    sent: z
+    /** This end's last message, until it is answered. */
+    sent: sent.nullable(),
+    lastMadeAt: time.nullable(),
+    /** The last train to arrive, until its code is entered or a train is sent. */
+    lastIn: z
       .object({
-        run: z.string().nullable(),
-        seq,
-        opens: z.boolean(),
-        grants: trainCount,
-        used: held.nullable(),
+        train: z.string(),
+        line,
+        /** Its message was copied by hand, and may be entered afresh. `sent` is what that answered. */
+        copied: z.object({ madeAt: time, opens: z.boolean(), sent: sent.nullable() }).nullable(),
       })
       .nullable(),
-    lastMadeAt: time.nullable(),
-    /** The last train to arrive, until its message is entered. */
-    lastIn: z.object({ train: z.string(), line }).nullable(),
   })
   .readonly()
   .nullable();

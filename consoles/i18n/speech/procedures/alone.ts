@@ -53,7 +53,7 @@ function aloneIn(words: Words, entry: Entry, layout: Layout, say: Say): string |
     case 'interruption.carry':
       return despatchIn(words, data);
     case 'interruption.withdraw':
-      return say(data.hadLeft ? '.had-left' : '');
+      return say(data.hadLeft ? '.had-left' : data.wasMistaken ? '.mistaken' : '');
     case 'carried.enter':
     case 'carried.copy':
       return sentences(words.entry('carried', data), carriedIn(words, data));
