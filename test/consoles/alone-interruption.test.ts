@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { registerTime } from '../../protocol/index.js';
 import { W, X, Y } from '../support/section.js';
 import { expectAllUploaded, keeperAt, keptBy, lose, restore, startServer } from './alone.js';
 import { button, fillIn, look, sees, submit } from './people.js';
@@ -61,8 +62,11 @@ test('on a double line trains follow at the interval, which setting the clock do
 
 test('on a single line a vehicle opens communication, and trains go on conditional Line Clear', async () => {
   const server = await startServer();
-  const w = await keeperAt(server.url, W, 'W-X');
-  const x = await keeperAt(server.url, X, 'W-X');
+  const before = (page) => page.clock.install();
+  const w = await keeperAt(server.url, W, 'W-X', { before });
+  const x = await keeperAt(server.url, X, 'W-X', { before });
+  // A message is known by its minute, so the trains must take time to run.
+  const runs = () => Promise.all([w, x].map(({ page }) => page.clock.fastForward('05:00')));
   await lose(server, w, x);
   for (const master of [w, x]) await master.goesAlone('none');
   await sees(w.panel, 'You hold no Line Clear.');
@@ -82,6 +86,7 @@ test('on a single line a vehicle opens communication, and trains go on condition
   await look(x.page, 'alone-reply');
   const reply = codeOn(await despatch(x, 'interruption.carry', 'LE1', 'T/F 602', asks('0')));
 
+  await runs();
   await w.receives('LE1');
   await w.does('carried.enter', { Code: reply });
   await sees(w.panel, 'Trains that may still go on it: 2.');
@@ -90,11 +95,12 @@ test('on a single line a vehicle opens communication, and trains go on condition
   await w.panel.getByLabel('Another train will follow').uncheck();
   await despatch(w, 'interruption.carry', '12727', /T\/[GH] 602/, asks('0'));
 
+  await runs();
   await x.receives('12727');
   const { sealed, data } = (await keptBy(w, 'W-X')).findLast(({ sealed }) => sealed?.code);
   await button(x.panel, 'Enter a handwritten message').click();
   await x.completes({
-    'Time on the message': await x.page.locator('.clock').textContent(),
+    'Time on the message': registerTime(data.carried.madeAt, { timeZone: 'Asia/Kolkata' }),
     'The other SM’s PN': String(sealed.pn),
     'Your PN that it quotes': String(sealed.lineClearPn),
     'gives you Line Clear': String(data.carried.grants),
