@@ -84,7 +84,8 @@ export function createApp(
   app.use(securityHeaders);
 
   app.get('/healthz', (_, response) => reply(response, { ok: true }));
-  app.get('/readyz', (_, response) => {
+  // The second is for the consoles, since a proxy may pass nothing but the API.
+  app.get(['/readyz', '/api/v1/ready'], (_, response) => {
     const ready = node.health.isReady;
     response.status(ready ? 200 : 503).json({ ready });
   });

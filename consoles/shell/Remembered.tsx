@@ -9,7 +9,10 @@ import { sayAge } from './Stale.js';
 const PROBE_MS = { patience: 1500, interval: 3000 };
 
 const isServerReady = (): Promise<boolean> =>
-  fetch('/readyz', { cache: 'no-store', signal: AbortSignal.timeout(PROBE_MS.patience) }).then(
+  fetch('/api/v1/ready', {
+    cache: 'no-store',
+    signal: AbortSignal.timeout(PROBE_MS.patience),
+  }).then(
     ({ ok }) => ok,
     () => false,
   );

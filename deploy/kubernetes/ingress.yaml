@@ -23,3 +23,4 @@ spec:
           - { path: /manifest.webmanifest, pathType: ImplementationSpecific, backend: *nodes }
           - { path: /licences.txt, pathType: ImplementationSpecific, backend: *nodes }
           - { path: /font-licences.txt, pathType: ImplementationSpecific, backend: *nodes }
+          - { path: /worker.js, pathType: ImplementationSpecific, backend: *nodes }

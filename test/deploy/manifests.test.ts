@@ -1,4 +1,4 @@
-import { readdirSync } from 'node:fs';
+import { readFileSync, readdirSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { serveCommand } from '../../cli/commands/serve.js';
 import { APPLICATION_RULES } from '../../load-tests/rig/index.js';
@@ -73,6 +73,11 @@ test('the Ingress passes the API, the socket and every file of the consoles, and
   );
   expect(paths.map(({ path }) => path).sort()).toEqual(wanted.sort());
   expect(paths.find(({ path }) => path === '/').pathType).toBe('Exact');
+  // A console that asked for one of these would take the server for gone.
+  const scripts = readdirSync('dist/consoles/assets').filter((name) => name.endsWith('.js'));
+  const asksForProbe = (name) =>
+    /\/(readyz|healthz)/.test(readFileSync(`dist/consoles/assets/${name}`, 'utf8'));
+  expect(scripts.filter(asksForProbe)).toEqual([]);
 });
 
 test("the image's build is sent every folder that the package is built from", () => {

@@ -7,6 +7,11 @@ import { roleOf } from '../../protocol/network/layout.js';
 import { RULES } from '../../protocol/procedures/index.js';
 import { asWorked } from '../../protocol/procedures/stretch/view.js';
 
+/** Working alone needs two logs beside the register, and test/simulation plays it. */
+const PLAYED = Object.values(RULES).filter(
+  ({ type }) => !/^(alone|interruption|carried|offline|restoration)\./.test(type),
+);
+
 const WRITTEN = 'reason cause source decidedBy certifiedBy reference noticeBy lastVehicle';
 export const TEXTS = Object.fromEntries(WRITTEN.split(' ').map((field) => [field, 'Test']));
 
@@ -62,7 +67,7 @@ function adviceFor(player, { post, action }) {
 export function offersIn(player) {
   const { state, beside } = player.section;
   const rulebook = rulebookOf(state.layout);
-  const rules = Object.values(RULES).filter((rule) => !unfit(state.layout, rule));
+  const rules = PLAYED.filter((rule) => !unfit({ state }, rule));
   const offers = [];
   for (const post of membersOf(state.layout)) {
     const turn = { state, post, rulebook, beside };
@@ -135,7 +140,7 @@ function blindMove({ section, chance, numberFor }, types, posts) {
   const post = pick(posts);
   const fields = {
     ...TEXTS,
-    type: pick(Object.keys(RULES).filter((type) => types.test(type))),
+    type: pick(PLAYED.map(({ type }) => type).filter((type) => types.test(type))),
     train: numberFor(post),
     gate: pick([...layout.gates.map(({ id }) => id), 'G9']),
     signal: pick([...(layout.signals ?? []).map(({ id }) => id), 'S9']),
