@@ -37,6 +37,7 @@ export { movementIn } from './procedures/restoration/movements.js';
 export {
   proposedBy,
   reckon,
+  witnessOf,
   type Reckoning,
   type ReckonedTrain,
 } from './procedures/restoration/reckoning.js';

@@ -134,7 +134,6 @@ export class OwnLogs extends Emitter<{ change: undefined }> {
     const command = { ...body, type: 'alone.begin', id: newId(), section, sentAt } as const;
     const { staff, name } = this.#client.identity;
     const current = this.currentIn(section);
-    // Whoever is signed in may have been relieved by name since.
     if (current) return this.#resume(current, command);
     const log = new OwnLog(this.#fresh(section, command.id), this.#keeper);
     const assumed = this.#client
@@ -147,7 +146,8 @@ export class OwnLogs extends Emitter<{ change: undefined }> {
 
   async #resume(log: OwnLog, command: Command): Promise<Receipt> {
     const wasOpen = log.isOpen;
-    const receipt = await log.give(command, {});
+    // It is in the name of whoever the log has on duty, who may not be whoever is signed in.
+    const receipt = await log.give(command);
     const { sections, pending } = this.#client.memory();
     const state = sections[log.id]?.state;
     if (wasOpen || !receipt.ok || !state) return receipt;

@@ -1,11 +1,11 @@
 /** LR 16: what each end has on record, with every disagreement in words. */
 import type { ReactNode } from 'react';
 import {
-  despatcherOf,
   mastersOf,
   receiverOf,
   reckon,
   registerTime,
+  witnessOf,
   type Direction,
   type Movement,
   type Post,
@@ -27,9 +27,6 @@ const Differs = ({ children }: { children: string }): ReactNode => (
     <Icon name="alert" /> {children}
   </strong>
 );
-
-const witnessOf = ({ layout }: State, { event, direction }: Movement): Post =>
-  (event === 'arrived' ? receiverOf : despatcherOf)(layout, direction);
 
 function Report({ view, movement }: { view: SectionView; movement: Movement }): ReactNode {
   const { row, event, at, source, struck } = movement;
@@ -66,7 +63,7 @@ const TrainRow = ({ view, train, direction, reports, lackOf }: RowProps): ReactN
     {mastersOf(view.state.layout).map((post) => (
       <td key={post}>
         {reports
-          .filter((each) => witnessOf(view.state, each) === post)
+          .filter((each) => witnessOf(view.state.layout, each) === post)
           .map((each) => (
             <Report key={each.row} view={view} movement={each} />
           ))}

@@ -5,6 +5,7 @@ import type { Rule, Turn } from '../engine/rule.js';
 import { controllerOf, dutyPostsOf, roleOf } from '../network/layout.js';
 import { refuse } from '../refusals/index.js';
 import { RULE } from '../rulebooks/citations.js';
+import { endDuty, putOnDuty } from '../state/changes.js';
 import { dutyAt, trainsInCharge } from '../state/queries.js';
 import { listed, registerTime, sentences, stopped, titleOf } from '../wording.js';
 import { changeEnd, endOf } from './restoration/unsettled.js';
@@ -42,10 +43,10 @@ export const takeDuty: Rule<'duty.take'> = {
       }),
     };
   },
-  apply(state, { seq, at, by: { post, staff }, data: { name, confirms } }) {
-    if (confirms) changeEnd(state, post, { handovers: [] });
-    const others = state.duty.filter((duty) => duty.post !== post);
-    state.duty = [...others, { seq, at, post, staff, name }];
+  apply(state, entry) {
+    const { name, confirms } = entry.data;
+    if (confirms) changeEnd(state, entry.by.post, { handovers: [] });
+    putOnDuty(state, entry, name);
   },
 };
 
@@ -76,6 +77,6 @@ export const leaveDuty: Rule<'duty.leave'> = {
     };
   },
   apply(state, { data }) {
-    state.duty = state.duty.filter((duty) => duty.post !== data.post);
+    endDuty(state, data.post);
   },
 };

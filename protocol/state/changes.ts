@@ -15,6 +15,20 @@ export function useSerial(state: State, post: Post, book: string, serial: number
   state.serials = withKey(state.serials, bookKey(post, book), serial);
 }
 
+export function endDuty(state: State, post: Post): void {
+  state.duty = state.duty.filter((duty) => duty.post !== post);
+}
+
+export function putOnDuty(
+  state: State,
+  { seq, at, by }: Stamped,
+  name: string,
+  staff = by.staff,
+): void {
+  endDuty(state, by.post);
+  state.duty = [...state.duty, { seq, at, post: by.post, staff, name }];
+}
+
 export function voidMessages(state: State, isVoid: (message: Message) => boolean): void {
   state.messages = state.messages.filter((message) => !isVoid(message));
 }

@@ -6,10 +6,9 @@ import { directionFrom } from '../../network/layout.js';
 import { refuse } from '../../refusals/index.js';
 import { RULE } from '../../rulebooks/citations.js';
 import type { EntryOf } from '../../schemas/entries.js';
-import type { Post } from '../../schemas/primitives.js';
 import type { Contact } from '../../schemas/procedures/alone.js';
 import type { State } from '../../schemas/state.js';
-import { spoilSection, type Stamped } from '../../state/changes.js';
+import { putOnDuty, spoilSection } from '../../state/changes.js';
 import { dutyAt, numbersOf, sure } from '../../state/queries.js';
 import { listed, sentences, titleOf } from '../../wording.js';
 import { interrupt } from '../interruption/way.js';
@@ -28,16 +27,6 @@ function checksFor({ layout }: State, contact: Contact): Check[] {
   if (contact === 'telephone') return ['no-unrecorded-train'];
   const signals: Check[] = layout.system === 'automatic' ? ['signals-failed'] : [];
   return ['no-unrecorded-train', 'nothing-answers', ...signals];
-}
-
-function putOnDuty(
-  state: State,
-  { seq, at }: Stamped,
-  post: Post,
-  staff: string,
-  name: string,
-): void {
-  state.duty = [...state.duty.filter((duty) => duty.post !== post), { seq, at, post, staff, name }];
 }
 
 function fork(state: State, entry: EntryOf<'alone.begin'>): void {
@@ -105,9 +94,9 @@ export const begin: Rule<'alone.begin'> = {
     };
   },
   apply(state, entry) {
-    const { by, data } = entry;
+    const { data } = entry;
     if (!state.alone) fork(state, entry);
-    if (data.isHandover) putOnDuty(state, entry, by.post, by.staff, data.name);
+    if (data.isHandover) putOnDuty(state, entry, data.name);
     changeAlone(state, { contact: data.contact });
     if (data.contact === 'none') interrupt(state, entry);
   },
@@ -135,7 +124,7 @@ export const handOver: Rule<'alone.handover'> = {
     };
   },
   apply(state, entry) {
-    putOnDuty(state, entry, entry.by.post, UNCONFIRMED, entry.data.name);
+    putOnDuty(state, entry, entry.data.name, UNCONFIRMED);
   },
 };
 

@@ -8,7 +8,7 @@ import type { Passage } from '../../schemas/parts.js';
 import type { Direction } from '../../schemas/primitives.js';
 import type { State } from '../../schemas/state.js';
 import { lapseHolds, spoilSection, voidMessages, type Stamped } from '../../state/changes.js';
-import { awaitsRestoration, lineOf } from '../../state/queries.js';
+import { awaitsRestoration } from '../../state/queries.js';
 import { passageText, sentences } from '../../wording.js';
 import { changeAlone, giveUpConditional } from '../alone/changes.js';
 import { lastThrough, proposedBy, reckon } from './reckoning.js';
@@ -52,8 +52,9 @@ function startAfresh(state: State, { seq }: Stamped, last: Passage | undefined):
   state.equipment = { ...state.equipment, overruns: [] };
   voidMessages(state, () => true);
   lapseHolds(state);
-  for (const { line } of state.lines) {
-    Object.assign(lineOf(state, line), { lineClears: [], lastArrival: null });
+  for (const line of state.lines) {
+    line.lineClears = [];
+    line.lastArrival = null;
   }
   if (!last) return;
   state.lastMovement = last;

@@ -1,15 +1,13 @@
 /** LR 16: an SM makes good the list of trains from his paper register. Nothing is rubbed out. */
 import { sentBy } from '../../engine/guards.js';
 import { BLANK, type Rule } from '../../engine/rule.js';
-import { despatcherOf, directionFrom, opposite, receiverOf } from '../../network/layout.js';
+import { directionFrom, opposite } from '../../network/layout.js';
 import { refuse } from '../../refusals/index.js';
-import type { Layout } from '../../schemas/network.js';
-import type { Post } from '../../schemas/primitives.js';
 import type { Movement } from '../../schemas/procedures/alone.js';
 import { awaitsRestoration, openTrain } from '../../state/queries.js';
 import { capitalised, stopped } from '../../wording.js';
 import { timing } from '../trains/report.js';
-import { running } from './reckoning.js';
+import { running, witnessOf } from './reckoning.js';
 import { changeEnd, changeUnsettled, unsettle } from './unsettled.js';
 
 const VERBS: Record<Movement['event'], string> = {
@@ -17,10 +15,6 @@ const VERBS: Record<Movement['event'], string> = {
   arrived: 'arrived complete',
   returned: 'came back complete',
 };
-
-/** The SM who saw it happen. */
-const witnessOf = (layout: Layout, { event, direction }: Movement): Post =>
-  (event === 'arrived' ? receiverOf : despatcherOf)(layout, direction);
 
 export const lost: Rule<'offline.lost'> = {
   type: 'offline.lost',

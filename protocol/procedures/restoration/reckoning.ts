@@ -2,6 +2,7 @@
 import type { Objection } from '../../engine/guards.js';
 import { despatcherOf, mastersOf, otherEnd, receiverOf } from '../../network/layout.js';
 import { refuse } from '../../refusals/index.js';
+import type { Layout } from '../../schemas/network.js';
 import type { Passage } from '../../schemas/parts.js';
 import type { Direction, Post } from '../../schemas/primitives.js';
 import type { Movement, StatedWorking } from '../../schemas/procedures/alone.js';
@@ -29,6 +30,10 @@ export interface Reckoning {
 }
 
 const DIRECTIONS: readonly Direction[] = ['up', 'down'];
+
+/** The SM who saw it happen. */
+export const witnessOf = (layout: Layout, { event, direction }: Movement): Post =>
+  (event === 'arrived' ? receiverOf : despatcherOf)(layout, direction);
 
 /** Each end's own clock puts its own reports in order. */
 const standing = ({ offline }: State, direction: Direction): Movement[] =>

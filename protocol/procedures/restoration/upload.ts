@@ -10,7 +10,7 @@ import type { Entry, EntryOf } from '../../schemas/entries.js';
 import type { Post } from '../../schemas/primitives.js';
 import type { OfflineMark } from '../../schemas/procedures/alone.js';
 import type { State } from '../../schemas/state.js';
-import { useSerial } from '../../state/changes.js';
+import { endDuty, useSerial } from '../../state/changes.js';
 import { sure } from '../../state/queries.js';
 import { registerDate, registerTime, sentences, titleOf } from '../../wording.js';
 import { SERIES_BOOK } from '../alone/series.js';
@@ -81,7 +81,7 @@ function noteAccount(state: State, post: Post, made: Entry): void {
   if (type === 'carried.enter' || type === 'carried.copy') spend(state, data);
   if (type !== 'alone.handover' && !(type === 'alone.begin' && data.isHandover)) return;
   // The relief confirms it by signing in and taking duty.
-  state.duty = state.duty.filter((duty) => duty.post !== post);
+  endDuty(state, post);
   const handovers = [...(endOf(state, post)?.handovers ?? []), { name: data.name, at }];
   changeEnd(state, post, { handovers });
 }
