@@ -79,7 +79,8 @@ export class Master {
     await card.waitFor();
     for (const tick of await card.getByRole('checkbox').all()) await tick.check();
     await button(card, this.words['act.duty.take']).click();
-    await card.waitFor({ state: 'detached' });
+    // The card goes with the first section's answer. Until its own comes, each other shows the step.
+    await this.page.locator('[data-action="duty.take"]').first().waitFor({ state: 'detached' });
     return this;
   }
 
