@@ -2,12 +2,11 @@
 import { Command } from 'commander';
 import { readFileSync } from 'node:fs';
 import { OperatorError } from '../server/errors.js';
-import { backupCommand } from './commands/backup.js';
 import { demoCommand } from './commands/demo.js';
 import { drillCommand } from './commands/drill.js';
-import { restoreCommand } from './commands/restore.js';
-import { rulebookCommand } from './commands/rulebook.js';
+import { recordCommands } from './commands/records.js';
 import { serveCommand } from './commands/serve.js';
+import { setupCommands } from './commands/setup.js';
 import { staffCommand } from './commands/staff.js';
 import { packagePath } from '../server/package.js';
 import { plain } from './terminal.js';
@@ -19,14 +18,17 @@ const { version } = JSON.parse(readFileSync(packagePath('package.json'), 'utf8')
 const program = new Command('lineclear')
   .description('One live, rule-checked register for the people who work a block section.')
   .version(version)
-  .addCommand(demoCommand())
-  .addCommand(serveCommand())
-  .addCommand(drillCommand())
-  .addCommand(staffCommand())
-  .addCommand(rulebookCommand())
-  .addCommand(backupCommand())
-  .addCommand(restoreCommand())
   .addHelpText('after', '\nStart with "lineclear demo". Each command has its own --help.');
+
+const GROUPS = {
+  'Trying it:': [demoCommand(), drillCommand()],
+  'Setting up:': setupCommands(),
+  'Running it:': [serveCommand(), staffCommand()],
+  'Its records:': recordCommands(),
+};
+for (const [heading, commands] of Object.entries(GROUPS)) {
+  for (const command of commands) program.addCommand(command.helpGroup(heading));
+}
 
 try {
   await program.parseAsync();

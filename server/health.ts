@@ -1,3 +1,4 @@
+import type { Accounts } from './auth/accounts.js';
 import type { Cluster } from './cluster/cluster.js';
 import { messageOf } from './errors.js';
 import type { Rooms } from './rooms/rooms.js';
@@ -16,6 +17,7 @@ export class Health {
   constructor(
     private readonly rooms: Rooms,
     private readonly services: Services,
+    private readonly accounts: Accounts,
     private readonly cluster: Cluster | undefined,
   ) {
     services.metrics.isReady = () => this.isReady;
@@ -38,6 +40,7 @@ export class Health {
     try {
       await this.services.journal.probe();
       await this.cluster?.round(this.#failure !== undefined);
+      await this.accounts.catchUp();
       for (const room of this.rooms.values()) if (room.register.inDoubt) await room.catchUp();
       if (this.#failure !== undefined) this.services.log.info('can commit again');
       this.#failure = undefined;

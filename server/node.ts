@@ -1,4 +1,4 @@
-import type { Tokens } from './auth/tokens.js';
+import type { Accounts } from './auth/accounts.js';
 import type { Cluster } from './cluster/cluster.js';
 import type { Health } from './health.js';
 import type { Admission } from './rooms/admission.js';
@@ -10,7 +10,7 @@ export interface Node {
   services: Services;
   rooms: Rooms;
   admission: Admission;
-  tokens: Tokens;
+  accounts: Accounts;
   health: Health;
   cluster: Cluster | undefined;
   /** Every screen and form is marked as training. */

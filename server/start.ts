@@ -3,16 +3,14 @@ import { createServer, type Server } from 'node:http';
 import type { Socket } from 'node:net';
 import { Directory, type Network, type Post } from '../protocol/index.js';
 import { stopped } from '../protocol/wording.js';
-import { checkSecret, secretIn } from './auth/secret.js';
-import { SignIns } from './auth/sign-in.js';
-import { Tokens } from './auth/tokens.js';
+import { Accounts, checkTokenOptions, type TokenOptions } from './auth/accounts.js';
 import { refuseHalfRestored } from './backup/index.js';
 import { Cluster } from './cluster/cluster.js';
 import { startAlertClock } from './delivery/alert-clock.js';
 import { Beats } from './delivery/beats.js';
 import { messageOf, OperatorError } from './errors.js';
 import { Health } from './health.js';
-import { createApp } from './http.js';
+import { createApp } from './http/app.js';
 import type { Store } from './journal/journal.js';
 import { openSqliteStore } from './journal/sqlite/store.js';
 import { listen, type Listener } from './listener.js';
@@ -32,17 +30,14 @@ const TICK_MS = 1000;
 const COMMIT_GRACE_MS = 5000;
 const SOCKET_GRACE_MS = 1000;
 
-export interface ServerOptions {
+export interface ServerOptions extends TokenOptions {
   network: Network;
   /** A directory for SQLite, or a store such as `openRedisStore` gives. The server closes it when it stops. */
   data: string | Store;
-  /** Signs tokens. Left out, one is made and kept in the data directory. */
-  secret?: string;
   host?: string;
   /** 0 takes any free port. */
   port?: number;
   log?: Logger;
-  tokenSeconds?: number;
   /** How many proxies stand in front, each adding to `X-Forwarded-For`. */
   trustProxy?: number;
   /** The digest of the network file that running nodes have, to put this one in its place. */
@@ -61,12 +56,6 @@ export interface RunningServer {
   close(): Promise<void>;
 }
 
-function secretFor({ secret, data }: ServerOptions): string {
-  if (secret !== undefined) return secret;
-  if (typeof data === 'string') return secretIn(data);
-  throw new OperatorError('A server with no data directory must be given a secret.');
-}
-
 interface Door {
   http: Server;
   listener: Listener;
@@ -82,9 +71,8 @@ async function open(store: Store, options: ServerOptions): Promise<RunningServer
   const { isCutOff } = options.training ?? {};
   const metrics = new Metrics();
   const services = { directory, journal, log, metrics, now, isShared: !!shared, isCutOff };
-  const secret = secretFor(options);
-  const tokens = new Tokens(secret, services, options.tokenSeconds);
-  const cluster = shared && new Cluster(shared, services, secret);
+  const accounts = new Accounts(store, services, options);
+  const cluster = shared && new Cluster(shared, services, accounts.secrets[0]);
   // The port comes first, so that a start which cannot have it changes nothing.
   const http = createServer().on('connection', hangUp);
   const listener = await listen(http, options.host ?? DEFAULT_HOST, options.port ?? DEFAULT_PORT);
@@ -95,11 +83,12 @@ async function open(store: Store, options: ServerOptions): Promise<RunningServer
       cluster && ((registers) => cluster.enrol(registers, replaceNetwork)),
     );
     await cluster?.follow(rooms);
-    const health = new Health(rooms, services, cluster);
+    await accounts.catchUp();
+    const health = new Health(rooms, services, accounts, cluster);
     await health.probe();
     const training = options.training !== undefined;
     const admission = new Admission(() => health.isReady);
-    const node = { services, rooms, admission, tokens, health, cluster, training };
+    const node = { services, rooms, admission, accounts, health, cluster, training };
     return serve(node, store, { http, listener }, options);
   } catch (error) {
     listener.stopAccepting();
@@ -116,7 +105,7 @@ function serve(
   options: ServerOptions,
 ): RunningServer {
   const { network, trustProxy = 0 } = options;
-  const { services, rooms, admission, tokens, health, cluster } = node;
+  const { services, rooms, admission, accounts, health, cluster } = node;
   const { log, metrics } = services;
   metrics.backlog = () => admission.backlog;
   metrics.kept = () =>
@@ -130,9 +119,8 @@ function serve(
       'these sections join the same stations: each must be a track of its own',
     );
   }
-  const signIns = new SignIns(store, tokens, services);
   const trainingRoutes = options.training?.routes;
-  const app = createApp(node, signIns, { trainingRoutes, proxies: trustProxy });
+  const app = createApp(node, { trainingRoutes, proxies: trustProxy });
   http.on('request', app).off('connection', hangUp);
   const beats = new Beats(health, services);
   const io = openGateway(http, node, beats);
@@ -168,15 +156,15 @@ function serve(
   let closed: Promise<void> | undefined;
   return {
     url: listener.url,
-    tokenFor: (staff, post) => tokens.mint(staff, post),
+    tokenFor: (staff, post) => accounts.tokens.mint(staff, post),
     close: () => (closed ??= close()),
   };
 }
 
 /** Starts a node. What the operator can put right is thrown as an `OperatorError`. */
 export async function startServer(options: ServerOptions): Promise<RunningServer> {
-  const { data, secret } = options;
-  if (secret !== undefined) checkSecret(secret, 'The token secret, LINECLEAR_SECRET,');
+  const { data } = options;
+  checkTokenOptions(options);
   const store = typeof data === 'string' ? await openSqliteStore(data, { exclusive: true }) : data;
   try {
     return await open(store, options);

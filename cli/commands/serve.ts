@@ -5,6 +5,7 @@ import { DEFAULT_HOST, DEFAULT_PORT } from '../../server/start.js';
 import { networkOption, notEmpty, option, portOption, wholeNumber } from '../options.js';
 import { stopRequested } from '../signals.js';
 import { openStore, withStoreOptions, type StoreOptions } from '../store.js';
+import { tokenOptionsOf, withTokenOptions } from '../token-options.js';
 
 const LOG_GRACE_MS = 1000;
 
@@ -17,13 +18,13 @@ interface Options extends StoreOptions {
   replaceNetwork?: string;
 }
 
-async function serve(options: Options): Promise<void> {
+async function serve(options: Options, command: Command): Promise<void> {
   const stopped = stopRequested();
   const { host, port, trustProxy, replaceNetwork } = options;
   const network = readNetwork(options.network);
-  const secret = process.env.LINECLEAR_SECRET;
+  const tokens = tokenOptionsOf(command);
   const isShared = options.redis !== undefined;
-  if (isShared && secret === undefined) {
+  if (isShared && tokens.secret === undefined) {
     throw new OperatorError(
       'A node of a cluster needs LINECLEAR_SECRET: 32 characters or more, the same on every node.',
     );
@@ -31,7 +32,7 @@ async function serve(options: Options): Promise<void> {
   const log = createLogger(options.logLevel);
   const data = isShared ? await openStore(options, { log }) : options.data;
   const settings = { host, port, trustProxy, replaceNetwork };
-  const server = await startServer({ network, data, secret, log, ...settings });
+  const server = await startServer({ network, data, log, ...tokens, ...settings });
   await stopped;
   await server.close();
   // Log lines that nobody reads would otherwise keep the process alive.
@@ -51,7 +52,7 @@ Example:
   lineclear serve --network examples/division.yaml`;
 
 export const serveCommand = (): Command =>
-  withStoreOptions(new Command('serve').addOption(networkOption()))
+  withTokenOptions(withStoreOptions(new Command('serve').addOption(networkOption())))
     .description('run a server for a network, alone or as a node of a cluster')
     .addOption(
       option('--host <host>', 'the address to listen on').argParser(notEmpty).default(DEFAULT_HOST),

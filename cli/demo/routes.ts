@@ -9,7 +9,7 @@ import {
   trainingSignInSchema,
   troubleRequestSchema,
 } from '../../protocol/index.js';
-import { reply } from '../../server/http.js';
+import { reply } from '../../server/http/reply.js';
 import type { FrontDesk } from './front-desk.js';
 
 const answering =

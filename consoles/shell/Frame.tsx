@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from 'react';
-import { alone } from '../i18n/en/alone.js';
+import { office } from '../i18n/en/office.js';
 import { addEnglish, t, useLanguage } from '../i18n/index.js';
 import { postName } from '../section/words.js';
 import { useNow, useServed, useSession } from '../session/context.js';
@@ -18,7 +18,7 @@ import { StaleBanner } from './Stale.js';
 import './frame.css';
 
 // The desk and the board need these words, and a gateman's script does without them.
-addEnglish(alone);
+addEnglish(office);
 
 const Clock = ({ timeZone }: { timeZone: string }): ReactNode => (
   <time className="clock">{clockTime(useNow(1000), timeZone)}</time>

@@ -30,7 +30,7 @@ export function openGateway(http: HttpServer, node: Node, beats: Beats): Server 
   });
 
   io.use((socket, next) => {
-    const session = node.tokens.verify(socket.handshake.auth.token);
+    const session = node.accounts.tokens.verify(socket.handshake.auth.token);
     socket.data = session;
     if (session) return next();
     const refusal = refuse('bad-token', {});

@@ -56,7 +56,7 @@ function clock({ node, answer }: Request): void {
 function renew({ node, connection, payload, answer }: Request): void {
   const request = readRequest(renewSchema, payload);
   if (!request.ok) return answer(request);
-  const session = node.tokens.verify(request.value.token);
+  const session = node.accounts.tokens.verify(request.value.token);
   const { staff, post } = connection.session;
   if (session?.staff !== staff || session.post !== post) return answer(refuse('bad-token', {}));
   connection.session = session;

@@ -1,8 +1,8 @@
 /** People at real consoles. They find things by what they see, and act by clicks and keys alone. */
 import { join } from 'node:path';
 import { expect } from 'vitest';
-import { alone } from '../../consoles/i18n/en/alone.js';
 import { en } from '../../consoles/i18n/en/index.js';
+import { office } from '../../consoles/i18n/en/office.js';
 import { translation as hi } from '../../consoles/i18n/hi/index.js';
 import { office as hiOffice } from '../../consoles/i18n/hi/office.js';
 import { translation as te } from '../../consoles/i18n/te/index.js';
@@ -12,7 +12,7 @@ import { openPage, PHONE, seriousFaults } from '../support/browser.js';
 
 /** What the screens say, by language and key. */
 export const WORDS = {
-  en: { ...en, ...alone },
+  en: { ...en, ...office },
   hi: { ...hi.screens, ...hiOffice },
   te: { ...te.screens, ...teOffice },
 };

@@ -1,8 +1,8 @@
 import { beforeAll, describe, expect, test, vi } from 'vitest';
-import { alone as aloneWords } from '../../consoles/i18n/en/alone.js';
 import { common } from '../../consoles/i18n/en/common.js';
 import { gate } from '../../consoles/i18n/en/gate.js';
 import { en as builtIn } from '../../consoles/i18n/en/index.js';
+import { office } from '../../consoles/i18n/en/office.js';
 import { translation as hiCore } from '../../consoles/i18n/hi/index.js';
 import { phrasebook as hi } from '../../consoles/i18n/hi/office-speech.js';
 import { office as hiOffice } from '../../consoles/i18n/hi/office.js';
@@ -26,7 +26,7 @@ import { ALERTS, CAUSES, ENTRIES, MESSAGES, REFUSALS, STAFF, TYPED } from './say
 
 const { sayAlert, sayCheck, sayEntry, sayMessage, sayReason, sayRefusal } = say;
 
-const en = { ...builtIn, ...aloneWords };
+const en = { ...builtIn, ...office };
 
 vi.stubGlobal('document', { documentElement: {} });
 

@@ -1,11 +1,11 @@
 import { acts } from './acts.js';
-import type { alone } from './alone.js';
 import { board } from './board.js';
 import { common } from './common.js';
 import { demo } from './demo.js';
 import { desk } from './desk.js';
 import { forms } from './forms.js';
 import { gate } from './gate.js';
+import type { office } from './office.js';
 import { procedures } from './procedures.js';
 import { situation } from './situation.js';
 
@@ -22,4 +22,4 @@ export const en = {
   ...demo,
 };
 
-export type Key = keyof typeof en | keyof typeof alone;
+export type Key = keyof typeof en | keyof typeof office;

@@ -2,10 +2,13 @@
 import { acts } from './screens/acts.js';
 import { alone } from './screens/alone.js';
 import { board } from './screens/board.js';
+import { books } from './screens/books.js';
 import { demo } from './screens/demo.js';
 import { desk } from './screens/desk.js';
 import { forms } from './screens/forms.js';
+import { inspector } from './screens/inspector.js';
 import { procedures } from './screens/procedures.js';
+import { reports } from './screens/reports.js';
 import { situation } from './screens/situation.js';
 
 export const office = {
@@ -16,6 +19,9 @@ export const office = {
   ...board,
   ...forms,
   ...alone,
+  ...inspector,
+  ...books,
+  ...reports,
   ...demo,
 };
 

@@ -6,12 +6,12 @@ import {
   readRequest,
   refuse,
   type Receipt,
-} from '../protocol/index.js';
-import type { Session } from './auth/tokens.js';
-import type { Node } from './node.js';
-import { sha256 } from './rooms/register.js';
-import { roomFor } from './rooms/rooms.js';
-import { isoTime } from './services.js';
+} from '../../protocol/index.js';
+import type { Session } from '../auth/tokens.js';
+import type { Node } from '../node.js';
+import { sha256 } from '../rooms/register.js';
+import { roomFor } from '../rooms/rooms.js';
+import { isoTime } from '../services.js';
 
 const uploadSchema = z.object({ entry: entrySchema });
 

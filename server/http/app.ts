@@ -1,58 +1,14 @@
-import express, {
-  type ErrorRequestHandler,
-  type Express,
-  type Request,
-  type RequestHandler,
-  type Response,
-} from 'express';
-import {
-  isRefusal,
-  LIMITS,
-  readRequest,
-  refuse,
-  signInSchema,
-  type Refusal,
-} from '../protocol/index.js';
-import type { SignIns } from './auth/sign-in.js';
-import type { Session } from './auth/tokens.js';
+import express, { type ErrorRequestHandler, type Express, type RequestHandler } from 'express';
+import { LIMITS, refuse } from '../../protocol/index.js';
+import { messageOf } from '../errors.js';
+import type { Node } from '../node.js';
 import { consoles } from './consoles.js';
-import { messageOf } from './errors.js';
+import { exportRoutes } from './export.js';
 import { securityHeaders } from './headers.js';
-import type { Node } from './node.js';
-import { pageSchema, readPage } from './rooms/pages.js';
-import { roomFor } from './rooms/rooms.js';
+import { registerRoutes } from './registers.js';
+import { reply, sessionOf } from './reply.js';
+import { sessionRoutes } from './sessions.js';
 import { upload } from './upload.js';
-
-function statusOf({ code, reason }: Refusal): number {
-  if (code === 'FORBIDDEN') return reason === 'not-a-member' ? 403 : 401;
-  if (code === 'RATE_LIMITED') return 429;
-  return code === 'UNAVAILABLE' ? 503 : 400;
-}
-
-export function reply(response: Response, body: object): void {
-  if (isRefusal(body)) {
-    response.status(statusOf(body));
-    if (body.reason === 'bad-token') response.set('WWW-Authenticate', 'Bearer');
-    if (body.code === 'RATE_LIMITED') response.set('Retry-After', String(body.params.seconds));
-  }
-  response.set('Cache-Control', 'no-store').json(body);
-}
-
-const sessionOf = ({ tokens }: Node, request: Request): Session | undefined =>
-  tokens.verify(/^Bearer (.+)$/i.exec(request.get('Authorization') ?? '')?.[1]);
-
-async function entries(node: Node, request: Request<{ id: string }>): Promise<object> {
-  const session = sessionOf(node, request);
-  if (!session) return refuse('bad-token', {});
-  const { post } = session;
-  const section = request.params.id;
-  const room = roomFor(node.services, node.rooms, post, section);
-  if (!room) return refuse('not-a-member', { post, section });
-  const page = readRequest(pageSchema, request.query);
-  if (!page.ok) return page;
-  if (!room.channel.isWatched) await node.cluster?.look(room, node.health.isReady);
-  return readPage(room.register, page.value, post);
-}
 
 /** The parser's own error quotes the body, which may hold a password: it is neither sent nor logged. */
 const failures =
@@ -74,11 +30,7 @@ export interface AppOptions {
   proxies: number;
 }
 
-export function createApp(
-  node: Node,
-  signIns: SignIns,
-  { trainingRoutes, proxies }: AppOptions,
-): Express {
+export function createApp(node: Node, { trainingRoutes, proxies }: AppOptions): Express {
   const { registry } = node.services.metrics;
   const app = express().disable('etag').set('trust proxy', proxies);
   app.use(securityHeaders);
@@ -105,22 +57,7 @@ export function createApp(
       else next();
     });
   }
-  app.post(
-    '/api/v1/sessions',
-    express.json({ limit: LIMITS.messageBytes }),
-    async (request, response) => {
-      const signIn = readRequest(signInSchema, request.body);
-      reply(response, signIn.ok ? await signIns.attempt(signIn.value, request.ip ?? '') : signIn);
-    },
-  );
-  app.post('/api/v1/sessions/renew', (request, response) => {
-    const session = sessionOf(node, request);
-    const token = session && node.tokens.renew(session);
-    reply(response, token ? { token } : refuse('bad-token', {}));
-  });
-  app.get('/api/v1/sections/:id/entries', async (request, response) => {
-    reply(response, await entries(node, request));
-  });
+  app.use('/api/v1', sessionRoutes(node), registerRoutes(node), exportRoutes(node));
   app.post(
     '/api/v1/sections/:id/log',
     // Only someone who is signed in may have so large a body read.

@@ -4,7 +4,7 @@ import staticGzip from 'express-static-gzip';
 import { existsSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { join, sep } from 'node:path';
-import { packagePath } from './package.js';
+import { packagePath } from '../package.js';
 
 const NOT_BUILT = 'The consoles have not been built. Run "npm run build", and start again.\n';
 

@@ -1,0 +1,2 @@
+/** The books, and corrections. */
+export const books = {};

@@ -1,0 +1,2 @@
+/** The inspector's search, near misses and replay. */
+export const inspector = {};

@@ -1,0 +1,2 @@
+/** The seven-day reports. */
+export const reports = {};
