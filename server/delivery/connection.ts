@@ -1,4 +1,5 @@
 import type { Socket } from 'socket.io';
+import type { Directory } from '../../protocol/index.js';
 import type { Session } from '../auth/tokens.js';
 import type { RegisterKey } from '../journal/journal.js';
 import { Queue } from '../queue.js';
@@ -10,7 +11,9 @@ import type { Subscription } from './subscription.js';
 /** A socket with this much waiting behind the system's own buffers is dropped. */
 export const UNSENT_LIMIT_BYTES = 1024 * 1024;
 
-type DropReason = 'not-reading' | 'token-expired' | 'journal' | 'cut-off';
+const SIGNED_OUT = ['token-expired', 'post-withdrawn'] as const;
+
+type DropReason = (typeof SIGNED_OUT)[number] | 'not-reading' | 'journal' | 'cut-off';
 
 /** One signed-in socket. Everything that the server says to it goes through `send`. */
 export class Connection {
@@ -19,6 +22,8 @@ export class Connection {
   readonly lane = new Queue();
   readonly #outlet: Outlet;
   #isEnded = false;
+  /** What the session was last checked against. */
+  #directory: Directory | undefined;
 
   constructor(
     private readonly socket: Socket,
@@ -36,6 +41,7 @@ export class Connection {
 
   /** Nothing else tests a token on a live socket, so this comes before all traffic, either way. */
   isSignedIn(nowMs: number = this.services.now()): boolean {
+    if (this.#directory !== this.services.directory) this.#review();
     if (nowMs >= this.session.expiresAtMs) this.drop('token-expired');
     else if (this.services.isCutOff?.(this.session.staff)) this.drop('cut-off');
     return !this.#isEnded;
@@ -69,8 +75,15 @@ export class Connection {
     queueMicrotask(() => {
       this.#outlet.flush();
       // A Socket.IO client comes back by itself after a cut link, but not after a disconnect.
-      if (reason === 'token-expired') this.socket.disconnect(true);
+      if (SIGNED_OUT.some((each) => each === reason)) this.socket.disconnect(true);
       else this.#outlet.cut();
     });
+  }
+
+  #review(): void {
+    this.#directory = this.services.directory;
+    const person = this.#directory.person(this.session.staff);
+    if (person?.posts.includes(this.session.post)) this.session.name = person.name;
+    else this.drop('post-withdrawn');
   }
 }
