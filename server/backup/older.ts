@@ -3,7 +3,7 @@ import { statSync } from 'node:fs';
 import type { Head } from '../../protocol/index.js';
 import { messageOf, OperatorError } from '../errors.js';
 import type { RegisterKey, Store } from '../journal/journal.js';
-import { jsonIn } from './entries.js';
+import { jsonIn } from '../journal/walk.js';
 import { readBackup } from './read-file.js';
 
 interface Holdings {

@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import { OperatorError } from '../errors.js';
-import { jsonIn } from './entries.js';
+import { jsonIn } from '../journal/walk.js';
 import { BACKUP_FORMAT, BACKUP_KIND, lineSchema, signatureSchema, type Line } from './format.js';
 import { causeOf, CUT_SHORT, linesOf } from './lines.js';
 import { Tally } from './tally.js';

@@ -1,14 +1,8 @@
 /** All that a store holds, a page at a time. Servers may be writing to it. */
-import { EMPTY_HEAD, type Head } from '../../protocol/index.js';
-import { OperatorError } from '../errors.js';
+import type { Head } from '../../protocol/index.js';
 import type { Journal, RegisterKey, Snapshot, Store } from '../journal/journal.js';
-import { entryAfter, jsonIn } from './entries.js';
+import { damagedAt, jsonIn, walk } from '../journal/walk.js';
 import { isBackedUp, type Item } from './format.js';
-
-const PAGE = 500;
-
-const damaged = (key: RegisterKey, seq: number, fault: string): OperatorError =>
-  new OperatorError(`register ${key} is damaged: entry ${seq} ${fault}`);
 
 /** A server ignores a snapshot that is not of one of the register's entries, and so does a backup. */
 async function snapshotOf(journal: Journal, key: RegisterKey): Promise<Snapshot | undefined> {
@@ -21,25 +15,16 @@ async function snapshotOf(journal: Journal, key: RegisterKey): Promise<Snapshot 
 async function* registerPages(journal: Journal, key: RegisterKey): AsyncGenerator<Item[]> {
   // The snapshot is read first, so that the entries reach at least as far.
   const opening: Item = { kind: 'register', key, snapshot: await snapshotOf(journal, key) };
-  let head: Head = EMPTY_HEAD;
-  for (;;) {
-    const texts = await journal.read(key, head.seq, PAGE);
-    if (texts.length > 0 && head.seq === 0) yield [opening];
-    const entries = texts.map((text) => {
-      const entry = entryAfter(head, text);
-      if (!entry) throw damaged(key, head.seq + 1, 'is missing or altered');
-      head = entry;
-      return { text, id: entry.id, seq: entry.seq };
-    });
+  for await (const page of walk(journal, key)) {
+    if (page[0]?.entry.seq === 1) yield [opening];
     yield await Promise.all(
-      entries.map(async ({ text, id, seq }): Promise<Item> => {
+      page.map(async ({ text, entry: { id, seq } }): Promise<Item> => {
         const record = await journal.recall(key, id);
-        if (!record) throw damaged(key, seq, 'has no receipt');
+        if (!record) throw damagedAt(key, seq, 'has no receipt');
         const { fingerprint, receipt } = record;
         return { kind: 'entry', entry: text, fingerprint, receipt };
       }),
     );
-    if (texts.length < PAGE) return;
   }
 }
 

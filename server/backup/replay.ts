@@ -10,7 +10,7 @@ import {
 import { messageOf, OperatorError } from '../errors.js';
 import type { RegisterKey, Snapshot } from '../journal/journal.js';
 import { SECTION_PREFIX } from '../rooms/register.js';
-import { entryAfter } from './entries.js';
+import { entryAfter } from '../journal/walk.js';
 import { damaged } from './read-file.js';
 
 /** Follows one register through a backup, to the head and the state that a server would load. */

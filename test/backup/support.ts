@@ -118,3 +118,21 @@ export const grow = (place, length) =>
     await Promise.all(appends.map((append) => journal.append(append)));
     return place;
   });
+
+export const AUDIT = 'audit:log';
+
+/** Chained as a section's entries are, but with no layout, and nothing that the engine could read. */
+export function auditAppends(length) {
+  const appends = [];
+  for (let prev = EMPTY_HEAD.hash; appends.length < length; prev = appends.at(-1).hash) {
+    const draft = { seq: appends.length + 1, id: randomUUID(), at: '2026-01-01T00:00:00.000Z' };
+    const entry = chain(draft, prev, sha256, randomUUID);
+    const { seq, hash, id } = entry;
+    appends.push({
+      ...{ register: AUDIT, prev, seq, hash, id, entry: JSON.stringify(entry) },
+      record: { fingerprint: '', receipt: '' },
+      snapshot: seq % 2 === 0 ? `after ${seq}` : undefined,
+    });
+  }
+  return appends;
+}
