@@ -1,6 +1,6 @@
 /** The demo's own routes. Any other server refuses each of these calls. */
 import type {
-  Episode,
+  GuidedEpisode,
   LinkRequest,
   Post,
   TrainingOverview,
@@ -42,7 +42,7 @@ export class Training {
   }
 
   /** Goes on with the guided episode, or clears its section and starts it. */
-  episode(afresh: boolean): Promise<Episode> {
+  episode(afresh: boolean): Promise<GuidedEpisode> {
     return this.#post('episode', { afresh });
   }
 

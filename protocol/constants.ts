@@ -2,10 +2,12 @@
 export const ENTRY_FORMAT = 1;
 
 /** Raised at any change to the state's shape. A snapshot of another format is rebuilt from entries. */
-export const STATE_FORMAT = 4;
+export const STATE_FORMAT = 5;
 
 export const LIMITS = {
   messageBytes: 16 * 1024,
+  /** Paragraphs of a report. So many fit in a message, in any script. */
+  findings: 7,
   textCharacters: 500,
   commandsPerSecond: 50,
   commandBurst: 200,
@@ -163,6 +165,9 @@ const NEVER_EXPIRING = new Set(WARNINGS);
 
 /** A warning takes effect however late it comes. */
 export const neverExpires = (type: string): boolean => NEVER_EXPIRING.has(type);
+
+/** The ways of working on which the inspector must report. */
+export const EPISODE_KINDS = ['tsl', 'paper', 'signal-failure', 'alone', 'interruption'] as const;
 
 /** LR 9: the reasons of the dangers that the server raises, by their entries' types. */
 export const SYSTEM_DANGERS = {

@@ -16,11 +16,13 @@ export {
 export { actions, preview } from './engine/actions.js';
 export type { Action, ActionOptions, Intent } from './engine/actions.js';
 export { apply } from './engine/apply.js';
-export { decide, type Context, type Decision } from './engine/decide.js';
+export { citedBy, decide, type Context, type Decision } from './engine/decide.js';
 export type { Beside, LogClock } from './engine/rule.js';
 export { decideDivergence, type Occasion } from './procedures/divergence.js';
 export { isMessageType } from './procedures/index.js';
 export { decideNetworkChange, strandedBy } from './procedures/network-change.js';
+export { correctorsOf } from './procedures/records/correction.js';
+export { isLate } from './procedures/records/report.js';
 export { decideRestore } from './procedures/restore.js';
 export { standingIn, type Standing } from './procedures/stretch/standing.js';
 export {
@@ -118,6 +120,7 @@ export type {
   Movement,
   StatedWorking,
 } from './schemas/procedures/alone.js';
+export type { Episode, EpisodeKind, OpenEpisode } from './schemas/procedures/records.js';
 export { receiptSchema } from './schemas/receipts.js';
 export type { Acceptance, Receipt, Refusal, RefusalCode } from './schemas/receipts.js';
 export { stateSchema } from './schemas/state.js';

@@ -1,6 +1,6 @@
 import { refuse, roleOf } from '../../protocol/index.js';
 import type {
-  Episode,
+  GuidedEpisode,
   LinkRequest,
   Post,
   Refusal,
@@ -94,7 +94,7 @@ export class FrontDesk {
     return this.overview();
   }
 
-  async episode(afresh: boolean): Promise<Episode | Refusal> {
+  async episode(afresh: boolean): Promise<GuidedEpisode | Refusal> {
     return (await this.#guided.enter(afresh)) ?? refuse('unavailable', {});
   }
 

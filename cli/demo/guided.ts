@@ -1,6 +1,6 @@
 import type { Section } from '../../client-sdk/index.js';
 import { despatcherOf, dutyAt, dutyPostsOf, isNormal, membersOf } from '../../protocol/index.js';
-import type { Episode, Post, State } from '../../protocol/index.js';
+import type { GuidedEpisode, Post, State } from '../../protocol/index.js';
 import { Queue } from '../../server/queue.js';
 import { within } from '../../server/within.js';
 import type { Ground } from './ground.js';
@@ -40,7 +40,7 @@ export class Guided {
   }
 
   /** Gives nothing if the section could not be cleared in time. */
-  enter(afresh: boolean): Promise<Episode | undefined> {
+  enter(afresh: boolean): Promise<GuidedEpisode | undefined> {
     return this.#starts.run(async () => {
       const { ground, staffing, post } = this;
       const section = ground.layout.id;

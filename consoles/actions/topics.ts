@@ -35,8 +35,9 @@ export const groupOf = ({ type }: Action): Group =>
 /** Whether a section of this kind has any use for it. */
 export const fits = ({ refusal }: Action): boolean => refusal?.code !== 'INVALID';
 
-/** Each of these has a place of its own: a form's preview, the two ends' table, or the log's own dialog. */
-const APART = /^(form\.print|offline\.(entry|strike)|alone\.(begin|handover))$/;
+/** Each of these has a place of its own: a form, a book, a report, the two ends' table or the log's dialog. */
+const APART =
+  /^(form\.print|entry\.correct|report\.sign|offline\.(entry|strike)|alone\.(begin|handover))$/;
 
 /** It belongs to another book, another speaker or another way of working. */
 const FOREIGN = [

@@ -4,6 +4,7 @@ import { RULES } from '../procedures/index.js';
 import { isRefusal, refuse } from '../refusals/index.js';
 import { rulebookOf, type Rulebook } from '../rulebooks/index.js';
 import type { CommandBody, CommandType } from '../schemas/commands.js';
+import type { DraftEntry } from '../schemas/entries.js';
 import type { Post } from '../schemas/primitives.js';
 import type { Refusal } from '../schemas/receipts.js';
 import type { LineState, State } from '../schemas/state.js';
@@ -43,6 +44,8 @@ export interface ActionOptions {
   beside?: Beside;
   /** Needed in a console's own log. */
   clock?: LogClock;
+  /** Needed to preview a correction: the entry to be struck through. */
+  cited?: DraftEntry;
 }
 
 const turnOf = (state: State, post: Post, options: ActionOptions): Turn => ({
@@ -52,6 +55,7 @@ const turnOf = (state: State, post: Post, options: ActionOptions): Turn => ({
   rulebook: options.rulebook ?? rulebookOf(state.layout),
   beside: options.beside,
   clock: options.clock,
+  cited: options.cited,
 });
 
 /** Such a step is not this post's, or belongs to a way of working that is not in force. */

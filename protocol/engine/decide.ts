@@ -34,6 +34,8 @@ export interface Context {
   ownLog?: Pick<OfflineMark, 'steadyMs' | 'basis'>;
   /** On the server, to check an uploaded log. */
   sha256?: Sha256;
+  /** The entry that `citedBy` names for this command, if the register has it. */
+  cited?: DraftEntry;
   /** A whole number from 0 to `bound - 1`, from a secure generator. */
   random(bound: number): number;
 }
@@ -114,9 +116,10 @@ function unusable({ state, post }: Turn, pn: number | undefined): Objection {
 }
 
 function decided(state: State, command: Command, context: Context): Decision {
-  const { at, by, rulebook, beside, ownLog, sha256 } = context;
+  const { at, by, rulebook, beside, ownLog, sha256, cited } = context;
   const clock = ownLog && { nowMs: Date.parse(at), steadyMs: ownLog.steadyMs };
-  const turn: Turn = { state, post: by.post, staff: by.staff, rulebook, beside, clock, sha256 };
+  const { post, staff } = by;
+  const turn: Turn = { state, post, staff, rulebook, beside, clock, sha256, cited };
   const sentAt = inUtc(command.sentAt);
   const origin: Origin = { id: command.id, at, sentAt, by, rulebook: rulebook.id };
   const rule = ruleOf(command.type);
@@ -156,6 +159,10 @@ function decided(state: State, command: Command, context: Context): Decision {
   }
   return { entry, receipt: acceptance(entry) };
 }
+
+/** The `seq` of the earlier entry that `decide` must be given with this command, if any. */
+export const citedBy = (command: Command): number | undefined =>
+  ruleOf(command.type).cites?.(command);
 
 /**
  * Judges a command against the whole state, unfiltered. It changes nothing. In a console's own log,

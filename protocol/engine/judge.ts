@@ -21,7 +21,7 @@ function onDuty({ state, post, staff }: Turn): Objection {
 }
 
 /** All that the register of a stretch takes. */
-const IN_STRETCH = /^(duty|message|working|danger|form)\./;
+const IN_STRETCH = /^(duty|message|working|danger|form|entry)\./;
 
 /** Why this register, or this log, has no use for a command. */
 export function unfit<Type extends CommandType>(turn: Turn, rule: Rule<Type>): Objection {

@@ -4,7 +4,7 @@ import type { Role } from '../network/layout.js';
 import type { Sha256 } from '../register/chain.js';
 import type { Rulebook } from '../rulebooks/index.js';
 import type { CommandOf, CommandType } from '../schemas/commands.js';
-import type { EntryData, EntryOf, Sealed } from '../schemas/entries.js';
+import type { DraftEntry, EntryData, EntryOf, Sealed } from '../schemas/entries.js';
 import type { Layout } from '../schemas/network.js';
 import type { Post } from '../schemas/primitives.js';
 import type { Refusal } from '../schemas/receipts.js';
@@ -29,6 +29,8 @@ export interface Setting {
   clock?: LogClock;
   /** Only on the server, which checks the chain of an uploaded log. */
   sha256?: Sha256;
+  /** The earlier entry that the command names: see `Rule.cites`. */
+  cited?: DraftEntry;
 }
 
 /** Who is acting, on what. `staff` is absent when `actions` is asked about a post alone. */
@@ -64,6 +66,8 @@ type Written =
   | 'occurredAt'
   | 'noticeBy'
   | 'lastVehicle'
+  | 'correction'
+  | 'findings'
   | 'toKm';
 
 /** What a command is about: the train, gate, line or message. It is all that `judge` may read. */
@@ -152,6 +156,8 @@ export interface RuleHead<Type extends CommandType> {
 
 export interface Rule<Type extends CommandType> extends RuleHead<Type> {
   givesPn?: boolean;
+  /** The `seq` of an earlier entry that it must see, since no state holds those. */
+  cites?(subject: Subject<Type>): number;
   judge(turn: Turn, subject: Subject<Type>): Plan<Type> | Refusal;
   /** Changes a private copy of the state. It reads the outcome from the entry and judges nothing. */
   apply(state: State, entry: EntryOf<Type>): void;

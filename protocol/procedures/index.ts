@@ -15,6 +15,8 @@ import { copyCarried, enterCarried } from './interruption/carried.js';
 import { authoriseWithout, carry } from './interruption/despatch.js';
 import { sight, withdraw } from './interruption/reports.js';
 import { print } from './printing.js';
+import { correct } from './records/correction.js';
+import { sign } from './records/report.js';
 import { pilotIn, pushBack } from './relief/backing.js';
 import { disabled, divided, part } from './relief/disabled.js';
 import { blockTicket, relief, works } from './relief/missions.js';
@@ -138,6 +140,8 @@ export const RULES: Rules = {
   'offline.enter': enterFromPaper,
   'offline.strike': strike,
   'restoration.propose': sending(restoration),
+  'entry.correct': correct,
+  'report.sign': sign,
 };
 
 export const isMessageType = (type: string): boolean => Object.hasOwn(MESSAGE_KINDS, type);

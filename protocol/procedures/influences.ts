@@ -5,6 +5,7 @@ import { interruptionInfluence } from './interruption/influence.js';
 import { restorationInfluence } from './restoration/influence.js';
 import { instrumentInfluence } from './signals/instrument-influence.js';
 import { ibsInfluence } from './ibs/influence.js';
+import { episodeInfluence } from './records/episodes.js';
 import { reliefInfluence } from './relief/influence.js';
 import { signalInfluence } from './signals/influence.js';
 import { overrunInfluence } from './signals/overrun-influence.js';
@@ -21,4 +22,5 @@ export const INFLUENCES: readonly Influence[] = [
   aloneInfluence,
   interruptionInfluence,
   restorationInfluence,
+  episodeInfluence,
 ];

@@ -6,6 +6,7 @@ import { forms } from './forms.js';
 import { gates } from './gates.js';
 import { outside } from './outside.js';
 import type { Reason } from './reason.js';
+import { records } from './records.js';
 import { relief } from './relief.js';
 import { stretch } from './stretch.js';
 import { trains } from './trains.js';
@@ -22,6 +23,7 @@ export const REASONS = {
   ...relief,
   ...stretch,
   ...alone,
+  ...records,
 };
 
 export type ReasonName = keyof typeof REASONS;

@@ -53,6 +53,7 @@ export const stateFor = (state: State, viewer: Post): State => ({
   calls: state.calls,
   alone: state.alone,
   offline: state.offline,
+  episodes: state.episodes,
   danger: state.danger,
   lastMovement: state.lastMovement,
   lastArrival: state.lastArrival,

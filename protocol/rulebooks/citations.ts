@@ -22,6 +22,8 @@ export const RULE = {
   alone: 'LR 14',
   carried: 'LR 15',
   logs: 'LR 16',
+  corrections: 'LR 17',
+  reports: 'SR 6.02.1(18)',
   interruption: 'Appendix E, Part I(II)',
   interval: 'Appendix E, Part I(II)(5)',
   restoration: 'Appendix E, Part I(II)(12)',

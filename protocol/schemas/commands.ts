@@ -6,6 +6,7 @@ import * as field from './primitives.js';
 import * as alone from './procedures/alone.js';
 import * as equipment from './procedures/equipment.js';
 import * as ibs from './procedures/ibs.js';
+import * as records from './procedures/records.js';
 import * as relief from './procedures/relief.js';
 import * as stretch from './procedures/stretch.js';
 
@@ -82,6 +83,7 @@ export const commandSchema = z.discriminatedUnion('type', [
   ...relief.commands,
   ...stretch.commands,
   ...alone.commands,
+  ...records.commands,
   command('offline.entry', { entry: entrySchema }),
 ]);
 

@@ -9,6 +9,7 @@ import { check, direction, hash, line, method, name, pn, post, seq, time } from 
 import * as alone from './procedures/alone.js';
 import * as equipment from './procedures/equipment.js';
 import * as ibs from './procedures/ibs.js';
+import * as records from './procedures/records.js';
 import * as relief from './procedures/relief.js';
 import { refusalSchema, valuesSchema } from './receipts.js';
 
@@ -30,6 +31,7 @@ const entryData = {
   ...ibs.entries,
   ...relief.entries,
   ...alone.entries,
+  ...records.entries,
   'duty.take': z.object({
     name: z.string(),
     trains: z.array(z.string()),

@@ -7,6 +7,7 @@ import * as field from './primitives.js';
 import { aloneSchema, offlineSchema } from './procedures/alone.js';
 import { equipmentSchema } from './procedures/equipment.js';
 import { ibsPositionSchema } from './procedures/ibs.js';
+import { episodesSchema } from './procedures/records.js';
 import { trainFields } from './procedures/relief.js';
 import { callsSchema } from './procedures/stretch.js';
 
@@ -134,6 +135,7 @@ export const stateSchema = z.object({
   calls: callsSchema,
   alone: aloneSchema,
   offline: offlineSchema,
+  episodes: episodesSchema,
   danger: danger.nullable(),
   lastMovement: passageSchema.readonly().nullable(),
   lastArrival: arrival.nullable(),

@@ -105,7 +105,7 @@ export interface TrainingPass {
   device?: string;
 }
 
-export interface Episode extends TrainingPass {
+export interface GuidedEpisode extends TrainingPass {
   post: Post;
   section: string;
   /** The register's last entry before the visitor came on. */

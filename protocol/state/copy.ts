@@ -42,6 +42,7 @@ export const copyOf = (state: State): State => ({
   calls: state.calls,
   alone: state.alone,
   offline: state.offline,
+  episodes: state.episodes,
   danger: state.danger && shallow(state.danger),
   lastMovement: state.lastMovement,
   lastArrival: state.lastArrival,

@@ -38,6 +38,7 @@ export const initialState = (layout: Layout): State => ({
   calls: { arrived: [], gone: [] },
   alone: null,
   offline: { logs: [], spent: [], unsettled: null },
+  episodes: { open: null, unreported: [] },
   danger: null,
   lastMovement: null,
   lastArrival: null,

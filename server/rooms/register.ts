@@ -52,10 +52,13 @@ export class Register {
     return texts.map((text) => JSON.parse(text) as Entry);
   }
 
-  async journalHolds({ seq, hash }: Head): Promise<boolean> {
-    if (seq === 0) return true;
+  async entryAt(seq: number): Promise<Entry | undefined> {
     const [entry] = await this.read(seq - 1, 1);
-    return entry?.seq === seq && entry.hash === hash;
+    return entry?.seq === seq ? entry : undefined;
+  }
+
+  async journalHolds({ seq, hash }: Head): Promise<boolean> {
+    return seq === 0 || (await this.entryAt(seq))?.hash === hash;
   }
 
   /** Starts afresh from the snapshot and its tail. */

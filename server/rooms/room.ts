@@ -1,5 +1,6 @@
 import { randomInt, randomUUID } from 'node:crypto';
 import {
+  citedBy,
   decide,
   decideDivergence,
   decideNetworkChange,
@@ -109,12 +110,14 @@ export class Room {
     const expires = !neverExpires(command.type);
     const deadlineMs = expires ? sentMs + LIMITS.commandAgeMs : undefined;
     const { post, staff, name } = session;
+    const citedSeq = citedBy(command);
 
     for (let attempt = 0; attempt < CONFLICT_LIMIT; attempt++) {
       if (register.inDoubt || attempt > 0) await this.#catchUp();
       if (!this.#isLayoutAgreed) await this.#enterLayout();
       const { state } = register;
       const beside = this.beside.length > 0 && expires ? await this.#readBeside() : undefined;
+      const cited = citedSeq === undefined ? undefined : await register.entryAt(citedSeq);
       const nowMs = services.now();
       const rulebook = rulebookOf(state.layout);
       const context = {
@@ -123,6 +126,7 @@ export class Room {
         name,
         rulebook,
         beside,
+        cited,
         sha256,
         random: randomInt,
       };

@@ -51,6 +51,18 @@ function withoutTrains() {
   return section;
 }
 
+/** One report is signed in time, and one late. */
+function records() {
+  const section = singleLineWorking();
+  section.ok(X, 'entry.correct', { entry: 1, correction: 'Mistyped', ...REASON });
+  on.signReport(section);
+  on.change(section, on.PAPER);
+  on.change(section, { method: 'normal' });
+  section.nowMs += 8 * 24 * 3_600_000;
+  on.signReport(section);
+  return section;
+}
+
 function cautionsAndLateReports() {
   const network = drillNetwork();
   network.sections[1].gates[0].number = '21';
@@ -221,7 +233,7 @@ const sections = [
   ...[signalFailureOutlastsTsl(), overrun(), everyVehicle(), reliefToDefectiveHome()],
   restored(),
   obstructed(),
-  ...[singleLineWorking(), withoutTrains(), cautionsAndLateReports(), mishaps()],
+  ...[records(), withoutTrains(), cautionsAndLateReports(), mishaps()],
   ...everyAnswer,
   ...waiting,
   ...drilled.sections,
@@ -294,5 +306,5 @@ export const TYPED = [
 ].sort((one, other) => other.length - one.length);
 
 export const STAFF = [...drillNetwork().staff, ...equippedNetwork().staff].flatMap(
-  ({ id, name }) => [id, name],
+  ({ id, name }) => [name, id],
 );

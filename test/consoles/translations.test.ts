@@ -9,7 +9,7 @@ import { office as hiOffice } from '../../consoles/i18n/hi/office.js';
 import { setLanguage, westernDigits, withOfficeWords } from '../../consoles/i18n/index.js';
 import * as say from '../../consoles/i18n/say.js';
 import { speechOf } from '../../consoles/i18n/speech/index.js';
-import { alone } from '../../consoles/i18n/speech/procedures/alone.js';
+import { supplement } from '../../consoles/i18n/speech/office.js';
 import { translation as teCore } from '../../consoles/i18n/te/index.js';
 import { phrasebook as te } from '../../consoles/i18n/te/office-speech.js';
 import { office as teOffice } from '../../consoles/i18n/te/office.js';
@@ -200,7 +200,7 @@ describe.each([
         entries: watched(book.entries),
         refusals: watched(book.refusals),
       },
-      alone,
+      supplement,
     );
     for (const refusal of REFUSALS) expect(speech.refusal(refusal)).toBeDefined();
     for (const [entry, layout] of ENTRIES) {

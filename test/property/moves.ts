@@ -34,6 +34,7 @@ function moveFor({ section, chance }, post, intent) {
   const gate = state.gates.find(({ id }) => `gate:${id}` === post);
   const known = {
     ...TEXTS,
+    findings: ['Test'],
     trains: (gate?.holds ?? state.trains).map(({ train }) => train),
     lastTrain: lastTrainFor(section, intent.method),
     lastPns: action.lastPnsOf?.map(({ seq }) => pnAt(state, seq)),
@@ -141,6 +142,9 @@ function blindMove({ section, chance, numberFor }, types, posts) {
   const fields = {
     ...TEXTS,
     type: pick(PLAYED.map(({ type }) => type).filter((type) => types.test(type))),
+    // The latest entry is often this post's own, and the cause of what holds a line.
+    entry: Math.max(1, section.state.seq),
+    correction: 'Test',
     train: numberFor(post),
     gate: pick([...layout.gates.map(({ id }) => id), 'G9']),
     signal: pick([...(layout.signals ?? []).map(({ id }) => id), 'S9']),

@@ -83,6 +83,7 @@ export function weightOf(action, state, trouble) {
   if (type === 'axle-counter.reset')
     return equipment.axleCounters.includes(command.line) ? 5 : 0.05;
   if (type === 'gate.defective' || type === 'gate.unreachable') return 0.1;
+  if (type === 'report.sign') return 0.3;
   if (type === 'duty.leave' || type === 'danger.raise' || type === 'form.print') return 0.05;
   return ofTrouble(action, state, dwelt);
 }

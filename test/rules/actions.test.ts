@@ -23,10 +23,11 @@ const typesOf = (offered: Action[]) => [...new Set(offered.map(({ type }) => typ
 describe('actions', () => {
   test('lists the commands of a post’s role, possible or not', () => {
     const section = given('X-Y');
-    expect(typesOf(section.actions(INSPECTOR))).toEqual([]);
+    expect(typesOf(section.actions(INSPECTOR))).toEqual(['entry.correct', 'report.sign']);
     expect(typesOf(section.actions(CONTROL))).toEqual([
       'danger.raise',
       'duty.leave',
+      'entry.correct',
       'line.block',
       'working.sanction',
     ]);
@@ -34,13 +35,14 @@ describe('actions', () => {
       'danger.raise',
       'duty.leave',
       'duty.take',
+      'entry.correct',
       'gate.defective',
       'gate.open',
       'gate.passed',
       'message.accept',
       'message.decline',
     ]);
-    const notAnSms = ['gate.open', 'gate.passed', 'working.sanction'];
+    const notAnSms = ['gate.open', 'gate.passed', 'report.sign', 'working.sanction'];
     const every = commandSchema.options.map(({ shape }) => shape.type.value).sort();
     expect(typesOf(section.actions(X))).toEqual(every.filter((type) => !notAnSms.includes(type)));
   });

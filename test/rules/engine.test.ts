@@ -26,6 +26,7 @@ import {
   readyForTsl,
   REASON,
   reopen,
+  signReport,
   TSL,
   turn,
   UP,
@@ -103,6 +104,10 @@ describe('decide and apply', () => {
     bring(turn(section, 'right-line', UP), DOWN, 'asked');
     section.ok(X, 'line-clear.refuse', { train: DOWN, ...REASON });
     reopen(section, 'up');
+    section.ok(CONTROL, 'working.sanction', { method: 'normal', decidedBy: 'Sr DOM' });
+    change(section, { method: 'normal', lastTrain: UP });
+    signReport(section);
+    section.ok(X, 'entry.correct', { entry: 1, correction: 'Test', ...REASON });
     section.ok(X, 'duty.leave');
     return section;
   }

@@ -2,7 +2,7 @@
 import { expect } from 'vitest';
 import { isNormal, pnAt } from '../../protocol/index.js';
 import type { Acceptance, Direction, Line, Post, Receipt } from '../../protocol/index.js';
-import { CONTROL, given, type Section } from '../support/section.js';
+import { CONTROL, given, INSPECTOR, type Section } from '../support/section.js';
 
 export type Fields = Record<string, unknown>;
 
@@ -165,3 +165,9 @@ export const SYSTEMS = [
   { rule: 'SR 6.02.1', id: 'X-Y', low: 'sm:X', high: 'sm:Y', form: 'T/D 602', gate: 'G2' },
   { rule: 'SR 9.12.3', id: 'Y-Z', low: 'sm:Y', high: 'sm:Z', form: 'T/E 912', gate: 'G3' },
 ];
+
+/** The inspector signs the oldest report that is due. */
+export function signReport(section) {
+  const [{ seq }] = section.state.episodes.unreported;
+  return section.ok(INSPECTOR, 'report.sign', { episode: seq, findings: ['Worked rightly'] });
+}

@@ -8,6 +8,7 @@ import {
   apply,
   checkNetwork,
   CHECKS,
+  citedBy,
   commandSchema,
   decide,
   Directory,
@@ -94,11 +95,13 @@ export class Section {
       ...fields,
     });
     if (!request.ok) return request;
+    const citedSeq = citedBy(request.value);
     const { entry, receipt } = decide(this.state, request.value, {
       at,
       by: { post, staff: person.id },
       rulebook: rulebookOf(this.state.layout),
       beside: this.beside,
+      cited: citedSeq && this.entries.find(({ seq }) => seq === citedSeq),
       random: this.random,
       sha256,
       ...this.contextFor(person),

@@ -1,5 +1,5 @@
 import { useMemo, type ReactNode } from 'react';
-import type { Episode } from '../../../protocol/index.js';
+import type { GuidedEpisode } from '../../../protocol/index.js';
 import { isKey, t, useLanguage } from '../../i18n/index.js';
 import { postName } from '../../section/words.js';
 import { useSection, useSession } from '../../session/context.js';
@@ -30,7 +30,7 @@ function Progress({ stage }: { stage: Stage }): ReactNode {
 }
 
 interface Props {
-  episode: Episode;
+  episode: GuidedEpisode;
   onAgain: () => void;
   onLeave: () => void;
 }

@@ -1,14 +1,14 @@
 import { useEffect, type ReactNode } from 'react';
 import { t } from '../../i18n/index.js';
 import { useSession } from '../../session/context.js';
-import type { Episode } from '../../../protocol/index.js';
+import type { GuidedEpisode } from '../../../protocol/index.js';
 import { Console } from '../../shell/Console.js';
 import { ADDRESSES } from '../address.js';
 import { Entrance } from '../Entrance.js';
 import { leave, settleIn, training } from '../training.js';
 import { Guide } from './Guide.js';
 
-async function enter(): Promise<Episode> {
+async function enter(): Promise<GuidedEpisode> {
   const afresh = `/${location.search}` === ADDRESSES.newGuide;
   // A reload must go on with the episode, and not start it again.
   history.replaceState(null, '', ADDRESSES.guide);
@@ -17,7 +17,7 @@ async function enter(): Promise<Episode> {
   return episode;
 }
 
-function Aside({ episode }: { episode: Episode }): ReactNode {
+function Aside({ episode }: { episode: GuidedEpisode }): ReactNode {
   const { client, shelf } = useSession();
   // While this screen slept, the colleague may have come back and the episode have ended.
   useEffect(
