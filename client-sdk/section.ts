@@ -20,6 +20,7 @@ import {
   type Head,
   type Intent,
   type LogClock,
+  type PastState,
   type Post,
   type Presence,
   type Receipt,
@@ -154,15 +155,36 @@ export class Section {
     return (await this.find({ after: afterSeq, limit })).entries;
   }
 
-  /** A page of the entries that match. To go on, ask again with `after: next`, until it is absent. */
-  find({ after, since, types, limit }: EntryQuery): Promise<EntryPage> {
-    const given = Object.entries({ after, since, types: types?.join(','), limit });
+  /**
+   * A page of the entries that match. To go on, ask again with `next` as `after` (newest first, as
+   * `before`), until it is absent.
+   */
+  find({ types, ...rest }: EntryQuery): Promise<EntryPage> {
+    const given = Object.entries({ ...rest, types: types?.join(',') });
     const query = new URLSearchParams(
       given.flatMap(([key, value]): [string, string][] =>
         value === undefined ? [] : [[key, String(value)]],
       ),
     );
     return this.host.call(`sections/${this.id}/entries?${query.toString()}`);
+  }
+
+  /** The state after an entry. For an old one it may ask many times, and tells `onProgress` of each. */
+  async stateAt(
+    seq: number,
+    { signal, onProgress }: { signal?: AbortSignal; onProgress?: (seq: number) => void } = {},
+  ): Promise<State> {
+    for (;;) {
+      signal?.throwIfAborted();
+      const past = await this.host.call<PastState>(`sections/${this.id}/state?at=${seq}`);
+      if ('state' in past) return past.state;
+      onProgress?.(past.reached);
+    }
+  }
+
+  /** An address on the server that gives the register, as far as `head`, to anyone for a minute. */
+  exportLink(format: 'jsonl' | 'csv'): Promise<{ url: string; head: Head }> {
+    return this.host.call(`sections/${this.id}/export-link`, { format });
   }
 
   /** Gives the register the next entry of this post's own log. It rejects if that is refused. */

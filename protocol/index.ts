@@ -91,6 +91,7 @@ export { isRefusal, refuse, type ReasonName } from './refusals/index.js';
 export { canonicalJson } from './register/canonical.js';
 export { chain, EMPTY_HEAD, follows, type Sha256 } from './register/chain.js';
 export { isAmong, kindOf } from './register/kinds.js';
+export { isFound } from './register/search.js';
 export { entryFor, maySeeSealed, stateFor } from './register/views.js';
 export { checkLocalRules } from './rulebooks/check-local-rules.js';
 export { rulebookOf, type Rulebook } from './rulebooks/index.js';

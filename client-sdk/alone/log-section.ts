@@ -1,4 +1,4 @@
-import { isAmong, type Entry, type EntryPage, type EntryQuery } from '../../protocol/index.js';
+import { isFound, type Entry, type EntryPage, type EntryQuery } from '../../protocol/index.js';
 import { Section, type Host, type Source } from '../section.js';
 
 /** A log, as one post's commands see it. Its register is the log's own entries and no others. */
@@ -11,16 +11,14 @@ export class LogSection extends Section {
     super(source, host);
   }
 
-  override find({ after = 0, since, types, limit = Infinity }: EntryQuery): Promise<EntryPage> {
-    const isWanted = (entry: Entry): boolean =>
-      entry.seq > after &&
-      (since === undefined || Date.parse(entry.at) >= Date.parse(since)) &&
-      (types === undefined || isAmong(entry, types));
-    const isPlain = since === undefined && types === undefined;
+  override find({ after = 0, limit = Infinity, ...search }: EntryQuery): Promise<EntryPage> {
+    const isPlain = Object.values<unknown>(search).every((value) => value === undefined);
     // A plain page is a range of numbers, of which the log may hold only the end.
+    const { before = isPlain ? after + limit + 1 : Infinity, order } = search;
     const found = this.kept().filter(
-      (entry) => isWanted(entry) && (!isPlain || entry.seq <= after + limit),
+      (entry) => entry.seq > after && entry.seq < before && isFound(entry, search),
     );
+    if (order === 'newest') found.reverse();
     const entries = found.slice(0, limit);
     return Promise.resolve({
       entries,

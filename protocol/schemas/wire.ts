@@ -2,10 +2,10 @@
 import * as z from 'zod';
 import type { Command } from './commands.js';
 import type { Entry } from './entries.js';
-import { headSchema } from './parts.js';
+import { headSchema, type Head } from './parts.js';
 import { name, post, time } from './primitives.js';
 import { valuesSchema, type Receipt, type Refusal } from './receipts.js';
-import { stateSchema } from './state.js';
+import { stateSchema, type State } from './state.js';
 
 export const signInSchema = z.object({
   staff: z.string().min(1).max(64),
@@ -76,18 +76,35 @@ export type Alert = z.infer<typeof alertSchema>;
 
 export interface EntryQuery {
   after?: number;
+  /** Only entries with a lower `seq`. */
+  before?: number;
   /** Only entries made at this time or later. */
   since?: string;
+  /** Only entries made before this time. */
+  until?: string;
   /** Only entries of these types, and the answers to messages of these types. */
   types?: readonly string[];
+  /** Only entries that name this train. */
+  train?: string;
+  /** Only entries that this post made. */
+  post?: string;
+  /** An `offline.entry` is found by the entry that it keeps, too. */
+  offline?: boolean;
+  /** Which come first. Left out, the oldest. */
+  order?: 'oldest' | 'newest';
   limit?: number;
 }
 
 export interface EntryPage {
   entries: Entry[];
-  /** With `since` or `types`, if the page stops short of the head: the `after` that goes on. */
+  /** If a search has more to read: the `after` that goes on or, newest first, the `before`. */
   next?: number;
+  /** With `next`, newest first: the time of the oldest entry read, by which to merge registers. */
+  reached?: string;
 }
+
+/** The state after an entry or, if one request could not work it out, the entry that it got to. */
+export type PastState = { head: Head; state: State } | { reached: number };
 
 type Answer<Reply> = (reply: Reply | Refusal) => void;
 
