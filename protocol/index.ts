@@ -61,6 +61,8 @@ export { formOf } from './forms/issued.js';
 export { particularsWanted, type Particular, type Particulars } from './forms/wanted.js';
 export { originalDueFrom } from './procedures/printing.js';
 
+export * from './books/index.js';
+
 export { checkNetwork } from './network/check.js';
 export { Directory } from './network/directory.js';
 export {

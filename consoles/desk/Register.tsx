@@ -2,6 +2,7 @@ import { useState, type ReactNode } from 'react';
 import type { Entry } from '../../protocol/index.js';
 import { t } from '../i18n/index.js';
 import { Book } from '../register/Book.js';
+import { Correct } from '../register/Correct.js';
 import { Failures } from '../register/Failures.js';
 import { Line } from '../register/Line.js';
 import { sectionName } from '../section/words.js';
@@ -15,6 +16,7 @@ export function Register({ recent }: { recent: Partial<Record<string, Entry[]>> 
   const views = useViews();
   const [opened, open] = useState<string>();
   const [wantsFailures, setWantsFailures] = useState(false);
+  const [correcting, correct] = useState<Entry>();
   const book = views.find(({ id }) => id === opened);
   const unread = views.filter((view) => !isLive(view) && !recent[view.id]).map(({ id }) => id);
   const lines = views
@@ -45,9 +47,16 @@ export function Register({ recent }: { recent: Partial<Record<string, Entry[]>> 
       )}
       <ol className="entries" tabIndex={0} aria-label={t('register.latest')}>
         {lines.map(({ entry, layout }) => (
-          <Line key={entry.hash} entry={entry} layout={layout} isMixed={views.length > 1} />
+          <Line
+            key={entry.hash}
+            entry={entry}
+            layout={layout}
+            isMixed={views.length > 1}
+            onCorrect={correct}
+          />
         ))}
       </ol>
+      {correcting && <Correct entry={correcting} onClose={() => correct(undefined)} />}
       {wantsFailures && (
         <Dialog title={t('failures')} className="wide" onClose={() => setWantsFailures(false)}>
           <Failures />

@@ -4,6 +4,7 @@ import { t } from '../i18n/index.js';
 import { sayDay } from '../i18n/say.js';
 import { isLive, type SectionView } from '../session/view.js';
 import { offsetMs } from '../ui/clock.js';
+import { Correct } from './Correct.js';
 import { Line } from './Line.js';
 
 const PAGE = 30;
@@ -13,6 +14,7 @@ export function Book({ view }: { view: SectionView }): ReactNode {
   const { section, state } = view;
   const [turnedTo, turnTo] = useState<number>();
   const [page, setPage] = useState<Entry[] | 'failed'>([]);
+  const [correcting, correct] = useState<Entry>();
   const { layout } = state;
   const first = view.log?.kept.base.head.seq ?? 0;
   const last = Math.max(first, state.seq - PAGE);
@@ -73,9 +75,10 @@ export function Book({ view }: { view: SectionView }): ReactNode {
       )}
       <ol className="entries">
         {entries.toReversed().map((entry) => (
-          <Line key={entry.hash} entry={entry} layout={layout} />
+          <Line key={entry.hash} entry={entry} layout={layout} onCorrect={correct} />
         ))}
       </ol>
+      {correcting && <Correct entry={correcting} onClose={() => correct(undefined)} />}
     </div>
   );
 }

@@ -1,6 +1,6 @@
 /** The signal failure register: each failure and disconnection in a station's sections, and its end. */
 import { useEffect, useState, type ReactNode } from 'react';
-import { kindOf, isStretch, type Entry } from '../../protocol/index.js';
+import { kindOf, isStretch, madeIn, type Entry } from '../../protocol/index.js';
 import { t } from '../i18n/index.js';
 import { sayDay } from '../i18n/say.js';
 import { useServed, useSession } from '../session/context.js';
@@ -20,9 +20,15 @@ const TYPES = [
   'axle-counter.reset',
 ];
 
+const asMade = (entry: Entry): Entry => (entry.type === 'offline.entry' ? madeIn(entry) : entry);
+
+/** A log's copy of the register's own warning is no second failure. */
+const isFailure = (made: Entry): boolean =>
+  TYPES.includes(kindOf(made)) && made.offline?.basis !== 'relayed';
+
 const FAILURES: Selection = {
-  fetch: (section) => findAll(section, { types: TYPES }),
-  keep: (entries) => entries.filter((entry) => TYPES.includes(kindOf(entry))),
+  fetch: (section) => findAll(section, { types: [...TYPES, 'offline.entry'] }),
+  keep: (entries) => entries.filter((entry) => isFailure(asMade(entry))),
 };
 
 type Found = Partial<Record<string, { entries: Entry[]; isWhole: boolean }>>;
@@ -48,12 +54,11 @@ export function Failures(): ReactNode {
       (found[id]?.entries ?? []).map((entry) => ({
         entry,
         layout,
-        day: sayDay(entry.at, layout),
+        at: asMade(entry).at,
+        day: sayDay(asMade(entry).at, layout),
       })),
     )
-    .sort(
-      ({ entry: one }, { entry: other }) => other.at.localeCompare(one.at) || other.seq - one.seq,
-    );
+    .sort((one, other) => other.at.localeCompare(one.at) || other.entry.seq - one.entry.seq);
   return (
     <div className="stack" aria-busy={!isWhole}>
       {!isWhole && (

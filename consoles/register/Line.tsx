@@ -1,10 +1,19 @@
 import { memo, type ReactNode } from 'react';
-import { formOf, madeIn, registerTime, type Entry, type Layout } from '../../protocol/index.js';
+import {
+  correctorsOf,
+  formOf,
+  madeIn,
+  registerTime,
+  type Entry,
+  type Layout,
+} from '../../protocol/index.js';
 import { t, useLanguage } from '../i18n/index.js';
 import { sayEntry } from '../i18n/say.js';
 import { postName } from '../section/words.js';
 import { useSession } from '../session/context.js';
+import { useCorrections } from './corrections.js';
 import { PaperButton } from './Papers.js';
+import { Corrections, Struck } from './Struck.js';
 import './register.css';
 
 interface Props {
@@ -12,15 +21,20 @@ interface Props {
   layout: Layout;
   /** Among the entries of more than one section. */
   isMixed?: boolean;
+  /** Given this, an entry that the post may correct has a button for it. */
+  onCorrect?: (entry: Entry) => void;
 }
 
-export const Line = memo(function Line({ entry, layout, isMixed = false }: Props): ReactNode {
+export const Line = memo(function Line(props: Props): ReactNode {
+  const { entry, layout, isMixed = false, onCorrect } = props;
   useLanguage();
   const { post } = useSession().identity;
   const { section, seq, at, by, red, type, offline } = entry;
   const author = postName(by.post, layout);
   const isTakenDown = offline?.takenBy !== undefined && offline.basis === undefined;
   const isRefused = type === 'refused';
+  const corrections = useCorrections(entry);
+  const mayCorrect = onCorrect && !offline && correctorsOf(entry, layout).includes(post);
   return (
     <li
       className={`entry ${red ? 'red' : ''} ${isRefused ? 'refused' : ''}`}
@@ -34,6 +48,16 @@ export const Line = memo(function Line({ entry, layout, isMixed = false }: Props
           {isMixed && `${section} · `}
           {t('entry', { seq })}
           {red && <span className="unseen">, {t('red-ink')}</span>}
+          {mayCorrect && (
+            <button
+              type="button"
+              className="button quiet"
+              aria-label={t('correct.entry', { seq, section })}
+              onClick={() => onCorrect(entry)}
+            >
+              {t('correct')}
+            </button>
+          )}
         </p>
         {type === 'offline.entry' && (
           <p className="by">
@@ -44,7 +68,10 @@ export const Line = memo(function Line({ entry, layout, isMixed = false }: Props
             })}
           </p>
         )}
-        <p>{sayEntry(entry, layout)}</p>
+        <p>
+          <Struck is={corrections.length > 0}>{sayEntry(entry, layout)}</Struck>
+        </p>
+        <Corrections corrections={corrections} layout={layout} />
         {formOf(entry, post) && <PaperButton entry={entry} />}
       </div>
     </li>

@@ -10,11 +10,15 @@ export interface Selection {
   keep(entries: Entry[]): Entry[];
 }
 
-/** Every page of a query. */
-export async function findAll(section: Section, query: EntryQuery): Promise<Entry[]> {
+/** Every page of a query, or those that begin before entry `upTo`. */
+export async function findAll(
+  section: Section,
+  query: EntryQuery,
+  upTo = Infinity,
+): Promise<Entry[]> {
   const found: Entry[] = [];
-  let after: number | undefined = 0;
-  while (after !== undefined) {
+  let after: number | undefined = query.after ?? 0;
+  while (after !== undefined && after < upTo) {
     const { entries, next } = await section.find({ ...query, after });
     found.push(...entries);
     after = next;

@@ -1,0 +1,1 @@
+export { correctionsIn, type Correction } from './corrections.js';
