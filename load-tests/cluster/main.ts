@@ -60,7 +60,7 @@ async function run({ port, speed }: Options, atEnd: (stop: () => unknown) => voi
     return Promise.all(keepers);
   });
 
-  const tokens = new Tokens(secret, offlineServices(directory, store.journal));
+  const tokens = new Tokens([secret], offlineServices(directory, store.journal));
   const division = new Division(
     { url: door.url, tokenFor: tokens.mint.bind(tokens) },
     directory,

@@ -42,6 +42,24 @@ export const outside = {
     code: 'FORBIDDEN',
     message: () => 'This sign-in is not valid, or has expired. Sign in again.',
   }),
+  'token-revoked': reason({
+    code: 'FORBIDDEN',
+    message: () =>
+      'This sign-in was ended by an administrator, or by a change of password. Sign in again.',
+  }),
+  'post-withdrawn': reason({
+    code: 'FORBIDDEN',
+    message: () =>
+      'You are no longer listed for this post. Sign in at another, or ask the administrator.',
+  }),
+  'wrong-password': reason({
+    code: 'FORBIDDEN',
+    message: () => 'The current password is wrong, so nothing was changed. Type it again.',
+  }),
+  'same-password': reason({
+    code: 'INVALID',
+    message: () => 'The new password is the same as the current one. Choose another.',
+  }),
   'another-person': reason({
     code: 'FORBIDDEN',
     message: () =>

@@ -7,11 +7,20 @@ import { name, post, time } from './primitives.js';
 import { valuesSchema, type Receipt, type Refusal } from './receipts.js';
 import { stateSchema, type State } from './state.js';
 
+export const PASSWORD_LENGTH = { least: 8, most: 1024 } as const;
+
+const typedPassword = z.string().min(1).max(PASSWORD_LENGTH.most);
+
 export const signInSchema = z.object({
   staff: z.string().min(1).max(64),
-  password: z.string().min(1).max(1024),
+  password: typedPassword,
   /** May be left out by a person who has one post. */
   post: z.string().max(128).optional(),
+});
+
+export const passwordChangeSchema = z.object({
+  current: typedPassword,
+  password: z.string().min(PASSWORD_LENGTH.least).max(PASSWORD_LENGTH.most),
 });
 
 export const joinSchema = z.object({ section: name, after: headSchema.optional() });
@@ -67,6 +76,7 @@ export const helloSchema = z.object({
   training: z.boolean(),
 });
 
+export type PasswordChange = z.infer<typeof passwordChangeSchema>;
 export type SignIn = z.infer<typeof signInSchema>;
 export type Join = z.infer<typeof joinSchema>;
 export type Joined = z.infer<typeof joinedSchema>;

@@ -10,9 +10,8 @@ export function checkSecret(secret: string, source: string): string {
   throw new OperatorError(`${source} must have at least ${LEAST_CHARACTERS} characters.`);
 }
 
-/** The secret kept in a data directory, made on first use. The caller holds the directory's lock. */
-export function secretIn(directory: string): string {
-  const path = join(directory, 'secret');
+/** The secret kept in a file, made on first use. */
+function secretAt(path: string): string {
   let secret: string;
   try {
     if (!existsSync(path)) {
@@ -28,4 +27,10 @@ export function secretIn(directory: string): string {
     throw new OperatorError(`Cannot keep the token secret in ${path}: ${messageOf(error)}.`);
   }
   return checkSecret(secret, `The secret in ${path}`);
+}
+
+/** The one that signs, then any that was put aside. The caller holds the directory's lock. */
+export function secretsIn(directory: string): [string, ...string[]] {
+  const other = join(directory, 'other-secret');
+  return [secretAt(join(directory, 'secret')), ...(existsSync(other) ? [secretAt(other)] : [])];
 }

@@ -1,6 +1,6 @@
 import type { Socket } from 'socket.io';
 import type { Directory } from '../../protocol/index.js';
-import type { Session } from '../auth/tokens.js';
+import type { Session, Tokens } from '../auth/tokens.js';
 import type { RegisterKey } from '../journal/journal.js';
 import { Queue } from '../queue.js';
 import type { Services } from '../services.js';
@@ -11,7 +11,7 @@ import type { Subscription } from './subscription.js';
 /** A socket with this much waiting behind the system's own buffers is dropped. */
 export const UNSENT_LIMIT_BYTES = 1024 * 1024;
 
-const SIGNED_OUT = ['token-expired', 'post-withdrawn'] as const;
+const SIGNED_OUT = ['token-expired', 'token-revoked', 'post-withdrawn'] as const;
 
 type DropReason = (typeof SIGNED_OUT)[number] | 'not-reading' | 'journal' | 'cut-off';
 
@@ -29,6 +29,7 @@ export class Connection {
     private readonly socket: Socket,
     public session: Session,
     private readonly services: Services,
+    private readonly tokens: Tokens,
   ) {
     this.#outlet = new Outlet(socket.request.socket);
   }
@@ -43,6 +44,7 @@ export class Connection {
   isSignedIn(nowMs: number = this.services.now()): boolean {
     if (this.#directory !== this.services.directory) this.#review();
     if (nowMs >= this.session.expiresAtMs) this.drop('token-expired');
+    else if (this.tokens.isRevoked(this.session)) this.drop('token-revoked');
     else if (this.services.isCutOff?.(this.session.staff)) this.drop('cut-off');
     return !this.#isEnded;
   }
@@ -82,8 +84,9 @@ export class Connection {
 
   #review(): void {
     this.#directory = this.services.directory;
-    const person = this.#directory.person(this.session.staff);
-    if (person?.posts.includes(this.session.post)) this.session.name = person.name;
-    else this.drop('post-withdrawn');
+    const { session } = this;
+    session.name = this.#directory.person(session.staff)?.name ?? session.name;
+    const fault = this.tokens.faultOf(session);
+    if (fault) this.drop(fault);
   }
 }

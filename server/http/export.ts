@@ -19,13 +19,13 @@ async function bySession(
   fields: unknown,
 ): Promise<Download | Refusal> {
   if (!session) return refuse('bad-token', {});
-  const { staff, post } = session;
+  const { staff, post, origin } = session;
   const room = roomFor(node.services, node.rooms, post, section);
   if (!room) return refuse('not-a-member', { post, section });
   const asked = readRequest(askedSchema, fields);
   if (!asked.ok) return asked;
   if (node.cluster) await room.catchUp();
-  return { staff, post, section, format: asked.value.format, head: room.register.head };
+  return { staff, post, origin, section, format: asked.value.format, head: room.register.head };
 }
 
 function byLink(node: Node, { params, query }: Request<{ id: string }>): Download | Refusal {
@@ -35,8 +35,8 @@ function byLink(node: Node, { params, query }: Request<{ id: string }>): Downloa
   if (!grant || grant.section !== params.id || grant.format !== format) {
     return refuse('bad-token', {});
   }
-  const { staff, post, section } = grant;
-  if (!services.directory.person(staff)?.posts.includes(post)) return refuse('bad-token', {});
+  if (accounts.tokens.faultOf(grant)) return refuse('bad-token', {});
+  const { post, section } = grant;
   const isMember = services.directory.isMember(post, section);
   return isMember ? grant : refuse('not-a-member', { post, section });
 }

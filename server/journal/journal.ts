@@ -60,6 +60,8 @@ export interface Journal {
 export interface Passwords {
   hashOf(staff: string): Promise<string | undefined>;
   set(staff: string, hash: string): Promise<void>;
+  /** Sets it only if it is still `was`, in one atomic step, and says whether it did. */
+  swap(staff: string, was: string | undefined, hash: string): Promise<boolean>;
   /** Every hash, by staff id. */
   all(): Promise<Record<string, string>>;
 }

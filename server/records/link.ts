@@ -1,13 +1,13 @@
 /** What lets a browser fetch one export by its address alone, for a minute, from any node. */
 import { createHmac, timingSafeEqual } from 'node:crypto';
-import type { Head, Post } from '../../protocol/index.js';
+import type { Head } from '../../protocol/index.js';
+import type { Holder } from '../auth/tokens.js';
 import type { ExportFormat } from './export.js';
 
 export const LINK_LIFE_MS = 60_000;
 
-export interface Grant {
-  staff: string;
-  post: Post;
+/** It is good only for as long as the token that asked for it. */
+export interface Grant extends Holder {
   section: string;
   format: ExportFormat;
   head: Head;

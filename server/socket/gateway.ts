@@ -1,6 +1,6 @@
 import type { Server as HttpServer } from 'node:http';
 import { Server } from 'socket.io';
-import { LIMITS, refuse } from '../../protocol/index.js';
+import { isRefusal, LIMITS } from '../../protocol/index.js';
 import type { Session } from '../auth/tokens.js';
 import type { Beats } from '../delivery/beats.js';
 import { Connection } from '../delivery/connection.js';
@@ -30,16 +30,16 @@ export function openGateway(http: HttpServer, node: Node, beats: Beats): Server 
   });
 
   io.use((socket, next) => {
-    const session = node.accounts.tokens.verify(socket.handshake.auth.token);
+    const session = node.accounts.tokens.check(socket.handshake.auth.token);
     socket.data = session;
-    if (session) return next();
-    const refusal = refuse('bad-token', {});
-    next(Object.assign(new Error(refusal.message), { data: refusal }));
+    if (!isRefusal(session)) return next();
+    next(Object.assign(new Error(session.message), { data: session }));
   });
 
   io.on('connection', (socket) => {
     const { sockets } = node.services.metrics;
-    const connection = new Connection(socket, socket.data as Session, node.services);
+    const session = socket.data as Session;
+    const connection = new Connection(socket, session, node.services, node.accounts.tokens);
     const caller = new Caller(node, connection);
     beats.add(connection);
     sockets.inc();

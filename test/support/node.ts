@@ -12,6 +12,8 @@ export class TestNode {
   aheadMs = 0;
   /** Stand-ins for the journal's methods. Each is given the real journal first. */
   faults = {};
+  /** The same for the audit log, which is read every second and would set off the others. */
+  auditFaults = {};
   options;
   server;
   store;
@@ -31,10 +33,11 @@ export class TestNode {
     const journal = Object.fromEntries(
       Object.keys(store.journal).map((name) => [
         name,
-        (...args) =>
-          this.faults[name]
-            ? this.faults[name](store.journal, ...args)
-            : store.journal[name](...args),
+        (...args) => {
+          const isAudit = (args[0]?.register ?? args[0]) === 'audit:log';
+          const fault = (isAudit ? this.auditFaults : this.faults)[name];
+          return fault ? fault(store.journal, ...args) : store.journal[name](...args);
+        },
       ]),
     );
     this.server = await startServer({

@@ -6,7 +6,7 @@ import { cannotUse } from '../../redis/advice.js';
 import type { Certificates } from '../../redis/connection.js';
 import { STORE_KEYS } from '../../redis/keys.js';
 import { Redis } from '../../redis/redis.js';
-import { mapOf } from '../../redis/script.js';
+import { mapOf, script } from '../../redis/script.js';
 import { refuseUnsafe } from '../../redis/settings.js';
 import type { Passwords, Store } from '../journal.js';
 import { RedisJournal } from './journal.js';
@@ -29,6 +29,11 @@ export interface RedisOptions extends Certificates {
   log?: Logger;
 }
 
+const SWAP_FIELD = script(`
+  if (redis.call('HGET', KEYS[1], ARGV[1]) or '') ~= ARGV[2] then return 0 end
+  redis.call('HSET', KEYS[1], ARGV[1], ARGV[3])
+  return 1`);
+
 function passwordsIn(redis: Redis): Passwords {
   const key = STORE_KEYS.passwords;
   const ask = <Reply>(command: string, ...words: string[]): Promise<Reply> =>
@@ -38,6 +43,10 @@ function passwordsIn(redis: Redis): Passwords {
     async set(staff, hash) {
       await ask('HSET', staff, hash);
     },
+    swap: async (staff, was, hash) =>
+      (await redis.confirmed(key, (connection) =>
+        connection.run<number>(SWAP_FIELD, [key], [staff, was ?? '', hash]),
+      )) === 1,
     all: async () => Object.fromEntries(mapOf(await ask<string[]>('HGETALL'))),
   };
 }

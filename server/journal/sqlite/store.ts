@@ -73,6 +73,7 @@ export async function openSqliteStore(
     passwords: {
       hashOf: (staff) => thread.call('password', staff),
       set: (staff, hash) => thread.call('setPassword', staff, hash),
+      swap: (staff, was, hash) => thread.call('swapPassword', staff, was, hash),
       all: () => thread.call('passwords'),
     },
     async close() {

@@ -88,6 +88,12 @@ export class Tables {
     this.#run('putPassword', staff, hash);
   }
 
+  swapPassword(staff: string, was: string | undefined, hash: string): boolean {
+    if (this.password(staff) !== was) return false;
+    this.setPassword(staff, hash);
+    return true;
+  }
+
   probe(): void {
     this.#run('putProbe', this.#hasFailed ? PROBE_BYTES.afterFailure : PROBE_BYTES.healthy);
   }

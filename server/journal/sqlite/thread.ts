@@ -6,7 +6,7 @@ import type { Call, Operation, Reply, ThreadData } from './calls.js';
 import { openDatabase } from './schema.js';
 import { Tables } from './tables.js';
 
-const WRITES: readonly Operation[] = ['append', 'setPassword', 'probe'];
+const WRITES: readonly Operation[] = ['append', 'setPassword', 'swapPassword', 'probe'];
 const GROUP_LIMIT = 1000;
 
 /** Its own event loop has only garbage to see to, and is given a turn after this many groups. */
