@@ -38,20 +38,23 @@ const STYLES = {
 } as const;
 
 /** Part of a minute is rounded up, as in the paper register. */
+export const roundedUpMs = (at: string): number =>
+  Math.ceil(Date.parse(at) / MINUTE_MS) * MINUTE_MS;
+
 function formatted(
   style: keyof typeof STYLES,
 ): (at: string, layout: Pick<Layout, 'timeZone'>) => string {
   // Formatting is slow, and most calls are for the same minute as the last.
-  const zones = new Map<string, { format: Intl.DateTimeFormat; minute?: number; text: string }>();
+  const zones = new Map<string, { format: Intl.DateTimeFormat; atMs?: number; text: string }>();
   return (at, { timeZone }) => {
     const zone = zones.get(timeZone) ?? {
       format: new Intl.DateTimeFormat('en-GB', { timeZone, ...STYLES[style] }),
       text: '',
     };
-    const minute = Math.ceil(Date.parse(at) / MINUTE_MS);
-    if (minute !== zone.minute) {
-      zone.text = zone.format.format(minute * MINUTE_MS);
-      zone.minute = minute;
+    const atMs = roundedUpMs(at);
+    if (atMs !== zone.atMs) {
+      zone.text = zone.format.format(atMs);
+      zone.atMs = atMs;
       zones.set(timeZone, zone);
     }
     return zone.text;

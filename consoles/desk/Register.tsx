@@ -1,5 +1,6 @@
 import { useState, type ReactNode } from 'react';
 import type { Entry } from '../../protocol/index.js';
+import { BooksButton } from '../books/BooksButton.js';
 import { t } from '../i18n/index.js';
 import { Book } from '../register/Book.js';
 import { Correct } from '../register/Correct.js';
@@ -38,6 +39,7 @@ export function Register({ recent }: { recent: Partial<Record<string, Entry[]>> 
           <Icon name="wrench" />
           {t('failures')}
         </button>
+        <BooksButton />
         <p className="muted">{t('register.key')}</p>
       </header>
       {unread.length > 0 && (

@@ -7,13 +7,16 @@ interface Props {
   head: ReactNode;
   training: boolean;
   landscape?: boolean;
+  /** Left out, it is in English. */
+  language?: string;
   children: ReactNode;
 }
 
-/** A record on numbered A4 pages, in English. A table in it repeats its head, and splits no row. */
-export function Pages({ title, head, training, landscape = false, children }: Props): ReactNode {
+/** A record on numbered A4 pages. A table in it repeats its head, and splits no row. */
+export function Pages(props: Props): ReactNode {
+  const { title, head, training, landscape = false, language = 'en', children } = props;
   return (
-    <div className={`pages ${landscape ? 'landscape' : ''}`} lang="en">
+    <div className={`pages ${landscape ? 'landscape' : ''}`} lang={language}>
       <div className="pages-frame">
         <div className="pages-head">
           <div className="pages-identity">
@@ -22,7 +25,7 @@ export function Pages({ title, head, training, landscape = false, children }: Pr
               {head}
             </div>
             {training && (
-              <p className="pages-training">
+              <p className="pages-training" lang="en">
                 <b>Training</b> Made in an exercise. It records no real train.
               </p>
             )}
