@@ -5,6 +5,7 @@ import { OperatorError } from '../server/errors.js';
 import { demoCommand } from './commands/demo.js';
 import { drillCommand } from './commands/drill.js';
 import { recordCommands } from './commands/records.js';
+import { reloadCommand } from './commands/reload.js';
 import { serveCommand } from './commands/serve.js';
 import { setupCommands } from './commands/setup.js';
 import { staffCommand } from './commands/staff.js';
@@ -23,7 +24,7 @@ const program = new Command('lineclear')
 const GROUPS = {
   'Trying it:': [demoCommand(), drillCommand()],
   'Setting up:': setupCommands(),
-  'Running it:': [serveCommand(), staffCommand()],
+  'Running it:': [serveCommand(), reloadCommand(), staffCommand()],
   'Its records:': recordCommands(),
 };
 for (const [heading, commands] of Object.entries(GROUPS)) {

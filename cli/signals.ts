@@ -10,3 +10,11 @@ export const stopRequested = (): Promise<void> =>
     };
     process.on('SIGINT', stop).on('SIGTERM', stop);
   });
+
+/** SIGHUP no longer ends the process. One that comes before there is a listener waits for it. */
+export function hangUps(): (listener: () => unknown) => void {
+  let listen: (listener: () => unknown) => void = () => undefined;
+  const listening = new Promise<() => unknown>((resolve) => (listen = resolve));
+  process.on('SIGHUP', () => void listening.then((listener) => listener()));
+  return listen;
+}

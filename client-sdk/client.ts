@@ -61,6 +61,8 @@ export interface ClientEvents {
   pending: Pending[];
   /** A new token, for an app that keeps one across reloads. */
   token: string;
+  /** A new network file has changed the post's sections. */
+  sections: string[];
 }
 
 /** One person at one post, on one socket, in any number of sections. */
@@ -277,6 +279,10 @@ export class Client extends Emitter<ClientEvents> {
     socket.on('entry', (entry) => feedOf(entry.section)?.takeEntry(entry));
     socket.on('presence', ({ section, presence }) => feedOf(section)?.takePresence(presence));
     socket.on('alerts', ({ section, alerts }) => feedOf(section)?.takeAlerts(alerts));
+    socket.on('sections', (update) => {
+      this.#identity = { ...this.identity, sections: update.sections };
+      this.emit('sections', update.sections);
+    });
     socket.on('beat', ({ at }) => {
       // A lapse that was read before its timer ran must be seen to end.
       this.#announceLink();

@@ -16,4 +16,5 @@ export type {
 export { openRedisStore, type RedisOptions } from './journal/redis/store.js';
 export { openSqliteStore, type SqliteOptions } from './journal/sqlite/store.js';
 export { createLogger, type Logger, type LogLevel } from './log.js';
+export type { Reloaded } from './network/summary.js';
 export { startServer, type RunningServer, type ServerOptions } from './start.js';

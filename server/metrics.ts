@@ -52,6 +52,12 @@ export class Metrics {
     labelNames: ['reason'],
     registers: this.#registers,
   });
+  readonly reloads = new Counter({
+    name: 'lineclear_network_reloads_total',
+    help: 'Reloads of the network file that this node was asked for, by outcome',
+    labelNames: ['outcome'],
+    registers: this.#registers,
+  });
   readonly alertsRaised = new Counter({
     name: 'lineclear_alerts_raised_total',
     help: 'Alerts raised, by kind. In a cluster, one node counts each',

@@ -16,6 +16,10 @@ import { openSqliteStore } from './journal/sqlite/store.js';
 import { listen, type Listener } from './listener.js';
 import { createLogger, type Logger } from './log.js';
 import { Metrics } from './metrics.js';
+import { directoryMailbox, redisMailbox } from './network/mailbox.js';
+import { Reloader } from './network/reloader.js';
+import { serveRequests } from './network/request.js';
+import type { Reloaded } from './network/summary.js';
 import type { Node } from './node.js';
 import { Admission } from './rooms/admission.js';
 import { openRooms } from './rooms/rooms.js';
@@ -32,6 +36,8 @@ const SOCKET_GRACE_MS = 1000;
 
 export interface ServerOptions extends TokenOptions {
   network: Network;
+  /** Where `network` was read from. With it, the server heeds `lineclear reload`. */
+  networkFile?: string;
   /** A directory for SQLite, or a store such as `openRedisStore` gives. The server closes it when it stops. */
   data: string | Store;
   host?: string;
@@ -52,11 +58,15 @@ export interface RunningServer {
   url: string;
   /** A token without a password, for a program that embeds the server. */
   tokenFor(staff: string, post: Post): string;
+  /** Puts a network in force: the one given, or `networkFile` read again. An `OperatorError` means that nothing changed. */
+  reload(network?: Network): Promise<Reloaded>;
   /** Finishes the commits in flight, answers them, and cuts every link so that clients come back. */
   close(): Promise<void>;
 }
 
-interface Door {
+interface Parts {
+  store: Store;
+  reloader: Reloader;
   http: Server;
   listener: Listener;
 }
@@ -72,7 +82,7 @@ async function open(store: Store, options: ServerOptions): Promise<RunningServer
   const metrics = new Metrics();
   const services = { directory, journal, log, metrics, now, isShared: !!shared, isCutOff };
   const accounts = new Accounts(store, services, options);
-  const cluster = shared && new Cluster(shared, services, accounts.secrets[0]);
+  const cluster = shared && new Cluster(shared, services, accounts.secrets);
   // The port comes first, so that a start which cannot have it changes nothing.
   const http = createServer().on('connection', hangUp);
   const listener = await listen(http, options.host ?? DEFAULT_HOST, options.port ?? DEFAULT_PORT);
@@ -82,6 +92,7 @@ async function open(store: Store, options: ServerOptions): Promise<RunningServer
       services,
       cluster && ((registers) => cluster.enrol(registers, replaceNetwork)),
     );
+    const reloader = new Reloader({ services, accounts, rooms, cluster, file: options.networkFile });
     await cluster?.follow(rooms);
     await accounts.catchUp();
     const health = new Health(rooms, services, accounts, cluster);
@@ -89,7 +100,7 @@ async function open(store: Store, options: ServerOptions): Promise<RunningServer
     const training = options.training !== undefined;
     const admission = new Admission(() => health.isReady);
     const node = { services, rooms, admission, accounts, health, cluster, training };
-    return serve(node, store, { http, listener }, options);
+    return serve(node, { store, reloader, http, listener }, options);
   } catch (error) {
     listener.stopAccepting();
     await cluster?.leave({ hasFailedToStart: true });
@@ -100,11 +111,10 @@ async function open(store: Store, options: ServerOptions): Promise<RunningServer
 
 function serve(
   node: Node,
-  store: Store,
-  { http, listener }: Door,
+  { store, reloader, http, listener }: Parts,
   options: ServerOptions,
 ): RunningServer {
-  const { network, trustProxy = 0 } = options;
+  const { network, networkFile, data, trustProxy = 0 } = options;
   const { services, rooms, admission, accounts, health, cluster } = node;
   const { log, metrics } = services;
   metrics.backlog = () => admission.backlog;
@@ -125,7 +135,12 @@ function serve(
   const beats = new Beats(health, services);
   const io = openGateway(http, node, beats);
   if (cluster) cluster.onSuperseded = () => cutEveryLink(io);
+  const mailbox = store.shared
+    ? redisMailbox(store.shared.redis)
+    : typeof data === 'string' && directoryMailbox(data);
+  const readRequests = mailbox && networkFile ? serveRequests(mailbox, reloader) : undefined;
   const ticker = setInterval(() => {
+    if (health.isReady) void readRequests?.();
     void health.probe();
     cluster?.tend();
   }, TICK_MS);
@@ -143,7 +158,7 @@ function serve(
     stopAlertClock?.();
     beats.stop();
     const settled = [admission.close(), ...[...rooms.values()].map((room) => room.idle())];
-    await within(COMMIT_GRACE_MS, Promise.all(settled), []);
+    await within(COMMIT_GRACE_MS, Promise.all([...settled, reloader.idle()]), []);
     await new Promise(setImmediate);
     cutEveryLink(io);
     await listener.close(SOCKET_GRACE_MS);
@@ -157,6 +172,7 @@ function serve(
   return {
     url: listener.url,
     tokenFor: (staff, post) => accounts.tokens.mint(staff, post),
+    reload: (next) => reloader.reload({ network: next }),
     close: () => (closed ??= close()),
   };
 }

@@ -3,7 +3,7 @@ import { createLogger, OperatorError, readNetwork, startServer } from '../../ser
 import { LOG_LEVELS, type LogLevel } from '../../server/log.js';
 import { DEFAULT_HOST, DEFAULT_PORT } from '../../server/start.js';
 import { networkOption, notEmpty, option, portOption, wholeNumber } from '../options.js';
-import { stopRequested } from '../signals.js';
+import { hangUps, stopRequested } from '../signals.js';
 import { openStore, withStoreOptions, type StoreOptions } from '../store.js';
 import { tokenOptionsOf, withTokenOptions } from '../token-options.js';
 
@@ -20,6 +20,7 @@ interface Options extends StoreOptions {
 
 async function serve(options: Options, command: Command): Promise<void> {
   const stopped = stopRequested();
+  const onHangUp = hangUps();
   const { host, port, trustProxy, replaceNetwork } = options;
   const network = readNetwork(options.network);
   const tokens = tokenOptionsOf(command);
@@ -31,8 +32,10 @@ async function serve(options: Options, command: Command): Promise<void> {
   }
   const log = createLogger(options.logLevel);
   const data = isShared ? await openStore(options, { log }) : options.data;
-  const settings = { host, port, trustProxy, replaceNetwork };
+  const settings = { host, port, trustProxy, replaceNetwork, networkFile: options.network };
   const server = await startServer({ network, data, log, ...tokens, ...settings });
+  // The log has the outcome.
+  onHangUp(() => server.reload().catch(() => undefined));
   await stopped;
   await server.close();
   // Log lines that nobody reads would otherwise keep the process alive.
@@ -42,7 +45,8 @@ async function serve(options: Options, command: Command): Promise<void> {
 const HELP = `
 LINECLEAR_SECRET (32 characters or more) signs tokens. Unset, one is made and kept in the
 data directory; the nodes of a cluster must all be given the same. Logs are JSON lines on
-standard output. SIGTERM or Ctrl-C finishes the commits in flight, then stops.
+standard output. SIGTERM or Ctrl-C finishes the commits in flight, then stops. SIGHUP
+reloads the network file.
 
 --redis takes redis[s]://[user:password@]host:port[,host:port...][/db]. A Redis Cluster is
 recognised. For Sentinel, list the Sentinels and add ?master=NAME. See docs/cluster.md.

@@ -76,6 +76,7 @@ function onNewNetwork(client: Client, joined: Section[], listener: () => void): 
   const opened = registers();
   const look = (): unknown => registers() === opened || listener();
   client.on('link', look);
+  client.on('sections', look);
   for (const section of joined) section.on('state', look);
 }
 

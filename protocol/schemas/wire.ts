@@ -131,6 +131,8 @@ export interface ClientEvents {
 export interface ServerEvents {
   entry: (entry: Entry) => void;
   beat: (beat: { at: string }) => void;
+  /** A new network file has changed the post's sections. */
+  sections: (update: { sections: string[] }) => void;
   presence: (update: { section: string; presence: Presence }) => void;
   alerts: (update: { section: string; alerts: Alert[] }) => void;
 }

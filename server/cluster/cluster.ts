@@ -1,18 +1,22 @@
-import { canonicalJson } from '../../protocol/index.js';
+import type { Network } from '../../protocol/index.js';
 import { inBatches, inStep } from '../batches.js';
 import type { RegisterKey } from '../journal/journal.js';
 import type { RedisJournal } from '../journal/redis/journal.js';
+import { digestOf, digestOfNetwork } from '../network/digest.js';
+import { Queue } from '../queue.js';
 import { inspect } from '../redis/settings.js';
-import { sha256 } from '../rooms/register.js';
 import type { Room } from '../rooms/room.js';
 import type { Rooms } from '../rooms/rooms.js';
 import type { Services } from '../services.js';
 import { within } from '../within.js';
 import { clusterGauges, type Gauges } from './gauges.js';
 import { batchesOf, glanceAt } from './glance.js';
+import { published } from './in-force.js';
 import { Membership } from './membership.js';
 import { Mirror } from './mirror.js';
+import { offer, stragglers, type Offer } from './offer.js';
 import { Relay } from './relay.js';
+import type { Roll } from './roll.js';
 
 const SKEW_LIMIT_MS = 2000;
 const LEAVING_MS = 1000;
@@ -26,16 +30,20 @@ const GLANCES_MS = { apart: 10, inAll: 500 };
 
 const keyOfMirror = ({ room }: Mirror): RegisterKey => room.register.key;
 
-const digestOf = (text: string): string => sha256(text).slice(0, 12);
-
 /** This node's part in a cluster. It waits for Redis alone, and never for another node. */
 export class Cluster {
   /** What it decided would bear the wrong time, and expire at the wrong time. */
   isClockWrong = false;
+  /** The cluster has taken a network file that this node cannot have. */
+  isSuperseded = false;
   onSuperseded: () => void = () => undefined;
+  /** Changes the node's rooms to a file that is already in force. `onMade` is part of that step. */
+  takeNetwork: ((network: Network, onMade: () => void) => Promise<void>) | undefined;
   readonly #membership: Membership;
   readonly #gauges: Gauges;
-  readonly #mirrors = new Map<RegisterKey, Mirror>();
+  readonly #rollCalls = new Queue();
+  #rooms: Rooms = new Map();
+  #mirrors = new Map<RegisterKey, Mirror>();
   #relay: Relay | undefined;
   #rounds = 0;
   /** Redis's count of connections when every room was last looked at. */
@@ -47,17 +55,12 @@ export class Cluster {
   constructor(
     private readonly shared: RedisJournal,
     private readonly services: Services,
-    secret: string,
+    secrets: readonly string[],
   ) {
-    // Of the file as read, so that its comments and spacing make no difference.
-    const network = digestOf(canonicalJson(services.directory.network));
-    this.#membership = new Membership(shared.redis, { network, secret: digestOf(secret) });
+    const network = digestOfNetwork(services.directory.network);
+    this.#membership = new Membership(shared.redis, { network, secrets: secrets.map(digestOf) });
     this.#gauges = clusterGauges(services.metrics.registry);
     this.#gauges.redis_replicas_required.set(shared.redis.replicas);
-  }
-
-  get isSuperseded(): boolean {
-    return this.#membership.isSuperseded;
   }
 
   /** For the log. */
@@ -73,9 +76,8 @@ export class Cluster {
   }
 
   async follow(rooms: Rooms): Promise<void> {
-    const { shared, services } = this;
     const membership = this.#membership;
-    const relay = (this.#relay = new Relay(shared.redis, membership.id, {
+    const relay = (this.#relay = new Relay(this.shared.redis, membership.id, {
       entry: (register, text) => this.#mirrors.get(register)?.hearEntry(text),
       notes: (register, node) => {
         membership.heardFrom(node);
@@ -83,9 +85,38 @@ export class Cluster {
       },
       heard: (register) => this.#mirrors.get(register)?.hearOfGap(),
     }));
-    const links = { shared, membership, relay, services };
-    for (const [key, room] of rooms) this.#mirrors.set(key, new Mirror(room, links));
+    this.#rooms = rooms;
+    this.#mirrorRooms();
     await Promise.all([relay.tend(), this.#inspect()]);
+  }
+
+  /** Every node, this one too, takes the file when it next answers the roll. */
+  offer(offered: Offer): Promise<void> {
+    return offer(this.shared, offered);
+  }
+
+  stragglers(): Promise<string[]> {
+    return stragglers(this.shared);
+  }
+
+  /** Renews this node's lease, and takes the file in force. Rejects if this node may not decide. */
+  answerRoll(): Promise<void> {
+    return this.#rollCalls.run(async () => {
+      const { papers } = this.#membership;
+      let roll = await this.#renew();
+      while (roll.network !== papers.network && (await this.#takePublished(roll))) {
+        roll = await this.#renew();
+      }
+      this.isSuperseded = roll.network !== papers.network;
+      this.#gauges.network_superseded.set(Number(this.isSuperseded));
+      if (this.isSuperseded) {
+        this.onSuperseded();
+        throw new Error('The cluster has taken another network file: restart this node with it.');
+      }
+      if (this.isClockWrong) {
+        throw new Error(`This node's clock is more than ${SKEW_LIMIT_MS / 1000} s from Redis's.`);
+      }
+    });
   }
 
   /** Call it every second, however the last round is faring. */
@@ -97,7 +128,7 @@ export class Cluster {
 
   /** Resolves if this node may decide, and has all that its sockets should have. */
   async round(isAfterFailure: boolean): Promise<void> {
-    await this.#answerRoll();
+    await this.answerRoll();
     const mirrors = [...this.#mirrors.values()];
     const { roll } = this.#membership;
     if (String(roll) !== String(this.#roll)) for (const mirror of mirrors) mirror.hearOfNodes();
@@ -160,24 +191,42 @@ export class Cluster {
     return inBatches(registers, (register) => this.shared.fence(register));
   }
 
-  async #answerRoll(): Promise<void> {
+  #mirrorRooms(): void {
+    const { shared, services } = this;
+    const [before, relay] = [this.#mirrors, this.#relay];
+    if (!relay) return;
+    const links = { shared, services, relay, membership: this.#membership };
+    this.#mirrors = new Map(
+      [...this.#rooms].map(([key, room]) => [key, before.get(key) ?? new Mirror(room, links)]),
+    );
+    for (const key of before.keys()) if (!this.#mirrors.has(key)) relay.forget(key);
+  }
+
+  async #takePublished(roll: Roll): Promise<boolean> {
+    const found = await published(this.shared.redis);
+    if (!found || !this.takeNetwork) return false;
+    await this.takeNetwork(found.network, () => {
+      this.#membership.papers.network = found.digest;
+      this.#membership.takeEpoch(roll);
+      this.shared.epoch = this.#membership.epoch;
+      this.#mirrorRooms();
+    });
+    this.services.log.info({ digest: found.digest }, 'took the network file of the cluster');
+    return true;
+  }
+
+  async #renew(): Promise<Roll> {
     const membership = this.#membership;
     const askedAtMs = this.services.now();
-    const redisMs = await membership.renew(() => this.#fence([...this.#mirrors.keys()]));
+    const roll = await membership.renew(() => this.#fence([...this.#mirrors.keys()]));
+    const redisMs = roll.nowMs;
     // Redis read its clock during the round trip, so a slow answer cannot pass for a wrong clock.
     const skewMs = Math.max(0, askedAtMs - redisMs, redisMs - this.services.now());
     this.isClockWrong = skewMs > SKEW_LIMIT_MS;
     this.shared.epoch = membership.epoch;
     this.#gauges.cluster_nodes.set(membership.size);
     this.#gauges.clock_skew_seconds.set(skewMs / 1000);
-    this.#gauges.network_superseded.set(Number(membership.isSuperseded));
-    if (membership.isSuperseded) {
-      this.onSuperseded();
-      throw new Error('The cluster has taken another network file: restart this node with it.');
-    }
-    if (this.isClockWrong) {
-      throw new Error(`This node's clock is more than ${SKEW_LIMIT_MS / 1000} s from Redis's.`);
-    }
+    return roll;
   }
 
   /** A setting that is changed later does not stop the trains, but it is shown. */

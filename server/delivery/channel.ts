@@ -129,8 +129,8 @@ export class Channel {
     return holds;
   }
 
-  dropAll(): void {
-    for (const { connection } of this.#subscriptions) connection.drop('journal');
+  dropAll(reason: 'journal' | 'network-changed'): void {
+    for (const { connection } of this.#subscriptions) connection.drop(reason);
   }
 
   get #section(): string {

@@ -5,7 +5,7 @@ import type { RegisterKey } from '../journal/journal.js';
 import { Queue } from '../queue.js';
 import type { Services } from '../services.js';
 import { Outlet } from './outlet.js';
-import type { Packet } from './packet.js';
+import { packet, type Packet } from './packet.js';
 import type { Subscription } from './subscription.js';
 
 /** A socket with this much waiting behind the system's own buffers is dropped. */
@@ -13,7 +13,7 @@ export const UNSENT_LIMIT_BYTES = 1024 * 1024;
 
 const SIGNED_OUT = ['token-expired', 'token-revoked', 'post-withdrawn'] as const;
 
-type DropReason = (typeof SIGNED_OUT)[number] | 'not-reading' | 'journal' | 'cut-off';
+type DropReason = (typeof SIGNED_OUT)[number] | 'not-reading' | 'journal' | 'network-changed' | 'cut-off';
 
 /** One signed-in socket. Everything that the server says to it goes through `send`. */
 export class Connection {
@@ -83,10 +83,23 @@ export class Connection {
   }
 
   #review(): void {
-    this.#directory = this.services.directory;
     const { session } = this;
-    session.name = this.#directory.person(session.staff)?.name ?? session.name;
+    const { directory } = this.services;
+    const before = this.#directory;
+    this.#directory = directory;
+    session.name = directory.person(session.staff)?.name ?? session.name;
     const fault = this.tokens.faultOf(session);
     if (fault) this.drop(fault);
+    else if (before && before !== directory) this.#follow(before, directory);
+  }
+
+  #follow(before: Directory, directory: Directory): void {
+    const { post } = this.session;
+    // A beat must not seem to vouch for a register that is no longer sent.
+    for (const { register } of this.subscriptions.values()) {
+      if (!directory.mayFollow(post, register.layout.id)) return this.drop('network-changed');
+    }
+    const sections = directory.sectionsOf(post);
+    if (String(before.sectionsOf(post)) !== String(sections)) this.send(packet('sections', { sections }));
   }
 }

@@ -11,7 +11,7 @@ export class Subscription {
 
   constructor(
     readonly connection: Connection,
-    private readonly register: Register,
+    readonly register: Register,
     private cursor: number,
     private readonly onEnd: () => void,
   ) {}

@@ -20,6 +20,7 @@ export const STORE_KEYS = {
   passwords: 'lineclear:{store}:passwords',
   network: 'lineclear:{store}:network',
   nodes: 'lineclear:{store}:nodes',
+  letters: 'lineclear:{store}:letters',
 } as const;
 
 export const probeKey = (tag: number): string => `lineclear:{${tag}}:probe`;

@@ -41,7 +41,7 @@ export class Register {
   /** `layout` is the network file's. The one in force is the state's, which the entries record. */
   constructor(
     readonly key: RegisterKey,
-    readonly layout: Layout,
+    public layout: Layout,
     private readonly services: Services,
   ) {
     this.state = initialState(layout);

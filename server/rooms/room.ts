@@ -4,6 +4,7 @@ import {
   decide,
   decideDivergence,
   decideNetworkChange,
+  initialState,
   LIMITS,
   neverExpires,
   refuse,
@@ -49,12 +50,13 @@ export class Room {
   #lostHead: Head | undefined;
   /** The register's layout, when it was last found to be the network file's. */
   #agreedLayout: Layout | undefined;
+  #isClosed = false;
 
   constructor(
     readonly register: Register,
     private readonly services: Services,
     /** The other registers of its stretch, if it is in one. */
-    private readonly beside: readonly Register[] = [],
+    private beside: readonly Register[] = [],
   ) {
     this.channel = new Channel(register, services);
     register.onEntry = (entry) => this.channel.publish(entry);
@@ -99,6 +101,32 @@ export class Room {
     });
   }
 
+  /** Once `begun`, it has nothing in hand, and takes up nothing until `end`. */
+  pause(): { begun: Promise<void>; end: () => void } {
+    let end = (): void => undefined;
+    const ended = new Promise<void>((resolve) => (end = resolve));
+    const begun = new Promise<void>((begin) => void this.#queue.run(() => (begin(), ended)));
+    return { begun, end };
+  }
+
+  /** While it is paused: the network file has another layout, to be entered before all else. */
+  retarget(layout: Layout, beside: readonly Register[]): void {
+    const { register } = this;
+    register.layout = layout;
+    this.beside = beside;
+    this.#agreedLayout = undefined;
+    if (register.head.seq > 0) return;
+    // An empty register has nothing to amend. Its members come back for the new state.
+    register.state = initialState(layout);
+    this.channel.dropAll('network-changed');
+  }
+
+  /** While it is paused: its section has left the network file. */
+  close(): void {
+    this.#isClosed = true;
+    this.channel.dropAll('network-changed');
+  }
+
   idle(): Promise<void> {
     return this.#queue.idle();
   }
@@ -111,6 +139,7 @@ export class Room {
     const deadlineMs = expires ? sentMs + LIMITS.commandAgeMs : undefined;
     const { post, staff, name } = session;
     const citedSeq = citedBy(command);
+    if (this.#isClosed) return refuse('not-a-member', { post, section: command.section });
 
     for (let attempt = 0; attempt < CONFLICT_LIMIT; attempt++) {
       if (register.inDoubt || attempt > 0) await this.#catchUp();
@@ -169,6 +198,7 @@ export class Room {
   async #enter(draft: (state: State, occasion: Occasion) => DraftEntry | undefined): Promise<void> {
     const { register, services } = this;
     for (let attempt = 0; attempt < CONFLICT_LIMIT; attempt++) {
+      if (this.#isClosed) return;
       const entry = draft(register.state, { id: randomUUID(), at: isoTime(services.now()) });
       if (!entry) return;
       if ((await register.append(entry, SYSTEM_RECORD)).outcome === 'committed') {
@@ -209,9 +239,9 @@ export class Room {
     try {
       // Members come back with what they have seen, and are each told whether it was lost.
       // Any who join while it loads are dropped too.
-      this.channel.dropAll();
+      this.channel.dropAll('journal');
       await register.load();
-      this.channel.dropAll();
+      this.channel.dropAll('journal');
       await this.#stopFor(this.#lostHead, 'a server');
       this.#lostHead = undefined;
     } finally {

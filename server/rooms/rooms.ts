@@ -16,16 +16,25 @@ async function removedRegister(key: RegisterKey, services: Services): Promise<Re
   return new Register(key, layout, services);
 }
 
-function refuseStranding(registers: Register[], layouts: Map<RegisterKey, Layout>): void {
+export function refuseStranding(
+  registers: Pick<Register, 'key' | 'state'>[],
+  layouts: Map<RegisterKey, Layout>,
+  remedy = 'Start with the earlier file, finish this work, then change it',
+): void {
   const faults = registers.flatMap(({ key, state }) => {
     const stranded = strandedBy(state, layouts.get(key));
     return stranded.length > 0 ? [`  section ${state.layout.id}: ${stranded.join(', ')}`] : [];
   });
   if (faults.length === 0) return;
   throw new OperatorError(
-    'The network file changes or removes what is still in use. Start with the earlier file, ' +
-      `finish this work, then change it:\n${faults.join('\n')}`,
+    `The network file changes or removes what is still in use. ${remedy}:\n${faults.join('\n')}`,
   );
+}
+
+/** Finds among `registers` the others of a section's stretch. */
+export function besideIn(registers: Register[]): (layout: Layout) => Register[] {
+  const byKey = new Map(registers.map((register) => [register.key, register]));
+  return (layout) => registersBeside(layout).flatMap((id) => byKey.get(sectionKey(id)) ?? []);
 }
 
 /**
@@ -35,7 +44,7 @@ function refuseStranding(registers: Register[], layouts: Map<RegisterKey, Layout
 export async function openRooms(
   services: Services,
   fence?: (registers: RegisterKey[]) => Promise<void>,
-): Promise<Rooms> {
+): Promise<Map<RegisterKey, Room>> {
   const layouts = new Map(services.directory.layouts.map((each) => [sectionKey(each.id), each]));
   const current = [...layouts].map(([key, layout]) => new Register(key, layout, services));
   const stored = new Set(await services.journal.registers());
@@ -56,13 +65,8 @@ export async function openRooms(
     refuseStranding(all, layouts);
   }
 
-  const byId = new Map(current.map((register) => [register.layout.id, register]));
-  const roomOf = (register: Register): Room =>
-    new Room(
-      register,
-      services,
-      registersBeside(register.layout).flatMap((id) => byId.get(id) ?? []),
-    );
+  const besideOf = besideIn(current);
+  const roomOf = (register: Register): Room => new Room(register, services, besideOf(register.layout));
   const rooms = new Map(current.map((register) => [register.key, roomOf(register)]));
   await inBatches([...rooms.values()], (room) => room.enterLayout());
   return rooms;

@@ -75,6 +75,10 @@ async function subscribe(
     return answer(refuse('diverged', { seen: after.seq, head: room.register.head.seq }));
   }
   await connection.writable();
+  // The network file may have changed meanwhile.
+  if (roomToFollow(node.services, node.rooms, post, section) !== room) {
+    return answer(refuse('not-a-member', { post, section }));
+  }
   if (connection.isSignedIn()) room.channel.join(connection, after?.seq, answer);
 }
 

@@ -2,19 +2,11 @@ import { expect, test } from 'vitest';
 import { goBackTo, takeCopy } from '../../load-tests/rig/index.js';
 import { fetchEntries, runTrain } from '../support/actor.js';
 import { becomes, isReady, nodeOn, redisFor, rounds, storeOn } from '../support/cluster.js';
+import { changed, doubled, slower, typesAt } from '../support/networks.js';
 import { latch } from '../support/node.js';
-import { CONTROL, drillNetwork, W, X } from '../support/section.js';
+import { drillNetwork, W, X } from '../support/section.js';
 
-const changed = (change) => {
-  const network = drillNetwork();
-  change(network);
-  return network;
-};
-const slower = () => changed((network) => (network.sections[0].runningMinutes = 12));
-const doubled = () => changed((network) => (network.sections[0].lines = 'double'));
 const digestOf = (node) => node.logged('listening').at(-1).digest;
-const typesAt = async ({ url }) =>
-  (await fetchEntries(url, CONTROL)).entries.map(({ type }) => type);
 
 test('a node with another file or secret does not start beside running ones, and disturbs nothing', async () => {
   const redis = await redisFor();

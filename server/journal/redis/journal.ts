@@ -62,7 +62,7 @@ export class RedisJournal implements Journal {
     };
     const reply = await this.redis.confirmed(keys[0], work, ([outcome]) => outcome === 'committed');
     if (reply[0] === 'duplicate') return { outcome: reply[0], record: recordOf(reply[1]) };
-    if (reply[0] === 'fenced') throw new Error('The cluster has taken another network file.');
+    if (reply[0] === 'fenced') throw new Error('The cluster is changing its network file.');
     return { outcome: reply[0] };
   }
 
@@ -122,10 +122,10 @@ export class RedisJournal implements Journal {
   }
 
   /** From now on, no node with an earlier epoch can append to this register. */
-  async fence(register: RegisterKey): Promise<void> {
+  async fence(register: RegisterKey, epoch = this.epoch ?? 0): Promise<void> {
     const key = keyOf(register, 'fence');
     await this.redis.confirmed(key, (connection) =>
-      connection.run(FENCE, [key], [String(this.epoch ?? 0)]),
+      connection.run(FENCE, [key], [String(epoch)]),
     );
   }
 }

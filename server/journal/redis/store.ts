@@ -1,4 +1,4 @@
-import { liveNodes } from '../../cluster/membership.js';
+import { liveNodes } from '../../cluster/roll.js';
 import { OperatorError } from '../../errors.js';
 import type { Logger } from '../../log.js';
 import { parseAddress } from '../../redis/address.js';

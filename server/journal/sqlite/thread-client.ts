@@ -1,10 +1,7 @@
-import { createRequire } from 'node:module';
-import { Worker } from 'node:worker_threads';
+import type { Worker } from 'node:worker_threads';
+import { startThread } from '../../threads.js';
 import type { Call, Operation, Reply, ThreadData } from './calls.js';
 import type { Tables } from './tables.js';
-
-/** The compiled thread, wherever this module was loaded from. See `imports` in package.json. */
-const threadPath = (): string => createRequire(import.meta.url).resolve('#sqlite-thread');
 
 /** Calls `Tables` on its thread. A thread that has died is replaced at the next call. */
 export class ThreadClient {
@@ -43,8 +40,7 @@ export class ThreadClient {
 
   #spawn(): Worker {
     const workerData: ThreadData = { ...this.file, doorbell: this.#doorbell };
-    // The host's own flags, such as --input-type, need not suit a worker.
-    const worker = new Worker(threadPath(), { workerData, execArgv: [] });
+    const worker = startThread('#sqlite-thread', workerData);
     let cause = new Error('The database thread stopped.');
     worker.on('message', (reply: Reply) => {
       for (let at = 1; at < reply.length; at += 2) {
