@@ -1,6 +1,7 @@
 import { readdirSync, writeFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { stringify } from 'yaml';
+import { openSqliteStore } from '../../server/index.js';
 import { Actor, tokenFor } from '../support/actor.js';
 import { redisFor } from '../support/cluster.js';
 import { branched, slower, without } from '../support/networks.js';
@@ -23,7 +24,10 @@ test('reload says what changed, or why nothing did', async () => {
   const server = await serve(file, ['--data', data]);
 
   writeFileSync(file, stringify(branched()).replace('lines: single', 'lines: triple'));
-  expect(await reload()).toMatchObject({ code: 1, stderr: expect.stringContaining('sections[1].lines') });
+  expect(await reload()).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining('sections[1].lines'),
+  });
   writeFileSync(file, stringify(branched()));
   expect(await reload(fileOf(slower()))).toMatchObject({
     code: 1,
@@ -39,14 +43,18 @@ test('reload says what changed, or why nothing did', async () => {
   expect((await server.actor(X, 'X-V').join()).ok).toBe(true);
   expect((await reload()).stdout).toContain('was already in force');
 
-  const audit = await lineclear(['staff', 'audit', '--data', data, '--format', 'jsonl']);
-  expect(audit.stdout.trim().split('\n').map((line) => JSON.parse(line))).toMatchObject([
+  const store = await openSqliteStore(data, { guest: true });
+  const audit = await store.journal.read('audit:log', 0, 10).finally(() => store.close());
+  expect(audit.map((line) => JSON.parse(line))).toMatchObject([
     { type: 'network-refused', operator: expect.stringContaining('@') },
     { type: 'network-reloaded', note: 'Sections added: X-V; Staff added: sm-v' },
   ]);
 
   await server.stop('SIGTERM');
-  expect(await reload()).toMatchObject({ code: 1, stderr: expect.stringContaining('No server is running') });
+  expect(await reload()).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining('No server is running'),
+  });
   expect(readdirSync(data).filter((name) => name.includes('reload'))).toEqual([]);
 });
 
