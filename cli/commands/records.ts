@@ -1,5 +1,12 @@
 import type { Command } from 'commander';
 import { backupCommand } from './backup.js';
+import { exportCommand } from './export.js';
 import { restoreCommand } from './restore.js';
+import { verifyCommand } from './verify.js';
 
-export const recordCommands = (): Command[] => [backupCommand(), restoreCommand()];
+export const recordCommands = (): Command[] => [
+  exportCommand(),
+  verifyCommand(),
+  backupCommand(),
+  restoreCommand(),
+];

@@ -3,19 +3,18 @@ import { open } from 'node:fs/promises';
 import { statSync } from 'node:fs';
 import { createGunzip } from 'node:zlib';
 import { codeOf, messageOf, OperatorError } from '../errors.js';
+import { OVER_LINE_LIMIT, splitLines } from '../records/lines.js';
 
 const GZIP_MAGIC = Buffer.from([0x1f, 0x8b]);
-const NEWLINE = 0x0a;
 const CHUNK_BYTES = 256 * 1024;
-
-/** Hundreds of times the size of a large entry or snapshot. */
-const LINE_LIMIT_BYTES = 8 * 1024 * 1024;
 
 export const CUT_SHORT = 'it is cut short, so its end is missing';
 
 const CAUSES: Partial<Record<string, string>> = {
   ENOENT: 'there is no such file',
   EACCES: 'permission is denied',
+  EISDIR: 'it is a directory',
+  EROFS: 'the file system is read-only',
   ENOSPC: 'the disk is full',
   Z_BUF_ERROR: CUT_SHORT,
   Z_DATA_ERROR: 'it is damaged, and cannot be unpacked',
@@ -44,18 +43,8 @@ async function* unpacked(path: string): AsyncGenerator<Buffer> {
   }
 }
 
-/** Each with its newline, which only the last may lack. */
-export async function* linesOf(path: string): AsyncGenerator<Buffer> {
-  let rest: Buffer = Buffer.alloc(0);
-  for await (const chunk of unpacked(path)) {
-    rest = Buffer.concat([rest, chunk]);
-    for (let end = rest.indexOf(NEWLINE); end >= 0; end = rest.indexOf(NEWLINE)) {
-      yield rest.subarray(0, end + 1);
-      rest = rest.subarray(end + 1);
-    }
-    if (rest.length > LINE_LIMIT_BYTES) {
-      throw new OperatorError('it is not a lineclear backup, as it has a line of over 8 MiB');
-    }
-  }
-  if (rest.length > 0) yield rest;
-}
+export const linesOf = (path: string): AsyncGenerator<Buffer> =>
+  splitLines(
+    unpacked(path),
+    () => new OperatorError(`it is not a lineclear backup, as it has a line of ${OVER_LINE_LIMIT}`),
+  );

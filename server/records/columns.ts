@@ -2,6 +2,7 @@
 import { madeIn, type Entry } from '../../protocol/index.js';
 import { kindOf } from '../../protocol/register/kinds.js';
 import { wordingOf } from '../../protocol/wording.js';
+import type { Correction, Corrections } from './corrections.js';
 import { CSV_MARK, csvRow } from './csv.js';
 
 type Cell = string | number | null;
@@ -22,6 +23,8 @@ interface Row {
   act: Entry;
   /** What the act names, itself or through its message or its authority. */
   fields: Fields;
+  /** The later entries that strike this one through. */
+  struck: readonly Correction[] | undefined;
 }
 
 function fieldsOf(act: Entry): Fields {
@@ -61,6 +64,9 @@ const COLUMNS: Record<string, (row: Row) => Cell | undefined> = {
   pn: ({ act }) => act.sealed?.pn,
   red_ink: ({ entry }) => (entry.red ? 'yes' : 'no'),
   text: ({ entry }) => wordingOf(entry),
+  struck_by: ({ struck }) => struck?.map(({ seq }) => seq).join(' '),
+  should_read: ({ struck }) => struck?.at(-1)?.correction,
+  strikes: ({ entry }) => (entry.type === 'entry.correct' ? entry.data.entry : null),
   refusal: ({ act }) => (act.type === 'refused' ? act.data.code : null),
   rule: ({ act }) => (act.type === 'refused' ? act.data.rule : null),
   checks: ({ act }) => act.checks.join(' '),
@@ -102,7 +108,7 @@ function clockOf(timeZone: string): (at: string) => Local {
 }
 
 /** For one register's entries, in order: they say which time zone was in force. */
-export function rowWriter(): (entry: Entry) => string {
+export function rowWriter(corrections: Corrections): (entry: Entry) => string {
   const cells = Object.values(COLUMNS);
   let timeZone = 'UTC';
   let clock = clockOf(timeZone);
@@ -110,7 +116,8 @@ export function rowWriter(): (entry: Entry) => string {
     if (entry.layout) clock = clockOf((timeZone = entry.layout.timeZone));
     const act = entry.type === 'offline.entry' ? madeIn(entry) : entry;
     const made = act === entry ? undefined : { entry: act, ...clock(act.at) };
-    const row = { entry, local: clock(entry.at), timeZone, made, act, fields: fieldsOf(act) };
+    const [fields, struck] = [fieldsOf(act), corrections.get(entry.seq)];
+    const row = { entry, local: clock(entry.at), timeZone, made, act, fields, struck };
     return csvRow(cells.map((cell) => cell(row) ?? null));
   };
 }

@@ -4,6 +4,7 @@ import type { Journal } from '../journal/journal.js';
 import { walk } from '../journal/walk.js';
 import { sectionKey } from '../rooms/register.js';
 import { CSV_HEADER, rowWriter } from './columns.js';
+import { findCorrections } from './corrections.js';
 
 export const EXPORT_FORMATS = ['jsonl', 'csv'] as const;
 export type ExportFormat = (typeof EXPORT_FORMATS)[number];
@@ -36,11 +37,14 @@ export class RegisterExport implements AsyncIterable<string> {
   ) {}
 
   async *[Symbol.asyncIterator](): AsyncGenerator<string> {
-    const { section, format, viewer, upTo } = this.order;
-    const lineOf = format === 'csv' ? rowWriter() : jsonLine;
+    const { section, format, viewer } = this.order;
+    const key = sectionKey(section);
+    const ahead = format === 'csv' && (await findCorrections(this.journal, key, this.order.upTo));
+    const upTo = this.order.upTo ?? (ahead ? ahead.head : undefined);
+    const lineOf = ahead ? rowWriter(ahead.corrections) : jsonLine;
     // Held back, so that a store which fails at once leaves nothing that looks like a file.
     let text = format === 'csv' ? CSV_HEADER : '';
-    for await (const page of walk(this.journal, sectionKey(section), upTo)) {
+    for await (const page of walk(this.journal, key, upTo)) {
       for (const { entry } of page) {
         text += lineOf(entryFor(entry, viewer));
         this.head = { seq: entry.seq, hash: entry.hash };

@@ -49,8 +49,8 @@ test('each member gets the register as the socket gives it, with its head', asyn
       'lineclear-head-hash': entries[6].hash,
     });
   }
-  expect(await (await download(node, CONTROL, 'csv')).text()).not.toContain('Private Number');
-  expect(await (await download(node, W, 'csv')).text()).toContain('Private Number');
+  expect(await (await download(node, CONTROL, 'csv')).text()).not.toMatch(/Private Number \d/);
+  expect(await (await download(node, W, 'csv')).text()).toMatch(/Private Number \d/);
 });
 
 test('a bad token, a stranger and a bad format are refused, and an empty register is not', async () => {
