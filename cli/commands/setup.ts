@@ -1,4 +1,12 @@
 import type { Command } from 'commander';
+import { checkCommand } from './check.js';
+import { importCommand } from './import.js';
+import { initCommand } from './init.js';
 import { rulebookCommand } from './rulebook.js';
 
-export const setupCommands = (): Command[] => [rulebookCommand()];
+export const setupCommands = (): Command[] => [
+  initCommand(),
+  importCommand(),
+  checkCommand(),
+  rulebookCommand(),
+];

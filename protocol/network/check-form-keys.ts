@@ -16,7 +16,7 @@ interface Item {
 }
 
 function* itemFaults(
-  { stations }: Network,
+  kms: Map<string, number>,
   section: Section,
   key: (typeof KEYS)[number],
   { line, station, km }: Item,
@@ -32,7 +32,7 @@ function* itemFaults(
   } else if (isOnlyAtDespatcher && line !== 'single' && station !== despatcher) {
     yield ['station', `must be ${despatcher}, where wrong-line trains on the ${line} line stop`];
   }
-  const [fromKm, toKm] = [from, to].map((end) => stations.find(({ code }) => code === end)?.km);
+  const [fromKm, toKm] = [from, to].map((end) => kms.get(end));
   if (km === undefined || fromKm === undefined || toKm === undefined) return;
   if (!isBetween(km, fromKm, toKm)) {
     yield ['km', `is ${km}, outside the section (${fromKm} to ${toKm})`];
@@ -40,13 +40,14 @@ function* itemFaults(
 }
 
 export function* formKeyFaults(network: Network): Generator<Fault> {
+  const kms = new Map(network.stations.map(({ code, km }) => [code, km]));
   for (const [i, section] of network.sections.entries()) {
     for (const key of KEYS) {
       const seen = new Set<string>();
       const items: Item[] = section[key] ?? [];
       for (const [j, item] of items.entries()) {
         const path = ['sections', i, key, j];
-        for (const [field, message] of itemFaults(network, section, key, item)) {
+        for (const [field, message] of itemFaults(kms, section, key, item)) {
           yield { path: [...path, field], message };
         }
         const identity = [item.line, item.station ?? item.km, item.stationLine].join(' ');

@@ -6,7 +6,7 @@ import { isBetween } from './layout.js';
 type Section = Network['sections'][number];
 
 function* faultsOf(
-  { stations }: Network,
+  kms: Map<string, number>,
   { from, to, system, gates }: Section,
   signal: SignalLayout,
   above: SignalLayout[],
@@ -27,7 +27,7 @@ function* faultsOf(
   if (above.some((other) => other.kind === kind && other.station === station)) {
     yield ['kind', `is ibs, but trains from ${station} already have one`];
   }
-  const [fromKm, toKm] = [from, to].map((end) => stations.find(({ code }) => code === end)?.km);
+  const [fromKm, toKm] = [from, to].map((end) => kms.get(end));
   if (km === undefined) yield ['km', 'is missing, and an ibs needs it'];
   else if (fromKm !== undefined && toKm !== undefined && !isBetween(km, fromKm, toKm)) {
     yield ['km', `is ${km}, outside the section (${fromKm} to ${toKm})`];
@@ -35,10 +35,11 @@ function* faultsOf(
 }
 
 export function* signalFaults(network: Network): Generator<Fault> {
+  const kms = new Map(network.stations.map(({ code, km }) => [code, km]));
   for (const [i, section] of network.sections.entries()) {
     const { signals = [] } = section;
     for (const [j, signal] of signals.entries()) {
-      for (const [field, message] of faultsOf(network, section, signal, signals.slice(0, j))) {
+      for (const [field, message] of faultsOf(kms, section, signal, signals.slice(0, j))) {
         yield { path: ['sections', i, 'signals', j, field], message };
       }
     }

@@ -32,12 +32,25 @@ const outlineSchema = z.object({
 
 type Outline = z.infer<typeof outlineSchema>;
 
+const { stations: stationList, sections: sectionList } = networkSchema.shape;
+
+/** All that stretches depend on, so that they are checked whatever else is wrong. */
+const lineSchema = z.object({
+  stations: z.array(stationList.element.pick({ code: true, crossover: true }).strip()),
+  sections: z.array(
+    sectionList.element
+      .pick({ id: true, from: true, to: true, lines: true, board: true, system: true })
+      .strip(),
+  ),
+});
+
 function* repeats(names: [Fault['path'], string | undefined][]): Generator<Fault> {
-  const seen = new Set<string>();
+  const seen = new Map<string, Fault['path']>();
   for (const [path, name] of names) {
     if (name === undefined) continue;
-    if (seen.has(name)) yield { path, message: `repeats ${name}, which is already used above` };
-    seen.add(name);
+    const first = seen.get(name);
+    if (!first) seen.set(name, path);
+    else yield { path, message: `repeats ${name}, which is already used above`, repeats: first };
   }
 }
 
@@ -66,7 +79,8 @@ function* sectionFaults({ stations, sections }: Outline): Generator<Fault> {
     const { from, to } = section;
     for (const end of ['from', 'to'] as const) {
       const code = section[end];
-      if (code && !kms.has(code)) yield fault(`names ${code}, which is not a station`, end);
+      if (!code || kms.has(code)) continue;
+      yield { ...fault(`names ${code}, which is not a station`, end), unknown: 'station' };
     }
     if (from && from === to) yield fault('must be another station than "from"', 'to');
     if (section.lines === 'quadruple') {
@@ -88,21 +102,24 @@ function* sectionFaults({ stations, sections }: Outline): Generator<Fault> {
 }
 
 function* postFaults({ stations, sections, staff }: Outline): Generator<Fault> {
-  const boards = { what: 'board', known: new Set(sections.map((section) => section?.board)) };
+  const boards = {
+    what: 'board',
+    known: new Set(sections.map((section) => section?.board)),
+  } as const;
   const gates = sections.flatMap((section) => section?.gates ?? []);
   const places = {
     sm: { what: 'station', known: new Set(stations.map((station) => station?.code)) },
     gate: { what: 'gate', known: new Set(gates.map((gate) => gate?.id)) },
     controller: boards,
     inspector: boards,
-  };
+  } as const;
   for (const [i, person] of staff.entries()) {
     for (const [j, held] of (person?.posts ?? []).entries()) {
       if (!held) continue;
       const { what, known } = places[roleOf(held)];
       if (known.has(placeOf(held))) continue;
       const message = `is ${held}, but there is no ${what} ${placeOf(held)}`;
-      yield { path: ['staff', i, 'posts', j], message };
+      yield { path: ['staff', i, 'posts', j], message, unknown: what };
     }
   }
 }
@@ -110,13 +127,14 @@ function* postFaults({ stations, sections, staff }: Outline): Generator<Fault> {
 function checkRailway(input: unknown): Checked<Network> {
   const shaped = checkAgainst(networkSchema, input);
   const outline = outlineSchema.safeParse(input).data;
-  const faults = outline
-    ? [repeatedNames, sectionFaults, postFaults].flatMap((find) => [...find(outline)])
-    : [];
-  if (shaped.ok)
-    faults.push(
-      ...[formKeyFaults, signalFaults, stretchFaults].flatMap((find) => [...find(shaped.value)]),
-    );
+  const line = shaped.ok ? shaped.value : lineSchema.safeParse(input).data;
+  const faults = [
+    ...(outline
+      ? [repeatedNames, sectionFaults, postFaults].flatMap((find) => [...find(outline)])
+      : []),
+    ...(shaped.ok ? [formKeyFaults, signalFaults].flatMap((find) => [...find(shaped.value)]) : []),
+    ...(line ? stretchFaults(line) : []),
+  ];
   if (shaped.ok && faults.length === 0) return shaped;
   return { ok: false, faults: [...(shaped.ok ? [] : shaped.faults), ...faults] };
 }

@@ -3,11 +3,20 @@ import type { Fault } from '../schemas/faults.js';
 import type { Layout, Network } from '../schemas/network.js';
 import { name } from '../schemas/primitives.js';
 
-type Section = Network['sections'][number];
+type Section = Pick<
+  Network['sections'][number],
+  'id' | 'from' | 'to' | 'lines' | 'board' | 'system'
+>;
+
+interface Track {
+  stations: Pick<Network['stations'][number], 'code' | 'crossover'>[];
+  sections: Section[];
+}
+
 export type Stretch = NonNullable<Layout['stretch']>;
 
 /** The double-line sections that end and begin at each station that has no crossover. */
-function jointsOf({ stations, sections }: Network): Map<string, Record<'in' | 'out', Section[]>> {
+function jointsOf({ stations, sections }: Track): Map<string, Record<'in' | 'out', Section[]>> {
   const joints = new Map<string, Record<'in' | 'out', Section[]>>();
   for (const { code, crossover } of stations) {
     if (crossover === false) joints.set(code, { in: [], out: [] });
@@ -19,7 +28,7 @@ function jointsOf({ stations, sections }: Network): Map<string, Record<'in' | 'o
   return joints;
 }
 
-export function stretchesOf(network: Network): Stretch[] {
+export function stretchesOf(network: Track): Stretch[] {
   const joints = jointsOf(network);
   const firsts = [...joints.values()]
     .flatMap((joint) => joint.in)
@@ -71,7 +80,7 @@ function jointFault(ending: Section[], beginning: Section[]): string | undefined
   return key && `is false, so sections ${one.id} and ${other.id} must have the same ${key}`;
 }
 
-export function* stretchFaults(network: Network): Generator<Fault> {
+export function* stretchFaults(network: Track): Generator<Fault> {
   const joints = jointsOf(network);
   if (joints.size === 0) return;
   const stretches = stretchesOf(network);

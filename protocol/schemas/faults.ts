@@ -6,6 +6,9 @@ export interface Fault {
   path: (string | number)[];
   /** Reads on from the name of the field: "is missing". */
   message: string;
+  /** In a network: where a repeated name was first used, or the kind of name that was not found. */
+  repeats?: (string | number)[];
+  unknown?: 'station' | 'gate' | 'board';
 }
 
 export type Checked<Value> = { ok: true; value: Value } | { ok: false; faults: Fault[] };

@@ -1,14 +1,20 @@
 import { readFileSync, statSync } from 'node:fs';
 import { codeOf, messageOf, OperatorError } from '../errors.js';
 
+const MIB = 1024 * 1024;
+
 /** Several times the size of a network file for all India. */
-const LIMIT_BYTES = 32 * 1024 * 1024;
+export const TEXT_LIMIT_BYTES = 64 * MIB;
 
 const CAUSES: Partial<Record<string, string>> = {
   ENOENT: 'there is no such file',
+  ENOTDIR: 'a part of that path is not a directory',
+  EEXIST: 'a file has that name',
   EISDIR: 'it is a directory',
   EACCES: 'permission is denied',
 };
+
+export const causeOf = (error: unknown): string => CAUSES[codeOf(error) ?? ''] ?? messageOf(error);
 
 export class UnreadableFile extends OperatorError {
   constructor(
@@ -19,12 +25,13 @@ export class UnreadableFile extends OperatorError {
   }
 }
 
-function bytesOf(path: string): Buffer {
+export function readBytes(path: string, limitBytes: number): Buffer {
   try {
-    if (statSync(path).size > LIMIT_BYTES) throw new Error('it is larger than 32 MiB');
+    if (statSync(path).size > limitBytes)
+      throw new Error(`it is larger than ${limitBytes / MIB} MiB, which is the limit`);
     return readFileSync(path);
   } catch (error) {
-    throw new UnreadableFile(path, CAUSES[codeOf(error) ?? ''] ?? messageOf(error));
+    throw new UnreadableFile(path, causeOf(error));
   }
 }
 
@@ -36,7 +43,7 @@ function encodingOf([first, second]: Buffer): string {
 
 /** Reads UTF-8 or UTF-16, with any line ending. A code page is not guessed. */
 export function readText(path: string): string {
-  const bytes = bytesOf(path);
+  const bytes = readBytes(path, TEXT_LIMIT_BYTES);
   const text = new TextDecoder(encodingOf(bytes)).decode(bytes).replace(/\r\n?/g, '\n');
   const unreadable = text.search(/[\uFFFD\0]/);
   if (unreadable < 0) return text;

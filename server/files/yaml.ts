@@ -12,12 +12,16 @@ import {
 } from 'yaml';
 import type { Checked, Fault } from '../../protocol/index.js';
 import { messageOf, OperatorError } from '../errors.js';
+import { parseLarge, type LargeYaml } from './large-yaml.js';
 import { readText } from './text.js';
 
 interface Located {
   line: number;
   message: string;
 }
+
+/** About a thousand stations with their staff. */
+const LARGE_CHARACTERS = 512 * 1024;
 
 const QUOTE = 'If this is text, put it in quotes.';
 
@@ -105,16 +109,34 @@ function valueOf(path: string, document: Document): unknown {
   }
 }
 
+const located = ({ path, message }: Fault, line: number): Located => ({
+  line,
+  message: `${nameOf(path)} ${message}`,
+});
+
+function largeFaults(text: string, { offsetsOf }: LargeYaml, faults: Fault[]): Located[] {
+  const lines = new LineCounter();
+  for (const { index } of text.matchAll(/(?<=^|\n)/g)) lines.addNewLine(index);
+  const offsets = offsetsOf(faults.map(({ path }) => path));
+  return faults.map((fault, i) => located(fault, lines.linePos(offsets[i] ?? 0).line));
+}
+
 /** Reads and checks a YAML file, or throws every fault in it, by line. */
 export function readYaml<Value>(
   path: string,
   check: (input: unknown) => Checked<Value>,
   textKeys: readonly string[],
 ): Value {
+  const text = readText(path);
+  if (text.length > LARGE_CHARACTERS) {
+    const large = parseLarge(path, text, textKeys);
+    const checked = check(large.value);
+    if (checked.ok) return checked.value;
+    throw refusal(path, largeFaults(text, large, checked.faults));
+  }
   const lineCounter = new LineCounter();
   const lineAt = (offset: number): number => Math.max(1, lineCounter.linePos(offset).line);
   const options = { lineCounter, prettyErrors: false, merge: true, logLevel: 'error' } as const;
-  const text = readText(path);
   const document = parseDocument(text, options);
   const faults = document.errors.map(({ pos, code, message }) => ({
     line: lineAt(pos[0]),
@@ -131,8 +153,7 @@ export function readYaml<Value>(
   const checked = check(valueOf(path, document));
   if (checked.ok && faults.length === 0) return checked.value;
   for (const fault of checked.ok ? [] : checked.faults) {
-    const message = `${nameOf(fault.path)} ${fault.message}`;
-    faults.push({ line: lineAt(offsetOf(document, fault.path)), message });
+    faults.push(located(fault, lineAt(offsetOf(document, fault.path))));
   }
   throw refusal(path, faults);
 }
