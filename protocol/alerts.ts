@@ -81,12 +81,20 @@ const obstructedTrains = (state: State): Alert[] =>
     ];
   });
 
+/** How long after it left a train of this kind is overdue. */
+export const overdueAfterMs = (
+  layout: State['layout'],
+  rulebook: Rulebook,
+  kind: string | null,
+): number =>
+  (layout.runningMinutes + rulebook.overdueMinutes[kind === 'goods' ? 'goods' : 'passenger']) *
+  60_000;
+
 function overdueTrains(state: State, watch: Lookout): Alert[] {
   const { layout } = state;
   return state.trains.flatMap(({ train, kind, departure }): Alert[] => {
     if (!departure) return [];
-    const allowance = watch.rulebook.overdueMinutes[kind === 'goods' ? 'goods' : 'passenger'];
-    const sinceMs = Date.parse(departure.at) + (layout.runningMinutes + allowance) * 60_000;
+    const sinceMs = Date.parse(departure.at) + overdueAfterMs(layout, watch.rulebook, kind);
     if (!watch.hasCome(sinceMs)) return [];
     return [
       {

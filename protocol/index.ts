@@ -95,6 +95,8 @@ export { chain, EMPTY_HEAD, follows, type Sha256 } from './register/chain.js';
 export { isAmong, kindOf } from './register/kinds.js';
 export { isFound } from './register/search.js';
 export { entryFor, maySeeSealed, stateFor } from './register/views.js';
+export { draftReport, LATER_TYPES } from './reports/draft.js';
+export type * from './reports/report.js';
 export { checkLocalRules } from './rulebooks/check-local-rules.js';
 export { rulebookOf, type Rulebook } from './rulebooks/index.js';
 export { inWords, registerDate, registerTime, trainNumber, wordingOf } from './wording.js';

@@ -11,7 +11,7 @@ const STEPS = {
   admitted: 'has been admitted, and must now be reported arrived',
 };
 
-const SPOILERS = {
+export const SPOILERS = {
   danger: 'a danger',
   working: 'a change of working',
   cancellation: 'its cancellation',

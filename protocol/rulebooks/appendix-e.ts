@@ -17,7 +17,7 @@ export const appendixE: Rulebook = {
   followsAfterRunningTime: true, // Part III(I)(19)
   automaticTsl: {
     rule: 'Appendix E, Part II(I)',
-    paragraphs: { 4: 3, 5: 4, 7: 8, 8: 9, 9: 4, 10: 4, 11: 4, 12: 4, 13: 10, 17: 14 },
+    paragraphs: { 4: 3, 5: 4, 7: 8, 8: 9, 9: 4, 10: 4, 11: 4, 12: 4, 13: 10, 17: 14, 18: 15 },
     separatePapers: true,
   },
   signalFailure: {

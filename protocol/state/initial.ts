@@ -38,7 +38,7 @@ export const initialState = (layout: Layout): State => ({
   calls: { arrived: [], gone: [] },
   alone: null,
   offline: { logs: [], spent: [], unsettled: null },
-  episodes: { open: null, unreported: [] },
+  episodes: { open: null, unreported: [], signedSeq: null },
   danger: null,
   lastMovement: null,
   lastArrival: null,

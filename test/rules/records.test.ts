@@ -87,7 +87,7 @@ describe('SR 6.02.1(18): the report', () => {
       dueAt: new Date(Date.parse(last.at) + 7 * DAY_MS).toISOString(),
     };
     expect(entries[seq - 1].data.answers.data.method).toBe('tsl');
-    expect(section.state.episodes).toEqual({ open: null, unreported: [episode] });
+    expect(section.state.episodes).toEqual({ open: null, unreported: [episode], signedSeq: null });
     expect(outcome(section.send(CONTROL, 'report.sign', { episode: seq, findings: ['-'] }))).toBe(
       'WRONG_POST',
     );
@@ -96,6 +96,18 @@ describe('SR 6.02.1(18): the report', () => {
     expect(section.send(INSPECTOR, 'report.sign', { episode: seq, findings: ['-'] }).reason).toBe(
       'no-report-due',
     );
+  });
+
+  test('names the signature before it, and the state names the last', () => {
+    const section = given('W-X');
+    const [first, second] = [1, 2].map(() => {
+      spellOnPaper(section);
+      on.signReport(section);
+      return section.last;
+    });
+    expect([first.data.previous, second.data.previous]).toEqual([null, first.seq]);
+    spellOnPaper(section);
+    expect(section.state.episodes.signedSeq).toBe(second.seq);
   });
 
   test('says that it is late', () => {

@@ -34,7 +34,7 @@ function bounded(unreported: Episode[]): Episode[] {
 
 export const episodeInfluence: Influence = {
   observe(state, entry, before) {
-    const { open, unreported } = state.episodes;
+    const { open, unreported, signedSeq } = state.episodes;
     const isAbnormal = !isNormal(state) || state.offline.unsettled !== null;
     // A stretch's trains are in its sections' registers, and so are its reports.
     if ((!open && !isAbnormal) || state.alone || isStretch(state.layout)) return;
@@ -44,12 +44,12 @@ export const episodeInfluence: Influence = {
         (kind) => episode.kinds.includes(kind) || isInForce(state, kind),
       );
       if (kinds.length === episode.kinds.length) return;
-      state.episodes = { open: { ...episode, kinds }, unreported };
+      state.episodes = { open: { ...episode, kinds }, unreported, signedSeq };
     } else {
       const { seq, at } = entry;
       const dueAt = new Date(Date.parse(at) + REPORT_WITHIN_MS).toISOString();
       const ended = { ...episode, resumed: { seq, at }, dueAt };
-      state.episodes = { open: null, unreported: bounded([...unreported, ended]) };
+      state.episodes = { open: null, unreported: bounded([...unreported, ended]), signedSeq };
     }
   },
 };

@@ -14,7 +14,7 @@ export const sign: Rule<'report.sign'> = {
   needs: () => ['findings'],
   offers: ({ state }) => state.episodes.unreported.map(({ seq }) => ({ episode: seq })),
   judge({ state }, subject) {
-    const { open, unreported } = state.episodes;
+    const { open, unreported, signedSeq } = state.episodes;
     const entry = subject.episode;
     const episode = unreported.find(({ seq }) => seq === entry);
     if (!episode) return refuse(open?.seq === entry ? 'episode-open' : 'no-report-due', { entry });
@@ -22,7 +22,7 @@ export const sign: Rule<'report.sign'> = {
       record({ findings }, { at, name }) {
         const late = isLate(episode, Date.parse(at));
         return {
-          data: { episode, findings, name, late },
+          data: { episode, findings, name, late, previous: signedSeq },
           text: sentences(
             `${name} signs the report on the abnormal working of entries ${entry} to ${episode.resumed.seq}.`,
             late && 'It is late.',
@@ -31,8 +31,8 @@ export const sign: Rule<'report.sign'> = {
       },
     };
   },
-  apply(state, { data }) {
-    const { open, unreported } = state.episodes;
-    state.episodes = { open, unreported: unreported.filter(({ seq }) => seq !== data.episode.seq) };
+  apply(state, { seq: signedSeq, data }) {
+    const unreported = state.episodes.unreported.filter(({ seq }) => seq !== data.episode.seq);
+    state.episodes = { open: state.episodes.open, unreported, signedSeq };
   },
 };

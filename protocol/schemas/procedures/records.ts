@@ -38,11 +38,18 @@ export const entries = {
     findings: z.array(z.string()),
     name: z.string(),
     late: z.boolean(),
+    /** The signature before this one, so that all can be listed with no search of the register. */
+    previous: seq.nullable(),
   }),
 };
 
 export const episodesSchema = z
-  .object({ open: begun.readonly().nullable(), unreported: z.array(ended.readonly()).readonly() })
+  .object({
+    open: begun.readonly().nullable(),
+    unreported: z.array(ended.readonly()).readonly(),
+    /** The latest `report.sign`. */
+    signedSeq: seq.nullable(),
+  })
   .readonly();
 
 export type OpenEpisode = z.infer<typeof begun>;
