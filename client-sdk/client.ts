@@ -214,6 +214,11 @@ export class Client extends Emitter<ClientEvents> {
     this.#announceLink();
   }
 
+  /** Ends the person's other sign-ins, while this client goes on. A refusal is a `RefusedError`. */
+  changePassword(current: string, password: string): Promise<void> {
+    return this.#link.keyring.changePassword(current, password);
+  }
+
   /** What is pending resolves as `UNAVAILABLE` if it was sent, and `NOT_LIVE` if it was not. */
   close(): void {
     this.#ended = STATUS.closed;

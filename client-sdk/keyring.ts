@@ -13,7 +13,7 @@ export class Keyring {
   constructor(
     private readonly url: string,
     /** With no token, asking for the next one shows whether the server is there to refuse. */
-    private readonly credentials: SignIn | { token: Token | undefined },
+    private credentials: SignIn | { token: Token | undefined },
   ) {
     if ('token' in credentials && typeof credentials.token === 'string') {
       this.token = credentials.token;
@@ -28,6 +28,12 @@ export class Keyring {
     return (this.token = await Promise.race([this.#next(), late]).finally(() =>
       clearTimeout(timer),
     ));
+  }
+
+  async changePassword(current: string, password: string): Promise<void> {
+    const body = { current, password };
+    await callApi(this.url, 'password', { method: 'POST', token: this.token, body });
+    if ('password' in this.credentials) this.credentials = { ...this.credentials, password };
   }
 
   async #next(): Promise<string> {

@@ -1,10 +1,11 @@
-import { Client, type Memory, type Section } from '../../client-sdk/index.js';
+import { Client, RefusedError, type Memory, type Section } from '../../client-sdk/index.js';
 import {
   registersBeside,
   roleOf,
   type Command,
   type Head,
   type Post,
+  type Refusal,
 } from '../../protocol/index.js';
 import { keep, recall } from '../ui/kept.js';
 import { Keeper, recallAll, recallPending } from './memory.js';
@@ -25,8 +26,12 @@ export interface Opening {
   isWatching: boolean;
   onToken(token: string): void;
   onOpen(session: Session): void;
-  onRefused(): void;
+  onRefused(refusal?: Refusal): void;
 }
+
+/** Why the server will not have this client, if that is why it is not connected. */
+export const refusalOf = ({ link, lastError }: Client): Refusal | undefined =>
+  link.state === 'signed-out' && lastError instanceof RefusedError ? lastError.refusal : undefined;
 
 /** The state is the post's, so a relief starts from it too. The server will give his name. */
 async function memoryFor({ post, token }: Opening): Promise<Memory | undefined> {
@@ -113,7 +118,7 @@ function connect(
     opening.onOpen(session);
   }
 
-  open().catch(() => client.link.state === 'closed' || opening.onRefused());
+  open().catch(() => client.link.state === 'closed' || opening.onRefused(refusalOf(client)));
   return client;
 }
 

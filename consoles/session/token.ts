@@ -12,3 +12,13 @@ export function holderOf(token: string): { staff: string; post: Post } | undefin
   }
   return undefined;
 }
+
+/**
+ * A railway's own sign-on sends the browser to `/#token=JWT`. A fragment reaches no server's log,
+ * and is taken out of the address and the tab's history at once.
+ */
+export function takeHandedToken(): string | undefined {
+  const token = /^#token=(.+)$/.exec(location.hash)?.[1];
+  if (token) history.replaceState(null, '', location.pathname + location.search);
+  return token;
+}

@@ -1,5 +1,5 @@
 import { lazy, Suspense, useEffect, useEffectEvent, useState, type ReactNode } from 'react';
-import { roleOf, type Post } from '../../protocol/index.js';
+import { roleOf, type Post, type Refusal } from '../../protocol/index.js';
 import { t, withOfficeWords } from '../i18n/index.js';
 import { SessionContext } from '../session/context.js';
 import { openSession } from '../session/open.js';
@@ -53,6 +53,7 @@ export function Console({
   post,
   onToken,
   onRelief,
+  onEnded,
   onLeave,
   only,
   aside,
@@ -61,7 +62,9 @@ export function Console({
 }: Props): ReactNode {
   const [session, setSession] = useState<Session>();
   const renewed = useEffectEvent((next: string) => onToken?.(next));
-  const refused = useEffectEvent(onLeave);
+  const refused = useEffectEvent((refusal?: Refusal) =>
+    refusal && onEnded ? onEnded(refusal) : onLeave(),
+  );
   const sections = only?.join();
   useEffect(() => {
     const close = openSession({
@@ -71,7 +74,7 @@ export function Console({
       isWatching: watching,
       onOpen: setSession,
       onToken: (next) => renewed(next),
-      onRefused: () => refused(),
+      onRefused: (refusal) => refused(refusal),
     });
     return () => {
       close();
@@ -87,7 +90,9 @@ export function Console({
     session.shelf.clear();
     onLeave();
   };
-  const expired = <Expired onToken={onToken} onRelief={onRelief} onLeave={leave} />;
+  const expired = (
+    <Expired onToken={onToken} onRelief={onRelief} onEnded={onEnded} onLeave={leave} />
+  );
   return (
     <SessionContext value={session}>
       <Boundary>

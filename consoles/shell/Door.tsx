@@ -1,7 +1,8 @@
 import { useEffect, useState, type ReactNode } from 'react';
-import type { Post } from '../../protocol/index.js';
+import type { Post, Refusal } from '../../protocol/index.js';
 import { t } from '../i18n/index.js';
-import { holderOf } from '../session/token.js';
+import { sayRefusal } from '../i18n/say.js';
+import { holderOf, takeHandedToken } from '../session/token.js';
 import { keep, recall } from '../ui/kept.js';
 import { LanguageSwitch } from '../ui/LanguageSwitch.js';
 import { Console } from './Console.js';
@@ -18,7 +19,9 @@ const keepToken = (token: string | undefined): void => void keep('token', token,
 function SignIn({
   onToken,
   onOpen,
+  ended,
 }: {
+  ended: Refusal | undefined;
   onToken: (token: string) => void;
   onOpen: (post: Post) => void;
 }): ReactNode {
@@ -33,6 +36,11 @@ function SignIn({
             <p className="muted">{t('sign-in.lead')}</p>
           </div>
         </header>
+        {ended && (
+          <p className="note caution" role="status">
+            {sayRefusal(ended)}
+          </p>
+        )}
         <Remembered onOpen={onOpen} />
         <PasswordForm onToken={onToken} />
         <Lacks />
@@ -46,27 +54,45 @@ function SignIn({
 interface Entered {
   token?: string;
   post?: Post;
+  /** With neither: why the server ended the last sign-in. */
+  ended?: Refusal;
 }
 
-/** The way in to a real railway: a password, then the post's console. */
+function kept(entered: Entered): Entered {
+  keepToken(entered.token);
+  keep('post', entered.post, shelf);
+  return entered;
+}
+
+function onArrival(): Entered {
+  const token = takeHandedToken();
+  if (token) return kept({ token });
+  return { token: recall<string>('token', shelf), post: recall<Post>('post', shelf) };
+}
+
+/** The way in to a real railway: a password or its own sign-on's token, then the post's console. */
 export function Door(): ReactNode {
-  const [{ token, post }, setEntered] = useState((): Entered => ({
-    token: recall<string>('token', shelf),
-    post: recall<Post>('post', shelf),
-  }));
-  function enter(next: Entered): void {
-    keepToken(next.token);
-    keep('post', next.post, shelf);
-    setEntered(next);
-  }
+  const [{ token, post, ended }, setEntered] = useState(onArrival);
+  useEffect(() => {
+    function look(): void {
+      const handed = takeHandedToken();
+      if (handed) setEntered(kept({ token: handed }));
+    }
+    addEventListener('hashchange', look);
+    return () => removeEventListener('hashchange', look);
+  }, []);
+  const enter = (next: Entered): void => setEntered(kept(next));
   const signIn = (next: string): void => enter({ token: next });
-  if (!token && !post) return <SignIn onToken={signIn} onOpen={(next) => enter({ post: next })} />;
+  if (!token && !post) {
+    return <SignIn ended={ended} onToken={signIn} onOpen={(next) => enter({ post: next })} />;
+  }
   return (
     <Console
       token={token}
       post={token ? holderOf(token)?.post : post}
       onToken={keepToken}
       onRelief={signIn}
+      onEnded={(refusal) => enter({ ended: refusal })}
       onLeave={() => enter({})}
     />
   );

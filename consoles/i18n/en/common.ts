@@ -21,6 +21,17 @@ export const common = {
   'sign-out': 'Sign out',
   'sign-out.on-duty': 'Signing out does not end your duty. Leave duty first.',
   connecting: 'Connecting to the server…',
+  'password.change': 'Change password',
+  'password.current': 'Current password',
+  'password.next': 'New password',
+  'password.again': 'New password again',
+  'password.advice': 'Use {{least}} characters or more. Your other screens will be signed out.',
+  'password.short': 'The new password must have {{least}} characters or more.',
+  'password.differ': 'The two new passwords differ. Type them again.',
+  'password.unknown':
+    'The server did not confirm the change. When the link is back, try the new password first.',
+  'password.changed':
+    'Your password is changed. This screen stays signed in, and any other is signed out.',
   expired: 'Your sign-in has expired',
   'expired.advice':
     'Give your password to go on, and nothing on this screen is lost. A relief gives his own staff ID.',

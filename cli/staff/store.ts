@@ -1,0 +1,42 @@
+/** What the staff commands share. Each works beside running servers. */
+import { Directory } from '../../protocol/index.js';
+import { stopped } from '../../protocol/wording.js';
+import { AuditLog } from '../../server/audit/log.js';
+import { refuseHalfRestored } from '../../server/backup/index.js';
+import { messageOf } from '../../server/errors.js';
+import { OperatorError, readNetwork, type Store } from '../../server/index.js';
+import { openStore, type StoreOptions } from '../store.js';
+
+export interface StaffOptions extends StoreOptions {
+  network: string;
+}
+
+export function nameOf(id: string, { network }: StaffOptions): string {
+  const person = new Directory(readNetwork(network)).person(id);
+  if (!person) throw new OperatorError(`${network} lists no staff with the id ${id}.`);
+  return person.name;
+}
+
+/** For `catch`: says what a failure has left undone. */
+export const failedAs =
+  (undone: string) =>
+  (error: unknown): never => {
+    throw new OperatorError(stopped(`${undone}: ${messageOf(error)}`));
+  };
+
+/** The log is read first, so that nothing is changed in a store where it could not be entered. */
+export async function withAudit<Result>(
+  options: StoreOptions,
+  work: (audit: AuditLog, store: Store) => Promise<Result>,
+): Promise<Result> {
+  const store = await openStore(options);
+  try {
+    const audit = new AuditLog(store.journal);
+    await refuseHalfRestored(store.journal)
+      .then(() => audit.catchUp())
+      .catch(failedAs('Nothing was changed'));
+    return await work(audit, store);
+  } finally {
+    await store.close();
+  }
+}
