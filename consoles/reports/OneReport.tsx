@@ -78,8 +78,7 @@ export function OneReport({ view, episode: chosen, onChange, onBack, onReplay }:
   useEffect(() => {
     if (JSON.stringify(episode) !== JSON.stringify(chosen)) onChange(episode);
   });
-  const read = useReport(view.section, episode);
-  const report = read === 'failed' ? undefined : read;
+  const { report, hasFailed, percent } = useReport(view.section, episode);
   const findings = useFindings(view.id, episode);
   const heading = useRef<HTMLHeadingElement>(null);
   useEffect(() => heading.current?.focus(), []);
@@ -116,11 +115,12 @@ export function OneReport({ view, episode: chosen, onChange, onBack, onReplay }:
         </button>
       </div>
       {!report && (
-        <p className={read ? 'note caution' : 'muted'} role="status">
-          {t(read ? 'report.unread' : 'report.reading')}
+        <p className={hasFailed ? 'note caution' : 'muted'} role="status">
+          {t(hasFailed ? 'report.unread' : 'report.reading')}{' '}
+          {percent !== undefined && `${percent}%`}
         </p>
       )}
-      {!unsigned && read && !report?.signature && (
+      {!unsigned && report && !report.signature && (
         <>
           <p className="note caution">{t('report.gone')}</p>
           <Unsent findings={findings} />

@@ -1,5 +1,5 @@
 /** The board's signed reports, newest first. Each signature names the one before, so none is searched for. */
-import { useEffect, useState } from 'react';
+import { useEffect, useRef, useState } from 'react';
 import type { Entry } from '../../protocol/index.js';
 import type { SectionView } from '../session/view.js';
 
@@ -37,11 +37,14 @@ export function useSignatures(
 ): Signatures | 'failed' | undefined {
   const [signatures, setSignatures] = useState<Signatures | 'failed'>();
   const latest = views.map(({ id, state }) => `${id} ${state.episodes.signedSeq}`).join();
+  // `views` is new at every entry, and `latest` only at a signature.
+  const current = useRef(views);
+  useEffect(() => void (current.current = views));
   useEffect(() => {
     let isWanted = true;
     let retry: ReturnType<typeof setTimeout> | undefined;
     async function read(): Promise<void> {
-      const outcome = await newest(views, count).catch(() => 'failed' as const);
+      const outcome = await newest(current.current, count).catch(() => 'failed' as const);
       if (!isWanted) return;
       setSignatures(outcome);
       if (outcome === 'failed') retry = setTimeout(() => void read(), RETRY_MS);
@@ -51,7 +54,6 @@ export function useSignatures(
       isWanted = false;
       clearTimeout(retry);
     };
-    // `views` is new at every entry, and `latest` only at a signature.
   }, [latest, count]);
   return signatures;
 }

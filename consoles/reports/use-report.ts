@@ -5,66 +5,74 @@ import {
   draftReport,
   LATER_TYPES,
   type Entry,
-  type Episode,
-  type OpenEpisode,
   type Report,
+  type ReportSource,
   type State,
 } from '../../protocol/index.js';
 import { findAll, follow } from '../register/follow.js';
 
+type AnyEpisode = ReportSource['episode'];
+
+export interface Reading {
+  /** Given only once every entry is in. */
+  report?: Report;
+  hasFailed?: boolean;
+  /** How far the server is in working out the state at its start, if that takes long. */
+  percent?: number;
+}
+
 /** The entry with which normal working resumed. */
-export const endOf = (episode: Episode | OpenEpisode): number | undefined =>
+export const endOf = (episode: AnyEpisode): number | undefined =>
   'resumed' in episode ? episode.resumed.seq : undefined;
 
-/** Undefined while it is being read. Nothing is given until every entry is in. */
-export function useReport(
-  section: Section,
-  episode: Episode | OpenEpisode,
-): Report | 'failed' | undefined {
-  const [report, setReport] = useState<Report | 'failed'>();
-  useEffect(() => {
-    const leaving = new AbortController();
-    const { signal } = leaving;
-    const after = episode.fromSeq - 1;
-    const endSeq = endOf(episode) ?? Infinity;
-    let before: State | undefined;
+/** Returns what stops it. */
+function read(section: Section, episode: AnyEpisode, tell: (reading: Reading) => void): () => void {
+  const leaving = new AbortController();
+  const [after, endSeq] = [episode.fromSeq - 1, endOf(episode) ?? Infinity];
+  const onProgress = (seq: number): void => tell({ percent: Math.floor((100 * seq) / after) });
+  let before: State | undefined;
 
-    async function fetch(): Promise<Entry[]> {
-      const readSeq = Math.min(endSeq, section.state.seq);
-      const [state, own, later] = await Promise.all([
-        section.stateAt(after, { signal }),
-        findAll(section, { after, before: readSeq + 1 }),
-        readSeq === endSeq ? findAll(section, { after: endSeq, types: LATER_TYPES }) : [],
-      ]).catch((error: unknown) => {
-        if (!signal.aborted) setReport('failed');
-        throw error;
-      });
-      before = state;
-      return [...own, ...later];
+  async function fetch(): Promise<Entry[]> {
+    const readSeq = Math.min(endSeq, section.state.seq);
+    const [state, own, later] = await Promise.all([
+      section.stateAt(after, { signal: leaving.signal, onProgress }),
+      findAll(section, { after, before: readSeq + 1 }),
+      readSeq === endSeq ? findAll(section, { after: endSeq, types: LATER_TYPES }) : [],
+    ]).catch((error: unknown) => {
+      if (!leaving.signal.aborted) tell({ hasFailed: true });
+      throw error;
+    });
+    before = state;
+    return [...own, ...later];
+  }
+
+  const keep = (entries: Entry[]): Entry[] =>
+    entries.filter(({ seq, type }) => seq > after && (seq <= endSeq || LATER_TYPES.includes(type)));
+
+  function redraft(entries: Entry[], isWhole: boolean): void {
+    if (!isWhole || !before) return tell({});
+    try {
+      tell({ report: draftReport({ episode, before, entries }) });
+    } catch {
+      // The register has gone back to before the episode's end.
+      tell({ hasFailed: true });
     }
+  }
 
-    const keep = (entries: Entry[]): Entry[] =>
-      entries.filter(
-        ({ seq, type }) => seq > after && (seq <= endSeq || LATER_TYPES.includes(type)),
-      );
+  const stop = follow(section, { fetch, keep }, redraft);
+  return () => {
+    leaving.abort();
+    stop();
+  };
+}
 
-    function redraft(entries: Entry[], isWhole: boolean): void {
-      if (!isWhole || !before) return setReport((last) => (last === 'failed' ? last : undefined));
-      try {
-        setReport(draftReport({ episode, before, entries }));
-      } catch {
-        // The register has gone back to before the episode's end.
-        setReport('failed');
-      }
-    }
-
-    setReport(undefined);
-    const stop = follow(section, { fetch, keep }, redraft);
-    return () => {
-      leaving.abort();
-      stop();
-    };
-    // A state that is sent afresh has the same episode as a new object.
-  }, [section, JSON.stringify(episode)]);
-  return report;
+export function useReport(section: Section, episode: AnyEpisode): Reading {
+  // A state that is sent afresh has the same episode as a new object.
+  const key = JSON.stringify(episode);
+  const [last, setLast] = useState<{ key: string; reading: Reading }>();
+  useEffect(
+    () => read(section, JSON.parse(key) as AnyEpisode, (reading) => setLast({ key, reading })),
+    [section, key],
+  );
+  return last?.key === key ? last.reading : {};
 }
