@@ -19,6 +19,7 @@ export interface StoreOptions {
   redisCert?: string;
   redisKey?: string;
   acceptDataLoss?: boolean;
+  archive?: string;
 }
 
 export interface Purpose {
@@ -56,6 +57,11 @@ export const withStoreOptions = (command: Command): Command =>
     .addOption(pemOption('--redis-cert', "this client's certificate"))
     .addOption(pemOption('--redis-key', "this client's key"))
     .addOption(
+      option('--archive <dir>', "the directory of a cluster's archived entries").argParser(
+        notEmpty,
+      ),
+    )
+    .addOption(
       option('--accept-data-loss [true]', 'use a Redis whose settings can lose entries').argParser(
         isSwitchedOn,
       ),
@@ -76,12 +82,13 @@ export const storeName = ({ data, redis }: StoreOptions): string =>
   redis === undefined ? data : addressName(parseAddress(redis));
 
 export function openStore(options: StoreOptions, { exclusive, log }: Purpose = {}): Promise<Store> {
-  const { data, redis: url, redisReplicas: replicas } = options;
+  const { data, redis: url, redisReplicas: replicas, archive } = options;
   if (url === undefined) return openSqliteStore(data, { exclusive, guest: !exclusive });
   const [ca, cert, key] = [options.redisCa, options.redisCert, options.redisKey].map(
     (path) => path && readText(path),
   );
   const writesEntries = exclusive === true || log !== undefined;
   const acceptDataLoss = options.acceptDataLoss === true || !writesEntries;
-  return openRedisStore({ url, replicas, ca, cert, key, acceptDataLoss, exclusive, log });
+  const purpose = { acceptDataLoss, exclusive, needsArchive: log !== undefined, log };
+  return openRedisStore({ url, replicas, ca, cert, key, archive, ...purpose });
 }

@@ -3,6 +3,9 @@ export class OperatorError extends Error {
   override readonly name = 'OperatorError';
 }
 
+/** Archived entries could not be read or written. The journal has not been changed. */
+export class ArchiveError extends OperatorError {}
+
 /** The journal did not confirm a write, which may or may not have been made. */
 export class CommitError extends Error {
   override readonly name = 'CommitError';

@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import { archiveCommand } from './archive.js';
 import { backupCommand } from './backup.js';
 import { exportCommand } from './export.js';
 import { restoreCommand } from './restore.js';
@@ -9,4 +10,5 @@ export const recordCommands = (): Command[] => [
   verifyCommand(),
   backupCommand(),
   restoreCommand(),
+  archiveCommand(),
 ];

@@ -8,13 +8,17 @@ import {
   withStoreOptions,
   type StoreOptions,
 } from '../store.js';
+import { keepOption } from './archive.js';
 import { contentsOf, counted } from './backup.js';
 
-async function run(file: string, options: StoreOptions & { network: string }): Promise<void> {
+async function run(
+  file: string,
+  options: StoreOptions & { network: string; keep: number },
+): Promise<void> {
   const plan = await planRestore(file, readNetwork(options.network));
   const store = await openStore(options, { exclusive: true });
   try {
-    await restore(store, plan);
+    await restore(store, plan, options.keep);
   } finally {
     await store.close();
   }
@@ -30,6 +34,7 @@ const HELP = `
 The store must be empty, with no server running, and may be of either kind. The whole file is
 checked before anything is written. If a restore is cut off, run it again to finish it.
 Every section is then stopped under a danger until both its SMs have stated the trains.
+With --redis and --archive, old entries go on to that directory as they are restored.
 
 Example:
   lineclear restore division.backup --network examples/division.yaml --data restored-data`;
@@ -39,6 +44,7 @@ export const restoreCommand = (): Command =>
     .description('fill an empty store from a backup')
     .argument('<file>', 'the backup to read', notEmpty)
     .addOption(networkOption())
+    .addOption(keepOption())
     .addHelpText('after', HELP)
     .hook('preAction', refuseTwoStores)
     .action(run);

@@ -1,5 +1,6 @@
 import { canonicalJson, Directory, type Layout, type Network } from '../../protocol/index.js';
 import { stopped } from '../../protocol/wording.js';
+import { Archiver, DEFAULT_KEEP, FILE_ENTRIES } from '../archive/archiver.js';
 import { messageOf, OperatorError } from '../errors.js';
 import type { Store } from '../journal/journal.js';
 import { sha256 } from '../rooms/register.js';
@@ -50,7 +51,12 @@ async function markFor(store: Store, { backup, layouts }: RestorePlan): Promise<
   throw new OperatorError(`${halfRestored(mark)} This is another ${other}.`);
 }
 
-async function copy({ file, digest }: Backup, store: Store, appender: Appender): Promise<void> {
+async function copy(
+  { file, digest }: Backup,
+  store: Store,
+  appender: Appender,
+  archiver: Archiver | undefined,
+): Promise<void> {
   let register: Extract<Item, { kind: 'register' }> | undefined;
   for await (const line of readBackup(file)) {
     if (line.kind === 'register') register = line;
@@ -62,20 +68,29 @@ async function copy({ file, digest }: Backup, store: Store, appender: Appender):
     const append = appendOf(register.key, line.entry, line);
     if (append.hash === register.snapshot?.hash) append.snapshot = register.snapshot.state;
     await appender.add(append);
+    if (!archiver || append.seq % FILE_ENTRIES !== 0) continue;
+    await appender.flush();
+    await archiver.archive(register.key);
   }
 }
 
-/** Fills an empty store that no server is using, or finishes the same restore if it was cut off. */
-export async function restore(store: Store, plan: RestorePlan): Promise<void> {
+/**
+ * Fills an empty store that no server is using, or finishes the same restore if it was cut off. A
+ * Redis that has an archive need never hold the whole backup: all but `keep` or so move on there.
+ */
+export async function restore(store: Store, plan: RestorePlan, keep = DEFAULT_KEEP): Promise<void> {
+  const { shared } = store;
   const { backup, layouts } = plan;
   const appender = new Appender(store.journal);
   let mark: Mark | undefined;
   try {
-    mark = await markFor(store, plan);
+    const ours = await markFor(store, plan);
+    const archiver = shared?.archive.hasDirectory ? await Archiver.open(shared, keep) : undefined;
+    mark = ours;
     const { begun, finished } = markAppends(mark);
     await appender.add(begun);
     await appender.flush();
-    await copy(backup, store, appender);
+    await copy(backup, store, appender, archiver);
     for (const layout of layouts) await appender.add(...stopOf(layout, backup, mark));
     await appender.flush();
     await appender.add(finished);

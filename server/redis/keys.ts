@@ -16,6 +16,8 @@ export const registerIn = (key: string): RegisterKey =>
   key.slice(key.indexOf('{') + 1, key.lastIndexOf('}')) as RegisterKey;
 
 export const STORE_KEYS = {
+  archive: 'lineclear:{store}:archive',
+  archiveAnswers: 'lineclear:{store}:archive-answers',
   format: 'lineclear:{store}:format',
   passwords: 'lineclear:{store}:passwords',
   network: 'lineclear:{store}:network',

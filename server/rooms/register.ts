@@ -12,7 +12,7 @@ import {
   type Layout,
   type State,
 } from '../../protocol/index.js';
-import { CommitError, messageOf, OperatorError } from '../errors.js';
+import { ArchiveError, CommitError, messageOf, OperatorError } from '../errors.js';
 import type { AppendResult, CommandRecord, RegisterKey } from '../journal/journal.js';
 import type { Services } from '../services.js';
 import { salt } from './salt.js';
@@ -140,6 +140,8 @@ export class Register {
         snapshot,
       });
     } catch (error) {
+      // One register's lost file must not take the node out of service.
+      if (error instanceof ArchiveError) throw error;
       this.inDoubt = true;
       throw new CommitError(messageOf(error));
     }

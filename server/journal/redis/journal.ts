@@ -1,5 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Head } from '../../../protocol/index.js';
+import { EMPTY_HEAD, type Head } from '../../../protocol/index.js';
+import type { Archive } from '../../archive/archive.js';
+import type { Row } from '../../archive/entry-file.js';
 import type { Connection } from '../../redis/connection.js';
 import { EVERY_REGISTER, keyOf, registerIn } from '../../redis/keys.js';
 import type { Redis } from '../../redis/redis.js';
@@ -11,7 +13,8 @@ import type {
   RegisterKey,
   Snapshot,
 } from '../journal.js';
-import { APPEND, FENCE, HEAD, INDEX, RECALL } from './scripts.js';
+import { APPEND, EXTENT, FENCE, HEAD, INDEX, RECALL, SWEEP, TRIM } from './scripts.js';
+import { recordOf, recordText, rowOf, type Item } from './stream.js';
 
 /** Bounds the items that an append searches for its id. */
 const INDEX_EVERY = 4;
@@ -30,10 +33,9 @@ const keysOf = (register: RegisterKey): [string, string, string] => [
   keyOf(register, 'fence'),
 ];
 
-const recordOf = (text: string): CommandRecord => {
-  const [fingerprint, receipt] = JSON.parse(text) as [string, string];
-  return { fingerprint, receipt };
-};
+type Moved = ['moved', seq: string, hash: string];
+
+const hasMoved = (reply: unknown[]): reply is Moved => reply[0] === 'moved';
 
 /**
  * A register is a stream, with its other keys in the same slot. An entry can be read in Redis
@@ -43,15 +45,21 @@ export class RedisJournal implements Journal {
   /** That of this node's network file. Unset, as for a restore, no fence applies. */
   epoch: number | undefined;
 
-  constructor(readonly redis: Redis) {}
+  /** Each register's last archived entry, as last seen. Redis checks it at every use. */
+  readonly #extents = new Map<RegisterKey, Head>();
+
+  constructor(
+    readonly redis: Redis,
+    readonly archive: Archive,
+  ) {}
 
   async append(append: Append): Promise<AppendResult> {
     const { register, id, deadlineMs, prev, seq, hash, entry, record, snapshot } = append;
     const keys = keysOf(register);
-    const values = [id, deadlineMs ?? '', this.epoch ?? '', prev, seq, hash, entry].map(String);
-    values.push(JSON.stringify([record.fingerprint, record.receipt]));
-    const work = async (connection: Connection): Promise<Appended> => {
-      const appended = connection.run<Appended>(APPEND, keys, values);
+    const values = [deadlineMs ?? '', this.epoch ?? '', prev, seq, hash, entry].map(String);
+    values.push(recordText(record));
+    const work = async (connection: Connection, sought: string[]): Promise<Appended | Moved> => {
+      const appended = connection.run<Appended | Moved>(APPEND, keys, sought.concat(values));
       if (seq % INDEX_EVERY === 0) connection.run(INDEX, keys).catch(untilTheNext);
       const [outcome] = await appended;
       if (outcome === 'committed' && snapshot !== undefined) {
@@ -60,7 +68,7 @@ export class RedisJournal implements Journal {
       }
       return appended;
     };
-    const reply = await this.redis.confirmed(keys[0], work, ([outcome]) => outcome === 'committed');
+    const reply = await this.#seeking<Appended>(register, id, work);
     if (reply[0] === 'duplicate') return { outcome: reply[0], record: recordOf(reply[1]) };
     if (reply[0] === 'fenced') throw new Error('The cluster is changing its network file.');
     return { outcome: reply[0] };
@@ -69,8 +77,10 @@ export class RedisJournal implements Journal {
   async recall(register: RegisterKey, id: string, afterMs = 0): Promise<CommandRecord | undefined> {
     const keys = keysOf(register);
     for (;;) {
-      const [nowMs, record] = await this.redis.confirmed(keys[0], (connection) =>
-        connection.run<[number, string?]>(RECALL, keys, [id]),
+      const [nowMs, record] = await this.#seeking<[number, string?]>(
+        register,
+        id,
+        (connection, sought) => connection.run(RECALL, keys, sought),
       );
       if (record) return recordOf(record);
       if (nowMs > afterMs) return undefined;
@@ -80,13 +90,22 @@ export class RedisJournal implements Journal {
   }
 
   async read(register: RegisterKey, afterSeq: number, limit: number): Promise<string[]> {
-    if (limit < 1) return [];
-    const key = keyOf(register, 'entries');
-    const range = [key, String(afterSeq + 1), '+', 'COUNT', String(limit)];
-    const rows = await this.redis.confirmed(key, (connection) =>
-      connection.send<[id: string, [name: string, entry: string]][]>('XRANGE', ...range),
-    );
-    return rows.map(([, [, entry]]) => entry);
+    let texts: string[] = [];
+    while (texts.length < limit) {
+      const [from, wanted] = [afterSeq + texts.length + 1, limit - texts.length];
+      // For an archived entry Redis gives the extent in its place, and one item is enough.
+      const count = from < (this.#extents.get(register)?.seq ?? 0) ? 1 : wanted;
+      const items = await this.#range(register, String(from), count);
+      if (items[0] && parseInt(items[0][0]) > from) {
+        const { seq, hash } = rowOf(items[0]);
+        this.#extents.set(register, { seq, hash });
+        texts = texts.concat(await this.archive.read(register, { seq, hash }, from, wanted));
+      } else {
+        texts = texts.concat(items.map(([, [, entry]]) => entry));
+        if (items.length < count) break;
+      }
+    }
+    return texts;
   }
 
   async snapshot(register: RegisterKey): Promise<Snapshot | undefined> {
@@ -124,8 +143,66 @@ export class RedisJournal implements Journal {
   /** From now on, no node with an earlier epoch can append to this register. */
   async fence(register: RegisterKey, epoch = this.epoch ?? 0): Promise<void> {
     const key = keyOf(register, 'fence');
-    await this.redis.confirmed(key, (connection) =>
-      connection.run(FENCE, [key], [String(epoch)]),
+    await this.redis.confirmed(key, (connection) => connection.run(FENCE, [key], [String(epoch)]));
+  }
+
+  /** The register's last archived entry. */
+  async extent(register: RegisterKey): Promise<Head> {
+    const [seq, hash] = await this.redis.run<[string, string]>(EXTENT, keysOf(register));
+    return { seq: Number(seq), hash };
+  }
+
+  /** The first that Redis still holds, starting with the extent if there is one. */
+  async oldest(register: RegisterKey, count: number): Promise<Row[]> {
+    return (await this.#range(register, '-', count)).map(rowOf);
+  }
+
+  /** Makes `last` the extent, which the archive must already reach. Gives how far it moved. */
+  trim(register: RegisterKey, last: Head): Promise<number> {
+    const keys = keysOf(register);
+    return this.redis.confirmed(keys[0], (connection) =>
+      connection.run<number>(TRIM, keys, [String(last.seq), last.hash]),
     );
+  }
+
+  /** Takes archived entries' ids out of the index. */
+  async sweep(register: RegisterKey): Promise<void> {
+    let cursor = '0';
+    do cursor = await this.redis.run<string>(SWEEP, keysOf(register), [cursor]);
+    while (cursor !== '0');
+  }
+
+  #range(register: RegisterKey, from: string, count: number): Promise<Item[]> {
+    const key = keyOf(register, 'entries');
+    return this.redis.confirmed(key, (connection) =>
+      connection.send<Item[]>('XRANGE', key, from, '+', 'COUNT', String(count)),
+    );
+  }
+
+  /** Looks for an id in the archive and then in Redis, again if entries moved in between. */
+  async #seeking<Reply extends unknown[]>(
+    register: RegisterKey,
+    id: string,
+    work: (connection: Connection, sought: string[]) => Promise<Reply | Moved>,
+  ): Promise<Reply> {
+    for (;;) {
+      const extent = this.#extents.get(register) ?? EMPTY_HEAD;
+      const old = extent.seq > 0 && (await this.#archived(register, extent, id));
+      const reply = await this.redis.confirmed(
+        keyOf(register, 'entries'),
+        (connection) => work(connection, [id, extent.hash, old ? recordText(old) : '']),
+        ([outcome]) => outcome === 'committed',
+      );
+      if (!hasMoved(reply)) return reply;
+      this.#extents.set(register, { seq: Number(reply[1]), hash: reply[2] });
+    }
+  }
+
+  /** After a failure the extent is asked for afresh, as Redis may since have been restored. */
+  #archived(register: RegisterKey, extent: Head, id: string): Promise<CommandRecord | undefined> {
+    return this.archive.recall(register, extent, id).catch((error: unknown) => {
+      this.#extents.delete(register);
+      throw error;
+    });
   }
 }

@@ -1,3 +1,5 @@
+import { Archive } from '../../archive/archive.js';
+import { ArchiveWatch, requireArchive } from '../../archive/roll.js';
 import { liveNodes } from '../../cluster/roll.js';
 import { OperatorError } from '../../errors.js';
 import type { Logger } from '../../log.js';
@@ -25,7 +27,11 @@ export interface RedisOptions extends Certificates {
   acceptDataLoss?: boolean;
   /** Refuses to open it while any node is running on it. */
   exclusive?: boolean;
-  /** Gets the warnings about Redis's settings. */
+  /** The directory of archived entries, which every node mounts. */
+  archive?: string;
+  /** Refuses to open it if it has archived entries that are not in `archive`. */
+  needsArchive?: boolean;
+  /** Gets the warnings about Redis's settings, and the archive's faults. */
   log?: Logger;
 }
 
@@ -77,6 +83,7 @@ export async function openRedisStore(options: RedisOptions): Promise<Store> {
   }
   const tls = isTls ? { ca, cert, key } : undefined;
   const redis = new Redis(address, { ...login, database, tls, patienceMs: PATIENCE_MS });
+  const shared = new RedisJournal(redis, new Archive(options.archive));
   const named = (error: unknown): never => {
     throw cannotUse(address, error);
   };
@@ -85,13 +92,14 @@ export async function openRedisStore(options: RedisOptions): Promise<Store> {
     redis.replicas = options.replicas ?? (hasReplicas ? 1 : 0);
     await refuseUnsafe(redis, acceptDataLoss, log);
     await checkFormat(redis);
+    if (options.needsArchive) await requireArchive(shared);
     if (options.exclusive) await refuseWhileServed(redis);
   } catch (error) {
     redis.close();
     if (error instanceof OperatorError) throw error;
     named(error);
   }
-  const shared = new RedisJournal(redis);
+  const watch = new ArchiveWatch(shared, log);
   return {
     journal: {
       append: (append) => shared.append(append),
@@ -99,7 +107,9 @@ export async function openRedisStore(options: RedisOptions): Promise<Store> {
       read: (register, afterSeq, limit) => shared.read(register, afterSeq, limit),
       snapshot: (register) => shared.snapshot(register),
       registers: () => shared.registers(),
-      probe: () => shared.probe(),
+      async probe() {
+        await Promise.all([shared.probe(), watch.look()]);
+      },
     },
     passwords: passwordsIn(redis),
     shared,
