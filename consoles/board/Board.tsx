@@ -4,6 +4,7 @@ import { ActionsDialog } from '../actions/ActionsDialog.js';
 import { RequestButton } from '../actions/Request.js';
 import { keyOf, subjectOf, titleOf } from '../actions/names.js';
 import { Reckoning } from '../alone/Reckoning.js';
+import { BooksButton } from '../books/BooksButton.js';
 import { t } from '../i18n/index.js';
 import { Book } from '../register/Book.js';
 import { PaperDialog } from '../register/Papers.js';
@@ -83,7 +84,7 @@ export function Board({ aside, onLeave }: ScreenProps): ReactNode {
   const routes = routesOf(views.filter(({ state }) => !isStretch(state.layout)));
   const view = views.find(({ id }) => id === opened);
   return (
-    <Frame aside={aside} onLeave={onLeave}>
+    <Frame tools={<BooksButton />} aside={aside} onLeave={onLeave}>
       <main className="board">
         <div className="pictures">
           <LineDiagram routes={routes} onOpen={open} />

@@ -75,7 +75,7 @@ interface OpenProps {
 
 function Opened({ view, book, post, period }: OpenProps): ReactNode {
   const entries = useEntries(view.section, period);
-  const { layout, seq } = view.state;
+  const { layout } = view.state;
   if (!entries) {
     return (
       <p className={isLive(view) ? 'muted' : 'note caution'} role="status">
@@ -89,7 +89,7 @@ function Opened({ view, book, post, period }: OpenProps): ReactNode {
         <Icon name="paper" />
         {t('books.print')}
       </button>
-      <Volume {...period} {...{ book, entries, layout, post }} headSeq={seq} />
+      <Volume {...period} {...{ book, entries, layout, post }} />
     </>
   );
 }

@@ -6,13 +6,14 @@ import {
   registerTime,
   trainSignalRegister,
   type BookSource,
+  type Period,
 } from '../../protocol/index.js';
 import { t, useLanguage } from '../i18n/index.js';
 import { sayDay } from '../i18n/say.js';
 import { Pages } from '../print/Pages.js';
 import { PrintOut } from '../print/PrintOut.js';
 import { postName, sectionName } from '../section/words.js';
-import { useSession } from '../session/context.js';
+import { useServed, useSession } from '../session/context.js';
 import { GATE, LINE_CLEAR, PRIVATE_NUMBERS, TRAIN_SIGNAL } from './columns.js';
 import { dayName, Ledger } from './Ledger.js';
 import type { BookName } from './shelf.js';
@@ -37,27 +38,35 @@ function ledgerOf(book: BookName, source: BookSource): ReactNode {
   }
 }
 
-type Props = Pick<BookSource, 'entries' | 'layout' | 'post'> &
-  BookSource['period'] & {
-    book: BookName;
-    /** The register's last entry, which says how far the book is made up. */
-    headSeq: number;
-  };
+/** How far the book is made up. It alone is drawn again when the register grows past the period. */
+function MadeUp({ layout }: Pick<BookSource, 'layout'>): ReactNode {
+  const { identity, client } = useSession();
+  const view = useServed().find(({ id }) => id === layout.id);
+  const now = new Date(client.now()).toISOString();
+  return t('books.made-up', {
+    seq: view?.state.seq ?? 0,
+    time: registerTime(now, layout),
+    day: sayDay(now, layout),
+    post: postName(identity.post, layout),
+  });
+}
+
+type Props = Pick<BookSource, 'entries' | 'layout' | 'post'> & Period & { book: BookName };
 
 /** One book for one period, as it prints. */
 export const Volume = memo(function Volume(props: Props): ReactNode {
-  const { book, entries, layout, post, first, last, headSeq } = props;
-  const { identity, client } = useSession();
+  const { book, entries, layout, post, first, last } = props;
+  const { identity } = useSession();
   const language = useLanguage();
   const source = { entries, layout, post, viewer: identity.post, period: { first, last } };
   const days = [...new Set([first, last])].map((day) => dayName(day, layout));
-  const now = new Date(client.now()).toISOString();
   const head = (
     <p>
       <b>{postName(post, layout)}</b> · {sectionName(layout)} ({layout.id}) ·{' '}
       <b>{days.join(' – ')}</b>
       <small className="ledger-key">
-        <span className="red">{t('books.key.red')}</span> {t('books.key.minutes')}
+        {!FORMS[book] && <span className="red">{t('books.key.red')} </span>}
+        {t('books.key.minutes')}
       </small>
     </p>
   );
@@ -72,13 +81,8 @@ export const Volume = memo(function Volume(props: Props): ReactNode {
       >
         {ledgerOf(book, source)}
         <p className="ledger-foot">
-          {t('books.made-up', {
-            seq: headSeq,
-            time: registerTime(now, layout),
-            day: sayDay(now, layout),
-            post: postName(identity.post, layout),
-          })}{' '}
-          {t('books.logs')} {book === 'numbers' && t('books.own-numbers')}{' '}
+          <MadeUp layout={layout} /> {t('books.logs')}{' '}
+          {book === 'numbers' && t('books.own-numbers')}{' '}
           {language !== 'en' && t('language.machine-made')}
         </p>
       </Pages>

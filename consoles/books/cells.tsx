@@ -27,7 +27,12 @@ export function Time({ at }: { at: string }): ReactNode {
   return (
     <time dateTime={at}>
       {registerTime(at, layout)}
-      {registerDay(at, layout) !== day && <span className="dated"> {sayDay(at, layout)}</span>}
+      {registerDay(at, layout) !== day && (
+        <>
+          {' '}
+          <span className="dated">{sayDay(at, layout)}</span>
+        </>
+      )}
     </time>
   );
 }

@@ -35,7 +35,7 @@ const Ending = ({ row }: { row: Pick<TrainRow, 'outcome' | 'remarks'> }): ReactN
 );
 
 export const TRAIN_SIGNAL: Column<TrainRow>[] = [
-  { head: 'books.train', widthMm: 34, cell: (row) => <Train run={row} /> },
+  { head: 'books.train-or-time', widthMm: 34, cell: (row) => <Train run={row} /> },
   { head: 'books.asked', widthMm: TIME_MM, cell: ({ asked }) => <Times of={asked} /> },
   { head: 'books.given', widthMm: TIME_MM, cell: ({ given }) => <Times of={given} /> },
   { head: 'books.pn.given', widthMm: PN_MM, cell: ({ given }) => <Numbers of={given} /> },
@@ -132,7 +132,7 @@ export const PRIVATE_NUMBERS: Column<NumberRow>[] = [
 ];
 
 export const GATE: Column<ClosureRow>[] = [
-  { head: 'books.train', widthMm: 40, cell: (row) => <Train run={row} /> },
+  { head: 'books.train-or-time', widthMm: 40, cell: (row) => <Train run={row} /> },
   { head: 'books.advised', widthMm: TIME_MM, cell: ({ advised }) => <Times of={advised} /> },
   { head: 'books.pn.master', widthMm: 20, cell: ({ advised }) => <Numbers of={advised} /> },
   { head: 'books.closed', widthMm: TIME_MM, cell: ({ closed }) => <Times of={closed} /> },

@@ -42,6 +42,7 @@ function pageOf(
   const ask = train.asked?.entry.type === 'line-clear.ask' ? train.asked.entry.data : undefined;
   const latest = train.given ?? page;
   const held = 'gates' in latest.entry.data ? latest.entry.data.gates : [];
+  const gates = held.map(({ gate, seq }) => ({ gate, closed: cited(items, seq, latest) }));
   const [first = page, ...rest] = train.items.filter(isOnPage);
   return [
     {
@@ -49,13 +50,14 @@ function pageOf(
       ...issued,
       kind: 'page',
       day,
-      red: page.kept.red,
-      items: [first, ...rest],
+      // Appendix XV: these books are in black, whatever the working.
+      red: false,
+      items: [first, ...rest, ...gates.flatMap(({ closed }) => closed ?? [])],
       remarks: train.remarks.filter(isOnPage),
       page,
       means: ask?.means ?? null,
       lastTrain: ask?.lastTrain ?? null,
-      gates: held.map(({ gate, seq }) => ({ gate, closed: cited(items, seq, latest) })),
+      gates,
     },
   ];
 }

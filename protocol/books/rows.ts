@@ -8,7 +8,7 @@ export interface Row {
   day: string;
   /** SR 6.02.1(6) */
   red: boolean;
-  /** Every entry that went into it, earliest first. */
+  /** Every entry that went into it, from the one that began it. */
   items: [Item, ...Item[]];
 }
 

@@ -148,7 +148,7 @@ describe('with the server gone', () => {
     await sees(desk.panel, '12727');
     await look(desk.page, 'offline-desk');
     await look(board, 'offline-board');
-    await button(desk.page.locator('.register'), 'W-X').click();
+    await button(desk.page.locator('.register'), /^W-X$/).click();
     await sees(desk.dialog, 'The register could not be read');
     await button(desk.dialog, 'Close').click();
     await button(board, 'Menu').click();

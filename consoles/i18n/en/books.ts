@@ -32,6 +32,7 @@ export const books = {
   'books.name.gate': 'Gate register',
 
   'books.train': 'Train',
+  'books.train-or-time': 'Train, or time',
   'books.asked': 'Line Clear asked',
   'books.given': 'Line Clear given',
   'books.pn': 'Private Number',

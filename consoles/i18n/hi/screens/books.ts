@@ -34,6 +34,7 @@ export const books: Record<keyof typeof english, string> = {
   'books.name.gate': 'फाटक रजिस्टर',
 
   'books.train': 'गाड़ी',
+  'books.train-or-time': 'गाड़ी, या समय',
   'books.asked': 'लाइन क्लियर माँगा',
   'books.given': 'लाइन क्लियर दिया',
   'books.pn': 'प्राइवेट नंबर',

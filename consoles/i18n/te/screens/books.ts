@@ -32,6 +32,7 @@ export const books: Record<keyof typeof english, string> = {
   'books.name.gate': 'గేటు రిజిస్టర్',
 
   'books.train': 'రైలు',
+  'books.train-or-time': 'రైలు, లేదా సమయం',
   'books.asked': 'లైన్ క్లియర్ అడిగినది',
   'books.given': 'లైన్ క్లియర్ ఇచ్చినది',
   'books.pn': 'ప్రైవేట్ నంబర్',
