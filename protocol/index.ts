@@ -34,7 +34,7 @@ export {
 } from './procedures/stretch/view.js';
 export { isSpoken, isTakenAsDone, speakersTo } from './procedures/alone/spoken.js';
 export { wayOf, type Way } from './procedures/interruption/way.js';
-export { madeIn } from './procedures/restoration/made.js';
+export { asMade, madeIn } from './procedures/restoration/made.js';
 export { movementIn } from './procedures/restoration/movements.js';
 export {
   proposedBy,

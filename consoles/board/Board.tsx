@@ -75,8 +75,8 @@ function Alerts(): ReactNode {
   );
 }
 
-/** The controller's board. The inspector has it too, with nothing to press. */
-export function Board({ aside, onLeave }: ScreenProps): ReactNode {
+/** What fills an element of class `board`. The inspector has it too, with nothing to press. */
+export function BoardParts(): ReactNode {
   const { shelf } = useSession();
   const views = useViews();
   const [opened] = useKept<string>(OPENED);
@@ -84,18 +84,16 @@ export function Board({ aside, onLeave }: ScreenProps): ReactNode {
   const routes = routesOf(views.filter(({ state }) => !isStretch(state.layout)));
   const view = views.find(({ id }) => id === opened);
   return (
-    <Frame tools={<BooksButton />} aside={aside} onLeave={onLeave}>
-      <main className="board">
-        <div className="pictures">
-          <LineDiagram routes={routes} onOpen={open} />
-          <Chart routes={routes} timeZone={views[0]?.state.layout.timeZone ?? 'UTC'} />
-        </div>
-        <div className="lists">
-          <Due views={views} />
-          <Alerts />
-          <SectionList views={views} onOpen={open} />
-        </div>
-      </main>
+    <>
+      <div className="pictures">
+        <LineDiagram routes={routes} onOpen={open} />
+        <Chart routes={routes} timeZone={views[0]?.state.layout.timeZone ?? 'UTC'} />
+      </div>
+      <div className="lists">
+        <Due views={views} />
+        <Alerts />
+        <SectionList views={views} onOpen={open} />
+      </div>
       {view && (
         <Dialog title={view.id} className="wide" onClose={() => open()}>
           <div className="opened">
@@ -107,7 +105,15 @@ export function Board({ aside, onLeave }: ScreenProps): ReactNode {
         </Dialog>
       )}
       <ActionsDialog />
-      <PaperDialog />
-    </Frame>
+    </>
   );
 }
+
+export const Board = ({ aside, onLeave }: ScreenProps): ReactNode => (
+  <Frame tools={<BooksButton />} aside={aside} onLeave={onLeave}>
+    <main className="board">
+      <BoardParts />
+    </main>
+    <PaperDialog />
+  </Frame>
+);

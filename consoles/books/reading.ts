@@ -3,14 +3,12 @@ import { useEffect, useState } from 'react';
 import type { Section } from '../../client-sdk/index.js';
 import { isAmong, LATE_TYPES, type Entry, type Period } from '../../protocol/index.js';
 import { findAll, follow, type Selection } from '../register/follow.js';
-import { offsetMs } from '../ui/clock.js';
+import { midnightMs } from '../ui/clock.js';
 
 export const DAY_MS = 24 * 3_600_000;
 
-function midnight(day: string, daysOn: number, timeZone: string): string {
-  const wallMs = Date.parse(day) + daysOn * DAY_MS;
-  return new Date(wallMs - offsetMs(wallMs, timeZone)).toISOString();
-}
+const midnight = (day: string, daysOn: number, timeZone: string): string =>
+  new Date(midnightMs(day, daysOn, timeZone)).toISOString();
 
 /** A day on either side has the rest of a train that ran across midnight. */
 function selectionOf({ first, last }: Period, timeZone: string): Selection {

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
-import type { TrainingOverview } from '../../protocol/index.js';
+import { roleOf, type TrainingOverview } from '../../protocol/index.js';
 import { t } from '../i18n/index.js';
 import { Icon } from '../ui/Icon.js';
-import { ADDRESSES } from './address.js';
+import { ADDRESSES, episodesAt } from './address.js';
 import { LineMap, PostLink } from './LineMap.js';
 import { TopBar } from './TopBar.js';
 import { boardPostsIn, featuredIn, titleOf } from './names.js';
@@ -43,6 +43,7 @@ function Division({ overview }: { overview: TrainingOverview }): ReactNode {
 export function FrontDoor(): ReactNode {
   const { overview, error } = useOverview();
   const featured = overview && featuredIn(overview);
+  const inspector = overview && boardPostsIn(overview).find((post) => roleOf(post) === 'inspector');
   return (
     <>
       <TopBar />
@@ -60,6 +61,11 @@ export function FrontDoor(): ReactNode {
               </a>
             </div>
             <p className="muted small">{t('demo.guide.what')}</p>
+            {inspector && (
+              <p className="small">
+                <a href={episodesAt(inspector)}>{t('demo.replay')}</a>
+              </p>
+            )}
           </div>
           {featured && <Sketch section={featured} />}
         </section>

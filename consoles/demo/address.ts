@@ -20,6 +20,9 @@ export const ADDRESSES = {
 export const addressOf = ({ post, section, isWatching }: Seat): string =>
   `/?${isWatching ? 'watch' : 'post'}=${post}${section ? `&section=${section}` : ''}`;
 
+/** The inspector's console, open at its list of episodes. */
+export const episodesAt = (post: Post): string => `${addressOf({ post })}#replay`;
+
 export function seatIn(query: URLSearchParams): Seat | undefined {
   const post = query.get('post') ?? query.get('watch');
   if (post === null) return undefined;

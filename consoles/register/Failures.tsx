@@ -1,6 +1,6 @@
 /** The signal failure register: each failure and disconnection in a station's sections, and its end. */
 import { useEffect, useState, type ReactNode } from 'react';
-import { kindOf, isStretch, madeIn, type Entry } from '../../protocol/index.js';
+import { asMade, kindOf, isStretch, type Entry } from '../../protocol/index.js';
 import { t } from '../i18n/index.js';
 import { sayDay } from '../i18n/say.js';
 import { useServed, useSession } from '../session/context.js';
@@ -19,8 +19,6 @@ const TYPES = [
   'axle-counter.failed',
   'axle-counter.reset',
 ];
-
-const asMade = (entry: Entry): Entry => (entry.type === 'offline.entry' ? madeIn(entry) : entry);
 
 /** A log's copy of the register's own warning is no second failure. */
 const isFailure = (made: Entry): boolean =>

@@ -23,10 +23,13 @@ interface Props {
   isMixed?: boolean;
   /** Given this, an entry that the post may correct has a button for it. */
   onCorrect?: (entry: Entry) => void;
+  /** False leaves out the button for its form. */
+  offersPaper?: boolean;
+  children?: ReactNode;
 }
 
 export const Line = memo(function Line(props: Props): ReactNode {
-  const { entry, layout, isMixed = false, onCorrect } = props;
+  const { entry, layout, isMixed = false, onCorrect, offersPaper = true, children } = props;
   useLanguage();
   const { post } = useSession().identity;
   const { section, seq, at, by, red, type, offline } = entry;
@@ -72,7 +75,8 @@ export const Line = memo(function Line(props: Props): ReactNode {
           <Struck is={corrections.length > 0}>{sayEntry(entry, layout)}</Struck>
         </p>
         <Corrections corrections={corrections} layout={layout} />
-        {formOf(entry, post) && <PaperButton entry={entry} />}
+        {offersPaper && formOf(entry, post) && <PaperButton entry={entry} />}
+        {children}
       </div>
     </li>
   );

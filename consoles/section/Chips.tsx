@@ -7,9 +7,9 @@ import {
   type State,
   type Train,
 } from '../../protocol/index.js';
-import type { SectionView } from '../session/view.js';
 import { LEFT, RIGHT, type Frame } from './frame.js';
 import { shareOf, spread } from './places.js';
+import type { Scene } from './scene.js';
 import { haltedIn } from './stretch.js';
 
 const [WIDTH, HEIGHT] = [88, 26];
@@ -68,7 +68,7 @@ function placed(train: Train, part: State, frame: Frame): Placed {
   };
 }
 
-export function Chips({ view, frame }: { view: SectionView; frame: Frame }): ReactNode {
+export function Chips({ view, frame }: { view: Scene; frame: Frame }): ReactNode {
   const { state, stretch } = view;
   const halted = stretch && isStretch(state.layout) ? haltedIn(stretch) : [];
   const all = [

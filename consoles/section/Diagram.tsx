@@ -2,12 +2,12 @@
 import type { ReactNode } from 'react';
 import { isNormal, isStretch, type Gate, type Post, type State } from '../../protocol/index.js';
 import { t } from '../i18n/index.js';
-import type { SectionView } from '../session/view.js';
 import { Chips } from './Chips.js';
 import { frameOf, LEFT, RIGHT, TOP, WIDTH, xOf, type Frame } from './frame.js';
 import { standingsOf, type Standing } from './lines.js';
 import { Masts, mastsOf } from './Masts.js';
 import { scaleOf } from './scale.js';
+import type { Scene } from './scene.js';
 import { directionName, lineName, sectionName, workingsOf } from './words.js';
 import './section.css';
 
@@ -105,7 +105,7 @@ function Stations({ state, frame, post }: { state: State; frame: Frame; post?: P
 const cross = (x: number, y: number): string => `M${x - 5} ${y - 5}l10 10m0 -10l-10 10`;
 
 /** SR 6.02.1(4): one that is elsewhere in the stretch is drawn hollow, at the end that it lies beyond. */
-function Obstructions({ view, frame }: { view: SectionView; frame: Frame }): ReactNode {
+function Obstructions({ view, frame }: { view: Scene; frame: Frame }): ReactNode {
   const { parts, xAtKm, yOf } = frame;
   const sections = view.stretch?.sections ?? parts;
   const own = sections.indexOf(view.state);
@@ -137,7 +137,7 @@ function Obstructions({ view, frame }: { view: SectionView; frame: Frame }): Rea
   );
 }
 
-export function Diagram({ view, post }: { view: SectionView; post?: Post }): ReactNode {
+export function Diagram({ view, post }: { view: Scene; post?: Post }): ReactNode {
   const { state } = view;
   const { layout, gates } = state;
   const standings = standingsOf(isStretch(layout) ? view.worked : state);

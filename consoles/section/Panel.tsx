@@ -13,7 +13,7 @@ import { sectionName } from './words.js';
 /** Always in the same place, and at hand before duty is taken. */
 function Tools({ view }: { view: SectionView }): ReactNode {
   const [, request] = useRequest();
-  if (actionsOf(view).length === 0) return null;
+  if (!actionsOf(view).some(({ type }) => type === 'danger.raise')) return null;
   const section = view.id;
   return (
     <div className="row">
@@ -46,6 +46,7 @@ function Tools({ view }: { view: SectionView }): ReactNode {
 }
 
 interface Props extends ComponentProps<typeof Situation> {
+  view: SectionView;
   /** What stands between its name and all the rest. */
   head?: ReactNode;
   /** What takes the diagram's place, when that would leave trains out. */

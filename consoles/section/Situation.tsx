@@ -16,17 +16,17 @@ import {
 } from '../../protocol/index.js';
 import { t } from '../i18n/index.js';
 import { sayMessage } from '../i18n/say.js';
-import type { SectionView } from '../session/view.js';
 import { hasFailedEquipment, troublesOf, type Trouble } from './equipment.js';
 import { gateFaults } from './gates.js';
 import { awaitsReadBack } from './read-back.js';
 import { Row } from './Row.js';
+import type { Scene } from './scene.js';
 import { haltedIn } from './stretch.js';
 import { StretchFacts } from './StretchFacts.js';
 import { courseNotes, ibsNote, isOutOfCourse, runName } from './trains.js';
 import { directionName, lineName, named, postName, sectionName, workingsOf } from './words.js';
 
-export function Working({ view: { state, worked } }: { view: SectionView }): ReactNode {
+export function Working({ view: { state, worked } }: { view: Scene }): ReactNode {
   const { blocks, trains } = isStretch(state.layout) ? worked : state;
   const isStranded = state.equipment.overruns.length > 0 || trains.some(({ disabled }) => disabled);
   const abnormal = [
@@ -78,7 +78,7 @@ const unlisted = (state: State): Movement[] =>
     .filter(({ train }) => !state.trains.some((open) => open.train === train));
 
 interface Props {
-  view: SectionView;
+  view: Scene;
   /** Also what the desk shows in other ways: waiting messages, sanctions and gates' holds. */
   isWhole?: boolean;
   trainTools?: (train: Train) => ReactNode;

@@ -1,7 +1,7 @@
 /** The measures of a track diagram, and where each km and line falls in it. */
 import { isStretch, linesOf, type State } from '../../protocol/index.js';
-import type { SectionView } from '../session/view.js';
 import { scaleOf } from './scale.js';
+import type { Scene } from './scene.js';
 
 export const WIDTH = 560;
 export const [LEFT, RIGHT] = [62, WIDTH - 62];
@@ -20,7 +20,7 @@ export interface Frame {
   xAtKm: (part: State, km: number) => number;
 }
 
-export function frameOf({ state, stretch }: SectionView): Frame {
+export function frameOf({ state, stretch }: Scene): Frame {
   const lines: readonly string[] = linesOf(state.layout);
   const parts = stretch && isStretch(state.layout) ? stretch.sections : [state];
   const xIn = (part: State, share: number): number =>

@@ -1,25 +1,11 @@
 import type { Divergence, LinkStatus, OwnLog, Section } from '../../client-sdk/index.js';
-import {
-  asWorked,
-  isRefusal,
-  stretchOf,
-  type Action,
-  type Alert,
-  type Post,
-  type Presence,
-  type State,
-  type StretchView,
-} from '../../protocol/index.js';
+import type { Action, Alert, Post, Presence } from '../../protocol/index.js';
+import { sceneOf, type Scene } from '../section/scene.js';
 
 /** A section at one moment. It is replaced at each change, so a screen can skip what has not changed. */
-export interface SectionView {
+export interface SectionView extends Scene {
   id: string;
   section: Section;
-  state: State;
-  /** The stretch that it is, or is part of. A gateman follows none. */
-  stretch: StretchView | undefined;
-  /** In a stretch, `state` with the blocks of every section, and in its own register their trains. */
-  worked: State;
   link: LinkStatus;
   presence: Presence;
   alerts: Alert[];
@@ -34,15 +20,8 @@ export interface SectionView {
 
 export function viewOf(section: Section): SectionView {
   const { id, state, link, presence, alerts, divergence } = section;
-  const setting = {
-    state,
-    beside: (other: string): State | undefined =>
-      section.beside.find((each) => each.id === other)?.state,
-  };
-  const found = stretchOf(setting);
-  const stretch = found && !isRefusal(found) ? found : undefined;
-  const worked = asWorked(setting);
-  return { id, section, state, stretch, worked, link, presence, alerts, divergence };
+  const scene = sceneOf(state, (other) => section.beside.find((each) => each.id === other)?.state);
+  return { id, section, ...scene, link, presence, alerts, divergence };
 }
 
 const offered = new WeakMap<SectionView, Action[]>();

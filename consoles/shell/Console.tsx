@@ -21,7 +21,9 @@ const SCREENS = {
   sm: lazy(async () => ({ default: (await withOfficeWords(import('../desk/Desk.js'))).Desk })),
   gate: lazy(async () => ({ default: (await import('../gate/Handheld.js')).Handheld })),
   controller: Board,
-  inspector: Board,
+  inspector: lazy(async () => ({
+    default: (await withOfficeWords(import('../inspector/Inspector.js'))).Inspector,
+  })),
 };
 
 interface Props extends ScreenProps, SignInProps {

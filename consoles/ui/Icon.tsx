@@ -20,6 +20,8 @@ const PATHS = {
   next: 'M5 12h14M13 6l6 6-6 6',
   paper: 'M6 3h9l4 4v14H6zM9.5 12h6M9.5 16h6',
   person: 'M12 4a4 4 0 1 0 0 8 4 4 0 0 0 0-8zM4 21a8 6 0 0 1 16 0',
+  pause: 'M8 5v14M16 5v14',
+  play: 'M7 4v16l13-8z',
   phone:
     'M5 3h4l2 5-2.5 1.5a12 12 0 0 0 6 6L16 13l5 2v4a2 2 0 0 1-2 2A16 16 0 0 1 3 5a2 2 0 0 1 2-2z',
   sound: 'M3 9v6h4l5 4V5L7 9H3zM16 9a4 4 0 0 1 0 6M19 6a8 8 0 0 1 0 12',

@@ -15,3 +15,9 @@ export function offsetMs(atMs: number, timeZone: string): number {
 /** As a wall clock reads. The register rounds up instead. */
 export const clockTime = (atMs: number, timeZone: string): string =>
   new Date(atMs + offsetMs(atMs, timeZone)).toISOString().slice(11, 16);
+
+/** When a day, written `2026-01-31`, begins in the zone, or one so many days on. */
+export function midnightMs(day: string, daysOn: number, timeZone: string): number {
+  const wallMs = Date.parse(day) + daysOn * 24 * 60 * MINUTE_MS;
+  return wallMs - offsetMs(wallMs - offsetMs(wallMs, timeZone), timeZone);
+}

@@ -33,6 +33,7 @@ const pages = {
   'demo.link.no-telephone':
     'Colleagues do not speak on the telephone. To practise that, or the messages that drivers carry, work both ends side by side. Alone, you may make up the other end’s words.',
 
+  'demo.replay': 'Or, as the inspector, replay a rail fracture of a few hours ago',
   'demo.side': 'Watch four posts side by side',
   'demo.side.how': 'Watch a message leave one screen and reach another.',
   'demo.side.take': 'Take this post',

@@ -5,3 +5,7 @@ export function madeIn({ data, sealed }: Pick<EntryOf<'offline.entry'>, 'data' |
   const made = data.made as Entry;
   return sealed?.made ? { ...made, sealed: sealed.made } : made;
 }
+
+/** An entry of the register or, if it keeps one of a log, that one. */
+export const asMade = (entry: Entry): Entry =>
+  entry.type === 'offline.entry' ? madeIn(entry) : entry;
