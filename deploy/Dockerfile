@@ -15,7 +15,7 @@ COPY --from=build /app/drills drills
 COPY --from=build /app/examples examples
 RUN chmod +x dist/cli/main.js \
   && ln -s /app/dist/cli/main.js /usr/local/bin/lineclear \
-  && install -d -o 1000 -g 1000 -m 700 /var/lib/lineclear
+  && install -d -o 1000 -g 1000 -m 700 /var/lib/lineclear /var/lib/lineclear-archive
 
 ENV NODE_ENV=production \
   LINECLEAR_HOST=0.0.0.0 \

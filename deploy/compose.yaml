@@ -12,8 +12,11 @@ x-node: &node
   security_opt: ['no-new-privileges:true']
   stop_grace_period: 10s
   depends_on: [redis-1, redis-2, redis-3, sentinel-1, sentinel-2, sentinel-3]
-  volumes: ['${NETWORK_FILE:-../examples/division.yaml}:/etc/lineclear/network.yaml:ro']
+  volumes:
+    - ${NETWORK_FILE:-../examples/division.yaml}:/etc/lineclear/network.yaml:ro
+    - archive:/var/lib/lineclear-archive
   environment:
+    LINECLEAR_ARCHIVE: /var/lib/lineclear-archive
     LINECLEAR_SECRET: ${LINECLEAR_SECRET:?run make-secrets.sh}
     LINECLEAR_REDIS: redis://lineclear:${APP_PASSWORD}@172.28.14.31:26379,172.28.14.32:26379,172.28.14.33:26379?master=lineclear&sentinel-user=lineclear&sentinel-password=${APP_PASSWORD}
     LINECLEAR_REDIS_REPLICAS: '1'
@@ -53,6 +56,14 @@ services:
   node-3:
     <<: *node
     networks: { default: { ipv4_address: 172.28.14.13 } }
+
+  # Moves old entries out of Redis once a day, and tries again five minutes after a failure.
+  archiver:
+    <<: *node
+    init: true
+    healthcheck: { disable: true }
+    entrypoint: [sh, -c]
+    command: ['while :; do lineclear archive && sleep 86400 || sleep 300; done']
 
   redis-1:
     <<: *redis
@@ -119,6 +130,7 @@ networks:
       config: [{ subnet: 172.28.14.0/24, ip_range: 172.28.14.128/25 }]
 
 volumes:
+  archive:
   redis-1:
   redis-2:
   redis-3:

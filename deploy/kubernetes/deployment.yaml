@@ -23,6 +23,8 @@ spec:
       terminationGracePeriodSeconds: 15
       securityContext:
         runAsNonRoot: true
+        fsGroup: 1000
+        fsGroupChangePolicy: OnRootMismatch
         seccompProfile: { type: RuntimeDefault }
       topologySpreadConstraints:
         - maxSkew: 1
@@ -37,6 +39,7 @@ spec:
           ports:
             - { name: http, containerPort: 1425 }
           env:
+            - { name: LINECLEAR_ARCHIVE, value: /var/lib/lineclear-archive }
             - { name: LINECLEAR_REDIS_REPLICAS, value: '1' }
             - { name: LINECLEAR_TRUST_PROXY, value: '1' }
             - name: LINECLEAR_REDIS
@@ -47,6 +50,7 @@ spec:
                 secretKeyRef: { name: lineclear, key: secret }
           volumeMounts:
             - { name: network, mountPath: /etc/lineclear, readOnly: true }
+            - { name: archive, mountPath: /var/lib/lineclear-archive, readOnly: true }
           startupProbe:
             httpGet: { path: /healthz, port: http }
             periodSeconds: 2
@@ -76,3 +80,5 @@ spec:
       volumes:
         - name: network
           configMap: { name: lineclear-network }
+        - name: archive
+          persistentVolumeClaim: { claimName: lineclear-archive }

@@ -85,3 +85,28 @@ test("the image's build is sent every folder that the package is built from", ()
   const { include } = JSON.parse(shipped('../tsconfig.json'));
   expect(sent).toEqual(expect.arrayContaining([...include, 'consoles']));
 });
+
+test('the archiver writes, on a schedule, to the directory that the nodes are given', () => {
+  const { services } = shippedYaml('compose.yaml');
+  for (const name of ['node-1', 'node-2', 'node-3', 'archiver']) {
+    const { volumes, environment } = services[name];
+    expect(volumes).toContain(`archive:${environment.LINECLEAR_ARCHIVE}`);
+    expect(shipped('Dockerfile')).toContain(environment.LINECLEAR_ARCHIVE);
+  }
+
+  const claimName = shippedYaml('kubernetes/archive-volume.yaml').metadata.name;
+  const { jobTemplate } = shippedYaml('kubernetes/archive-job.yaml').spec;
+  for (const owner of [shippedYaml('kubernetes/deployment.yaml'), jobTemplate]) {
+    const { containers, volumes } = owner.spec.template.spec;
+    const [{ env, volumeMounts }] = containers;
+    const { value } = env.find(({ name }) => name === 'LINECLEAR_ARCHIVE');
+    const { name } = volumeMounts.find(({ mountPath }) => mountPath === value);
+    expect(volumes).toContainEqual({ name, persistentVolumeClaim: { claimName } });
+  }
+  const { resources } = shippedYaml('kubernetes/kustomization.yaml');
+  expect([...resources, 'kustomization.yaml'].sort()).toEqual(readdirSync('deploy/kubernetes'));
+
+  const [, directory] = /LINECLEAR_ARCHIVE=(.+)/.exec(shipped('lineclear.service'));
+  expect(shipped('lineclear-archive.service')).toContain(`LINECLEAR_ARCHIVE=${directory}\n`);
+  expect(shipped('lineclear-archive.service')).toContain(`ReadWritePaths=${directory}\n`);
+});

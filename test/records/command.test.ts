@@ -1,12 +1,12 @@
 import { once } from 'node:events';
 import { expect, test } from 'vitest';
 import { fails, grow, networkWith, sqlite, succeeds } from '../backup/support.js';
-import { fetchEntries, runTrain } from '../support/actor.js';
+import { Actor, fetchEntries, runTrain } from '../support/actor.js';
 import { nodeOn, redisFor } from '../support/cluster.js';
 import { startNode } from '../support/node.js';
 import { launch, lineclear, NETWORK } from '../support/process.js';
 import { scratch, scratchFile } from '../support/scratch.js';
-import { INSPECTOR, W, X } from '../support/section.js';
+import { directoryOf, equippedNetwork, INSPECTOR, W, X } from '../support/section.js';
 
 const words = (section, format, flags, network = NETWORK) =>
   ['export', '--section', section, '--format', format, '--network', network].concat(flags);
@@ -88,6 +88,15 @@ test('a section that has left the network file exports, a new one is empty, and 
   );
   await fails(lineclear(words('W-X', 'csv', ['--data', scratch()])), /There is no store in/);
   await fails(lineclear(words('W-X', 'pdf', flags)), /jsonl, csv/);
+});
+
+test("a stretch's register exports as a section's does", async () => {
+  const node = await startNode({ network: directoryOf(equippedNetwork()).network });
+  const a = new Actor(node.url, node.server.tokenFor('sm-a', 'sm:A'), { section: 'A-D' });
+  await a.ok('duty.take');
+  const flags = ['--data', node.data];
+  const { stdout } = await lineclear(words('A-D', 'csv', flags, 'drills/equipped-network.yaml'));
+  expect(stdout).toMatch(/\r\nA-D,1,.*,sm:A,sm-a,duty\.take,/);
 });
 
 test('a reader that closes the pipe ends the export quietly', async () => {
