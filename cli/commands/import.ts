@@ -9,19 +9,17 @@ import { SHEETS } from '../import/sheets.js';
 import { notEmpty } from '../options.js';
 import { summaryOf } from './check.js';
 
-interface Options extends Settings {
-  out?: string;
-  localRules?: string;
-}
+type Options = Partial<Settings> & { out?: string };
 
-async function run(directory: string, { out, localRules, ...settings }: Options): Promise<void> {
+async function run(directory: string, { out, ...flags }: Options): Promise<void> {
   // Loaded here, so that no other command waits for the readers of spreadsheets.
   const { importSheets } = await import('../import/index.js');
   const { networkText } = await import('../import/write.js');
-  const { save } = await import('../import/save.js');
+  const { save, settingsIn } = await import('../import/save.js');
+  const kept = out === undefined ? {} : settingsIn(out);
+  const { localRules, ...settings } = { ...DEFAULT_SETTINGS, ...kept, ...flags };
   const { network, notes } = await importSheets(directory, settings);
-  const whole = { ...network, ...(localRules && { localRules }) };
-  const text = networkText(whole);
+  const text = networkText(localRules === undefined ? network : { ...network, localRules });
   if (Buffer.byteLength(text) > TEXT_LIMIT_BYTES) {
     const limit = inMebibytes(TEXT_LIMIT_BYTES);
     throw new OperatorError(`The network file would be larger than ${limit}, which is the limit.`);
@@ -32,7 +30,7 @@ async function run(directory: string, { out, localRules, ...settings }: Options)
       process.exitCode = 1;
     });
     process.stdout.write(text);
-  } else await save(out, text, whole);
+  } else await save(out, text);
   for (const note of notes) console.error(`Note: ${note}.`);
   console.error(`Imported ${summaryOf(network)}${out === undefined ? '' : ` into ${out}`}.`);
 }
@@ -54,7 +52,9 @@ const HELP = `
 Each sheet is a .csv or an .xlsx file with these columns. Those in brackets are optional.
 ${columnLines.join('\n')}
 
-Every fault is listed by file, row and column, and then nothing is written.
+Every fault is listed by file, row and column, and then nothing is written. If --out names
+a network file, what no flag gives is kept from that file.
+
 Limits: ${rowLimits.join(', ')};
 ${inMebibytes(FILE_LIMITS.bytes)} a file, and ${inMebibytes(FILE_LIMITS.unpackedBytes)} a workbook unpacked. docs/setup.md has the rest.
 
@@ -68,12 +68,12 @@ export function importCommand(): Command {
     .argument('<dir>', 'the folder that holds the sheets')
     .option('--out <file>', 'write here, whole or not at all, and not to standard output', notEmpty)
     .addOption(
-      keyOption('--name <name>', 'the network’s name', name).default(DEFAULT_SETTINGS.name),
+      keyOption('--name <name>', `the network’s name, if not "${DEFAULT_SETTINGS.name}"`, name),
     )
     .addOption(
-      new Option('--rulebook <id>', 'the rules that it works to')
-        .choices(rulebook.options)
-        .default(DEFAULT_SETTINGS.rulebook),
+      new Option('--rulebook <id>', `its rules, if not ${DEFAULT_SETTINGS.rulebook}`).choices(
+        rulebook.options,
+      ),
     )
     .addOption(keyOption('--railway <name>', 'the railway’s name, as forms print it', railway))
     .addOption(keyOption('--time-zone <zone>', 'its time zone, if not Asia/Kolkata', timeZone))

@@ -43,12 +43,13 @@ They describe a small invented line, which works as it is. Next:
 2. Check it:
      lineclear check ${network}
 3. Give everyone a first password:
-     lineclear staff first-passwords --network ${network}
+     lineclear staff first-passwords --network ${network} --out passwords.csv
 4. Start the server:
      lineclear serve --network ${network}
 5. Open http://${DEFAULT_HOST}:${DEFAULT_PORT} in two tabs, and sign in as the SMs at the two ends of a
-   section (sm-a and sm-b in the sample). Each takes duty. One types a train's number and asks
-   Line Clear, the other grants it, and the first reads the Private Number back.
+   section (sm-a and sm-b in the sample), with their passwords from that sheet. Each takes duty.
+   One types a train's number and asks Line Clear, the other grants it, and the first reads the
+   Private Number back.
 
 docs/setup.md has the columns, and more about each step.`;
 }

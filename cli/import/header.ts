@@ -27,20 +27,30 @@ const OTHER_NAMES: Partial<Record<string, string[]>> = {
   posts: ['post'],
 };
 
-function placesOf({ noun }: Sheet, { key, kind }: Column, headings: string[]): number[] {
+interface Heading {
+  index: number;
+  whole: string;
+  /** Without a remark, as that in "Interlocked (Y/N)". */
+  bare: string;
+}
+
+function placesOf({ noun }: Sheet, { key, kind }: Column, headings: Heading[]): number[] {
   const own = loosely(key);
-  const others = [own, noun + own, ...(OTHER_NAMES[key] ?? [])];
-  const where = (matches: (heading: string) => boolean): number[] =>
-    headings.flatMap((heading, index) => (matches(heading) ? [index] : []));
-  const bare = (heading: string): string => loosely(heading.replace(/\(.*\)/, ''));
+  const names = [own, noun + own, ...(OTHER_NAMES[key] ?? [])];
+  const where = (matches: (heading: Heading) => boolean): number[] =>
+    headings.filter(matches).map(({ index }) => index);
   // Post 1, Post 2 and so on.
-  if (kind === 'posts') return where((each) => others.includes(bare(each).replace(/\d+$/, '')));
-  const exact = where((each) => loosely(each) === own);
-  return exact.length > 0 ? exact : where((each) => others.includes(bare(each)));
+  if (kind === 'posts') return where(({ bare }) => names.includes(bare.replace(/\d+$/, '')));
+  const exact = where(({ whole }) => whole === own);
+  return exact.length > 0 ? exact : where(({ bare }) => names.includes(bare));
 }
 
 function headerAt(sheet: Sheet, row: Row): Header {
-  const headings = Array.from(row.cells, (cell) => textOf(cell).slice(0, LONGEST_HEADING));
+  const headings = row.cells.flatMap((cell, index) => {
+    const text = textOf(cell);
+    if (text === '' || text.length > LONGEST_HEADING) return [];
+    return { index, whole: loosely(text), bare: loosely(text.replace(/\(.*\)/, '')) };
+  });
   const found = sheet.columns.map((each) => [each, placesOf(sheet, each, headings)] as const);
   return { row, places: new Map(found.filter(([, places]) => places.length > 0)) };
 }

@@ -13,8 +13,11 @@ const LOST = 'has lost letters in saving: type it again, and save as CSV UTF-8 o
 /** The two ways in which people stop a spreadsheet from making 7 of 007. */
 const unguarded = (text: string): string => text.replace(/^'(?!.*'$)|^="(.*)"$/, '$1');
 
-/** A word processor makes dashes of hyphens, and they look alike. */
-const withHyphens = (text: string): string => text.replace(/[\u2010-\u2015\u2212]/g, '-');
+/** What only looks like ASCII: a word processor's dashes, and full-width letters and digits. */
+const inAscii = (text: string): string =>
+  text
+    .replace(/[\u2010-\u2015\u2212]/g, '-')
+    .replace(/[\uFF01-\uFF5E]/g, (wide) => wide.normalize('NFKC'));
 
 const UNITS: Partial<Record<string, RegExp>> = {
   km: / ?kms?$/i,
@@ -56,7 +59,7 @@ function booleanIn(text: string): Reading {
 
 /** No post holds a space or any of these signs, so each of them can only part two posts. */
 export const postsIn = (text: string): string[] =>
-  withHyphens(text)
+  text
     .replace(/ ?: ?/g, ':')
     .split(/[ ,;|/&+[\]"']+/)
     .filter((post) => post !== '' && post.toLowerCase() !== 'and')
@@ -75,16 +78,15 @@ export function readCell(cell: Cell, column: Column, amongDecimalCommas: boolean
   if (/^#(N\/A|REF!|NAME\?|VALUE!|DIV\/0!|NUM!|NULL!|#{2,})$/.test(cell)) {
     return { fault: `holds the error ${cell}: mend its formula, or type the value` };
   }
-  const text = unguarded(cell);
+  if (kind === 'text') return { value: /^('\d|=)/.test(cell) ? unguarded(cell) : cell };
+  const text = inAscii(unguarded(cell));
   switch (kind) {
-    case 'text':
-      return { value: /^('\d|=)/.test(cell) ? text : cell };
     case 'code':
-      return { value: withHyphens(text) };
+      return { value: text };
     case 'choice':
       return { value: text.toLowerCase() };
     case 'number':
-      return numberIn(withHyphens(text), key, amongDecimalCommas);
+      return numberIn(text, key, amongDecimalCommas);
     case 'boolean':
       return booleanIn(text);
     case 'posts':

@@ -1,7 +1,7 @@
 /** One small invented line, as a network file and as the sheets that import to the same. */
 import { DEFAULT_SETTINGS } from '../import/settings.js';
 
-const NETWORK = `# A LineClear network file. This line is invented: put your own in its place.
+const NETWORK = `# A lineclear network file. This line is invented: put your own in its place.
 # Edit this file, or edit the sheets beside it and run "lineclear import", which writes it anew.
 # "lineclear check" lists every fault. docs/server.md has every key, signals included.
 
