@@ -298,11 +298,7 @@ test.for([
 
 test('the demo’s front door leads to the replay of a rail fracture', async () => {
   const page = await openPage((await startDemo(1)).url);
-  const link = page.getByRole('link', { name: 'replay a rail fracture' });
-  await link.waitFor();
-  await look(page, 'front-door');
-  await link.click();
+  await page.getByRole('link', { name: 'replay a rail fracture' }).click();
   await page.locator('[data-episode^="ALER-WP"] button').first().click();
   await page.locator('.still .obstruction').waitFor();
-  await look(page, 'inspector-demo');
 });
