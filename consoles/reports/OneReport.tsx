@@ -81,7 +81,9 @@ export function OneReport({ view, episode: chosen, onChange, onBack, onReplay }:
   const { report, hasFailed, percent } = useReport(view.section, episode);
   const findings = useFindings(view.id, episode);
   const heading = useRef<HTMLHeadingElement>(null);
-  useEffect(() => heading.current?.focus(), []);
+  // Signing takes away the button that had the focus.
+  const isSigned = unsigned === undefined;
+  useEffect(() => heading.current?.focus(), [isSigned]);
 
   const due = unreported.find((each) => each === unsigned);
   const toSeq = endOf(episode) ?? view.state.seq;
@@ -107,7 +109,7 @@ export function OneReport({ view, episode: chosen, onChange, onBack, onReplay }:
           onClick={() => onReplay(view.id, episode.fromSeq, toSeq)}
         >
           <Icon name="track" />
-          {t('report.replay')}
+          {t('tab.replay')}
         </button>
         <button type="button" className="button" disabled={!report} onClick={() => window.print()}>
           <Icon name="paper" />

@@ -1,4 +1,4 @@
-import { useState, type ReactNode } from 'react';
+import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { isLate, type Episode, type OpenEpisode } from '../../protocol/index.js';
 import { t } from '../i18n/index.js';
 import { sectionName } from '../section/words.js';
@@ -17,10 +17,16 @@ interface Row {
 
 interface Props {
   views: readonly SectionView[];
+  /** The button that led back here has gone. */
+  takesFocus: boolean;
   onOpen: (section: string, episode: Episode | OpenEpisode) => void;
 }
 
-export function ReportList({ views, onOpen }: Props): ReactNode {
+export function ReportList({ views, takesFocus, onOpen }: Props): ReactNode {
+const list = useRef<HTMLDivElement>(null);
+useEffect(() => {
+if (takesFocus) list.current?.focus();
+}, [takesFocus]);
   const nowMs = useNow(60_000);
   const [count, setCount] = useState(SIGNED_AT_ONCE);
   const signatures = useSignatures(views, count);
@@ -105,7 +111,7 @@ export function ReportList({ views, onOpen }: Props): ReactNode {
   }
 
   return (
-    <div className="stack report-groups">
+    <div ref={list} tabIndex={-1} className="stack report-groups">
       {group('late', waiting(true))}
       {group(
         'due',

@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import type { Episode, OpenEpisode } from '../../protocol/index.js';
 import { useKept } from '../session/context.js';
 import type { SectionView } from '../session/view.js';
@@ -14,9 +14,10 @@ interface Props {
 /** SR 6.02.1(18): the board's seven-day reports, and the one that is being read or written. */
 export function Reports({ views, onReplay }: Props): ReactNode {
   const [chosen, choose] = useKept<{ section: string; episode: Episode | OpenEpisode }>('report');
+  const [hasReturned, setHasReturned] = useState(false);
   const view = views.find(({ id }) => id === chosen?.section);
   if (!chosen || !view) {
-    return <ReportList views={views} onOpen={(section, episode) => choose({ section, episode })} />;
+    return <ReportList views={views} takesFocus={hasReturned} onOpen={(section, episode) => choose({ section, episode })} />;
   }
   return (
     <OneReport
@@ -24,7 +25,10 @@ export function Reports({ views, onReplay }: Props): ReactNode {
       view={view}
       episode={chosen.episode}
       onChange={(episode) => choose({ section: view.id, episode })}
-      onBack={() => choose(undefined)}
+      onBack={() => {
+setHasReturned(true);
+choose(undefined);
+}}
       onReplay={onReplay}
     />
   );

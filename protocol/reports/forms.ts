@@ -20,7 +20,7 @@ function isReprintOf(
   { type, data, offline }: DraftEntry,
   firstSeqs: ReadonlyMap<string, number>,
 ): boolean {
-  if (type !== 'form.print' || !data.reprint) return false;
+  if (type !== 'form.print') return false;
   if (!offline) return data.entry === seq;
   if (form.offline?.log === offline.log) return data.entry === form.seq;
   // A log numbers its entries on from the last that it had of the register.
@@ -35,7 +35,7 @@ export function formsOf(
   later: readonly DraftEntry[],
 ): ReportForm[] {
   const entries = happenings.map(({ entry }) => entry);
-  const prints = [...entries, ...later].filter(({ type }) => type === 'form.print');
+  const prints = [...entries, ...later].filter(({ type, data }) => type === 'form.print' && data.reprint);
   const firstSeqs = new Map(
     entries.flatMap(({ id, seq, offline }) => (offline?.log === id ? [[id, seq] as const] : [])),
   );

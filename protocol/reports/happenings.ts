@@ -45,9 +45,9 @@ export const eventOf = <Kind extends string>(
   text = entry.text,
 ): ReportEvent<Kind> => ({ kind, seq, at, post: entry.by.post, text });
 
-/** It is not the word of the one who keeps the book, or he never learned if it took effect. */
-export const isSecondHand = ({ by, offline }: DraftEntry): boolean =>
-  offline !== undefined && (offline.basis !== undefined || offline.post !== by.post);
+/** The keeper of a log heard it, or never learned if it took effect. A refusal is always the book's own. */
+export const isSecondHand = ({ type, by, offline }: DraftEntry): boolean =>
+  type !== 'refused' && offline !== undefined && (offline.basis !== undefined || offline.post !== by.post);
 
 function unwrapped(kept: DraftEntry): Happening {
   const entry = kept.type === 'offline.entry' ? madeIn(kept) : kept;
@@ -60,6 +60,8 @@ function unwrapped(kept: DraftEntry): Happening {
 function actOf(entry: DraftEntry): string {
   const moved = movementIn(entry);
   if (moved) return [moved.event, moved.direction, moved.train].join(' ');
+  // Nothing else tells two dangers apart, and it is safer to show one twice.
+  if (entry.type === 'danger.raise') return `danger ${entry.data.reason}`;
   const subject: Record<string, unknown> = subjectIn(entry);
   const names = ['train', 'gate', 'signal', 'method', 'line', 'km'].map((field) => subject[field]);
   return JSON.stringify([entry.by.post, entry.type, kindOf(entry), names]);
@@ -96,8 +98,10 @@ export function storyOf(entries: readonly DraftEntry[]): Story {
     const known = accounts.get(act) ?? [];
     const apartMs = (other: (typeof known)[number]): number =>
       Math.abs(Date.parse(other.happening.at) - Date.parse(at));
+    // What is read out from paper may have been heard once already.
+    const mayRepeat = entry.type === 'offline.enter';
     const [twin] = (isSecondHand(entry) ? known : [])
-      .filter((each) => !each.books.has(book) && apartMs(each) <= SAME_ACT_MS)
+      .filter((each) => (mayRepeat || !each.books.has(book)) && apartMs(each) <= SAME_ACT_MS)
       .sort((one, other) => apartMs(one) - apartMs(other));
     if (twin) {
       twin.books.add(book);

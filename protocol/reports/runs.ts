@@ -81,6 +81,12 @@ function endingIn({ entry, at }: Happening): { outcome: TrainOutcome; at: string
   return event && event !== 'left' ? { outcome: event, at } : undefined;
 }
 
+const isArrival = (entry: DraftEntry): boolean => movementIn(entry)?.event === 'arrived';
+
+/** A second enquiry or authority for a number begins another run. */
+const awaits = ({ outcome, authorities }: Run, { type }: DraftEntry): boolean =>
+  outcome === 'not-left' && !ASKING.has(type) && !(AUTHORISING.has(type) && authorities.length > 0);
+
 function note(run: Run, { entry, seq, at }: Happening): void {
   const { type, data } = entry;
   run.seqs.push(seq);
@@ -112,8 +118,10 @@ export function runsOf(before: State, { happenings, idOf }: Story): Run[] {
     const id = 'run' in subject && subject.run !== null ? idOf(subject.run) : undefined;
     const isApart = entry.offline !== undefined || entry.type === 'offline.enter';
     const isSame = (run: Run): boolean => run.train === train && run.direction === direction;
-    let run =
-      byId.get(id ?? '') ?? (isApart ? runs.find((each) => isSame(each) && fits(each)) : undefined);
+    const known = byId.get(id ?? '');
+    // The far end may know a train by a Line Clear that was given up before it was sent afresh.
+    const mayBeAnother = isApart && (!known || (isArrival(entry) && known.leftAt === null));
+    let run = (mayBeAnother ? runs.find((each) => isSame(each) && fits(each)) : undefined) ?? known;
     if (!run && opens) runs.push((run = blank(train, direction, at)));
     if (run && id !== undefined && !byId.has(id)) {
       byId.set(id, run);
@@ -125,16 +133,15 @@ export function runsOf(before: State, { happenings, idOf }: Story): Run[] {
   const isDespatch = ({ entry }: Happening): boolean =>
     ASKING.has(entry.type) || AUTHORISING.has(entry.type) || movementIn(entry)?.event === 'left';
   // Two devices' clocks may put an arrival before its departure, so arrivals come last, and hearsay after them.
-  const isIn = ({ entry }: Happening): boolean => movementIn(entry)?.event === 'arrived';
   const turnOf = (each: Happening): number =>
-    isIn(each) ? 1 + Number(isSecondHand(each.entry)) : 0;
+    isArrival(each.entry) ? 1 + Number(isSecondHand(each.entry)) : 0;
   for (const happening of happenings.toSorted((one, other) => turnOf(one) - turnOf(other))) {
     const { entry } = happening;
     const ending = endingIn(happening);
     if (isDespatch(happening)) {
       const run = hasLanded(before, entry)
         ? undefined
-        : find(happening, ({ outcome }) => outcome === 'not-left', true);
+        : find(happening, (each) => awaits(each, entry), true);
       if (run) note(run, happening);
     } else if (ending) {
       const hasRun = ending.outcome === 'arrived' || ending.outcome === 'returned';

@@ -219,6 +219,39 @@ describe('work that was uploaded', () => {
     );
   });
 
+  test('keeps the near misses of both ends, and a danger that only one of them heard of', () => {
+    const register = given('W-X');
+    const [w, x] = [alone(register, W), alone(register, X)];
+    x.try('train.depart', { train: DOWN });
+    w.send(X, 'train.depart', { train: DOWN_2 });
+    told(x, w, 'danger.raise', { reason: 'Flood' });
+    w.ok(CONTROL, 'danger.raise', { reason: 'Fire' });
+    x.ok(CONTROL, 'danger.raise', { reason: 'Landslip' });
+    w.close();
+    x.close();
+    const named = reportOf(register).irregular.map(({ text }) => text.match(/1270.|Flood|Fire|Landslip/)[0]);
+    expect(named.sort()).toEqual([DOWN, DOWN_2, 'Fire', 'Flood', 'Landslip']);
+  });
+
+  test('gives an arrival to the run that left, though the far end knew it by an older Line Clear', () => {
+    const register = given('X-Y');
+    on.bring(register, UP, 'confirmed');
+    const [x, y] = [alone(register, X, 'none'), alone(register, Y, 'none')];
+    x.own('interruption.withdraw', { train: UP, ...REASON });
+    at('10:20', x, y);
+    x.own('interruption.authorise', { train: UP });
+    x.own('train.depart', { train: UP });
+    at('10:45', y);
+    y.own('interruption.sight', { train: UP });
+    y.own('train.arrive', { train: UP });
+    x.close();
+    y.close();
+    expect(linesIn(register).trains).toEqual([
+      '12701 up up line [] asked - left - cancelled 10:01 wait - run - lost -',
+      '12701 up up line [T/C 602 No. 34030001] 25 km/h asked - left 10:20 arrived 10:45 wait - run 25 lost 14',
+    ]);
+  });
+
   test('says so when two clocks put an arrival before its departure', () => {
     const register = given('X-Y');
     const [x, y] = [alone(register, X, 'none'), alone(register, Y, 'none')];

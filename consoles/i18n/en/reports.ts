@@ -21,7 +21,6 @@ export const reports = {
   'report.signed-by': 'Signed by {{name}}, {{when}}',
   'report.signed-late': 'Signed late',
   'report.back': 'All reports',
-  'report.replay': 'Replay',
   'report.print': 'Print',
   'report.preview': 'The report as it will print',
   'report.in-english': 'The report prints in English. Findings may be in any language.',

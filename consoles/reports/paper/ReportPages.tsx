@@ -94,12 +94,14 @@ interface Props {
 export function ReportPages({ report, drafted, training }: Props): ReactNode {
   const { layout, episode, signature } = report;
   const findings = signature?.findings ?? drafted;
+  const isCorrected = signature !== null && signature.correctedSince.length > 0;
   const head = (
     <>
       <p>
         {layout.from.name} – {layout.to.name}, report {layout.id}/{episode.seq}
       </p>
       {!signature && <p className="report-draft">Draft: not signed</p>}
+{isCorrected && <p className="report-corrected">Entries have been corrected since it was signed: see its end.</p>}
     </>
   );
   return (
@@ -129,7 +131,7 @@ export function ReportPages({ report, drafted, training }: Props): ReactNode {
             )}
           </p>
         </section>
-        {signature && signature.correctedSince.length > 0 && (
+        {isCorrected && (
           <Corrections
             title="Corrected since signing"
             corrections={signature.correctedSince}

@@ -84,7 +84,7 @@ export const Staff = ({ report }: Props): ReactNode => (
           '(staff id, with the times of his first and last entries)'}
       </>,
       <Time at={from} report={report} />,
-      to === null ? 'Still on duty' : <Time at={to} report={report} />,
+      to === null ? 'The end' : <Time at={to} report={report} />,
     ])}
   />
 );

@@ -24,8 +24,8 @@ export function Trains({ report }: { report: Report }): ReactNode {
   const total = trains.reduce((minutes, train) => minutes + (delayOf(train) ?? 0), 0);
   const rows = trains.map((train) => [
     <>
-      <b>{train.train}</b>
-      {lines(capitalised(train.direction), train.purpose?.replace('-', ' '))}
+      <b>{train.train}</b> {capitalised(train.direction)}
+{lines(train.purpose?.replace('-', ' '))}
     </>,
     train.line ? lines(capitalised(train.line), train.wrongLine && 'wrong line') : NONE,
     <>
@@ -48,7 +48,7 @@ export function Trains({ report }: { report: Report }): ReactNode {
     <Part
       title="Trains and delays"
       columns={[
-        ['Train', 20],
+        ['Train', 23],
         ['Line', 20],
         ['Authority'],
         ['Asked', 14],

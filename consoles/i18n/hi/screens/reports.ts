@@ -23,7 +23,6 @@ export const reports: Record<keyof typeof english, string> = {
   'report.signed-by': '{{name}} के हस्ताक्षर, {{when}}',
   'report.signed-late': 'देर से हस्ताक्षरित',
   'report.back': 'सभी रिपोर्टें',
-  'report.replay': 'दोबारा देखें',
   'report.print': 'छापें',
   'report.preview': 'रिपोर्ट, जैसी छपेगी',
   'report.in-english': 'रिपोर्ट अंग्रेज़ी में छपती है। निष्कर्ष किसी भी भाषा में हो सकते हैं।',

@@ -23,7 +23,6 @@ export const reports: Record<keyof typeof english, string> = {
   'report.signed-by': '{{name}} సంతకం, {{when}}',
   'report.signed-late': 'ఆలస్యంగా సంతకం',
   'report.back': 'అన్ని నివేదికలు',
-  'report.replay': 'మళ్ళీ చూడు',
   'report.print': 'ప్రింట్',
   'report.preview': 'ప్రింట్ అయ్యే విధంగా నివేదిక',
   'report.in-english': 'నివేదిక ఇంగ్లీష్‌లో ప్రింట్ అవుతుంది. నిర్ధారణలు ఏ భాషలోనైనా ఉండవచ్చు.',
