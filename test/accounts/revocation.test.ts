@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { AuditLog } from '../../server/audit/log.js';
 import { backUp, planRestore, restore, setPassword } from '../../server/index.js';
+import { archived } from '../archive/support.js';
 import { tokenFor } from '../support/actor.js';
 import { joinAs } from '../support/client.js';
 import { until } from '../support/cluster.js';
@@ -102,6 +103,26 @@ test('a revocation comes back from a backup, by the snapshot or by the entries a
   expect(Math.min(...readFrom)).toBe(199);
   for (const token of tokens) expect(await standing(restored, token)).toBe('token-revoked');
   expect(await auditOf(restored.store)).toEqual(await auditOf(node.store));
+});
+
+test('a revocation holds, and the log goes on and reads whole, once it is archived', async () => {
+  const place = await archived();
+  const [early, token] = [await place.node(), tokenFor(W)];
+  await setPassword(early.store.passwords, 'sm-w', PASSWORD);
+  await revoke(early, 'sm-w');
+  for (const id of ['sm-x', 'sm-y', 'relief']) await revoke(early, id);
+  expect(await place.move(0)).toMatchObject({ faults: [], entries: 4 });
+
+  const late = await place.node();
+  expect(await standing(late, token)).toBe('token-revoked');
+  expect(await standing(late, (await signIn(early, 'sm-w')).token)).toBe('good');
+  const [whole, unmounted] = await Promise.all([
+    staff(['audit'], place.flags),
+    staff(['password', 'sm-w'], place.redis.flags, { input: 'never to be set' }),
+  ]);
+  expect(whole.stdout.match(/tokens-revoked|signed-in/g)).toHaveLength(5);
+  expect(unmounted).toMatchObject({ code: 1, stderr: expect.stringMatching(/--archive/) });
+  expect((await signIn(late, 'sm-w')).status).toBe(200);
 });
 
 test('a node that cannot learn of revocations is not ready', async () => {
