@@ -1,24 +1,22 @@
 import { Command } from 'commander';
 import { Directory, membersOf, type Network } from '../../protocol/index.js';
 import { readNetwork } from '../../server/index.js';
-import { counted } from '../import/limits.js';
+import { withCommas } from '../import/limits.js';
 import { plain } from '../terminal.js';
+import { counted } from './backup.js';
 
 const MOST_NAMED = 20;
-
-const some = (count: number, noun: string): string =>
-  `${counted(count)} ${noun}${count === 1 ? '' : 's'}`;
 
 export function summaryOf({ stations, sections, staff }: Network): string {
   const gates = sections.reduce((sum, section) => sum + section.gates.length, 0);
   const boards = new Set(sections.map(({ board }) => board)).size;
-  const line = `${some(stations.length, 'station')}, ${some(sections.length, 'section')}`;
-  return `${line} on ${some(boards, 'board')}, ${some(gates, 'gate')} and ${counted(staff.length)} staff`;
+  const line = `${counted(stations.length, 'station')}, ${counted(sections.length, 'section')}`;
+  return `${line} on ${counted(boards, 'board')}, ${counted(gates, 'gate')} and ${withCommas(staff.length)} staff`;
 }
 
 function listed(names: string[]): string {
   const more = names.length - MOST_NAMED;
-  return names.slice(0, MOST_NAMED).join(', ') + (more > 0 ? ` and ${counted(more)} more` : '');
+  return names.slice(0, MOST_NAMED).join(', ') + (more > 0 ? ` and ${withCommas(more)} more` : '');
 }
 
 /** What is lawful, but is more often a slip. */

@@ -3,7 +3,7 @@ import type * as z from 'zod';
 import { checkAgainst, networkSchema } from '../../protocol/index.js';
 import { codeOf, OperatorError } from '../../server/errors.js';
 import { TEXT_LIMIT_BYTES } from '../../server/files/text.js';
-import { FILE_LIMITS, counted, inMebibytes, ROW_LIMITS } from '../import/limits.js';
+import { FILE_LIMITS, withCommas, inMebibytes, ROW_LIMITS } from '../import/limits.js';
 import { DEFAULT_SETTINGS, type Settings } from '../import/settings.js';
 import { SHEETS } from '../import/sheets.js';
 import { notEmpty } from '../options.js';
@@ -25,7 +25,7 @@ async function run(directory: string, { out, ...flags }: Options): Promise<void>
     throw new OperatorError(`The network file would be larger than ${limit}, which is the limit.`);
   }
   if (out === undefined) {
-    process.stdout.on('error', (error) => {
+    process.stdout.on('error', (error: Error) => {
       if (codeOf(error) !== 'EPIPE') console.error(`Cannot write the network: ${error.message}.`);
       process.exitCode = 1;
     });
@@ -46,7 +46,7 @@ const columnLines = Object.values(SHEETS).map(({ name, columns }) => {
   const keys = columns.map(({ key, isRequired }) => (isRequired ? key : `[${key}]`));
   return `  ${name.padEnd(9)} ${keys.join(', ')}`;
 });
-const rowLimits = Object.entries(ROW_LIMITS).map(([name, rows]) => `${counted(rows)} ${name}`);
+const rowLimits = Object.entries(ROW_LIMITS).map(([name, rows]) => `${withCommas(rows)} ${name}`);
 
 const HELP = `
 Each sheet is a .csv or an .xlsx file with these columns. Those in brackets are optional.

@@ -37,12 +37,16 @@ interface Heading {
 function placesOf({ noun }: Sheet, { key, kind }: Column, headings: Heading[]): number[] {
   const own = loosely(key);
   const names = [own, noun + own, ...(OTHER_NAMES[key] ?? [])];
-  const where = (matches: (heading: Heading) => boolean): number[] =>
-    headings.filter(matches).map(({ index }) => index);
+
   // Post 1, Post 2 and so on.
-  if (kind === 'posts') return where(({ bare }) => names.includes(bare.replace(/\d+$/, '')));
-  const exact = where(({ whole }) => whole === own);
-  return exact.length > 0 ? exact : where(({ bare }) => names.includes(bare));
+  const isNumbered = (bare: string): boolean => kind === 'posts' && /^posts?\d+$/.test(bare);
+  // Beside the key itself, another name is another thing: "Post" may be a person's grade.
+  const hasExact = headings.some(({ whole }) => whole === own);
+  return headings
+    .filter(
+      ({ whole, bare }) => isNumbered(bare) || (hasExact ? whole === own : names.includes(bare)),
+    )
+    .map(({ index }) => index);
 }
 
 function headerAt(sheet: Sheet, row: Row): Header {

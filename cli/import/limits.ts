@@ -15,7 +15,7 @@ export const FILE_LIMITS = {
 };
 
 export const inMebibytes = (bytes: number): string => `${bytes / MIB} MiB`;
-export const counted = (count: number): string => count.toLocaleString('en');
+export const withCommas = (count: number): string => count.toLocaleString('en');
 
 export const tooMany = (things: string, limit: number): string =>
-  `has more than ${counted(limit)} ${things}, which is the limit`;
+  `has more than ${withCommas(limit)} ${things}, which is the limit`;

@@ -2,7 +2,7 @@
 import { OperatorError } from '../../server/errors.js';
 import { plain } from '../terminal.js';
 import { columnLetters } from './grid.js';
-import { counted } from './limits.js';
+import { withCommas } from './limits.js';
 
 export interface Place {
   file: string;
@@ -79,7 +79,7 @@ export class Report {
           (one.row ?? 0) - (other.row ?? 0) ||
           (one.column?.index ?? -1) - (other.column?.index ?? -1),
       );
-    const count = lines.length === 1 ? 'a fault' : `${counted(lines.length)} faults`;
+    const count = lines.length === 1 ? 'a fault' : `${withCommas(lines.length)} faults`;
     const list = lines.map(({ text }) => `  ${text}`).join('\n');
     return new OperatorError(
       `The sheets in ${directory} have ${count}, so nothing was written:\n${list}`,

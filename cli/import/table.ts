@@ -54,7 +54,7 @@ function reportHeader(sheet: Sheet, header: Header, file: string, report: Report
 }
 
 /** Posts that were not quoted, or were typed one to a cell, run on into cells with no heading. */
-function runOnPosts({ row: headings }: Header, { cells }: Row, last: number): string[] {
+function runOnPosts({ row: headings }: Header, cells: Row['cells'], last: number): string[] {
   const texts = [];
   for (let i = last + 1; i < cells.length && !headings.cells[i]; i++) texts.push(textOf(cells[i]));
   return texts.filter((text) => postsIn(text).every((post) => post.includes(':')));
@@ -69,7 +69,7 @@ function isShifted(header: Header, { cells }: Row, { delimiter }: Grid): boolean
   for (const [{ kind }, places] of header.places) {
     const at = places.at(-1) ?? 0;
     if (kind === 'posts') {
-      accounted = Math.max(accounted, at + 1 + runOnPosts(header, { number: 0, cells }, at).length);
+      accounted = Math.max(accounted, at + 1 + runOnPosts(header, cells, at).length);
     }
     if (kind !== 'number' || delimiter !== ',' || (!isLong && headings[at + 1])) continue;
     if (/^-?\d+,\d+$/.test(`${textOf(cells[at])},${textOf(cells[at + 1])}`)) return true;
@@ -119,7 +119,7 @@ export function readTable(sheet: Sheet, file: string, grid: Grid, report: Report
       const cells = places.map((index) => row.cells[index]);
       if (kind === 'posts') {
         item.values[key] = [];
-        cells.push(...runOnPosts(header, row, places.at(-1) ?? 0));
+        cells.push(...runOnPosts(header, row.cells, places.at(-1) ?? 0));
       }
       // Of a shifted row only the first cell is sure, and other sheets may refer to it.
       for (const cell of shifted && places[0] !== 0 ? [] : cells) {

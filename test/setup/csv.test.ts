@@ -81,6 +81,7 @@ test.each([
   'id,name,posts\nr,Relief,sm:AAA,sm:BBB,sm:CCC',
   'id;name;posts\nr;Relief;sm:AAA;sm:BBB,sm:CCC',
   'Staff ID,Staff name,Post 1,Post 2,Post 3,Post 4\nr,Relief,sm:AAA,sm:BBB,,sm:CCC',
+  'id,name,Post,posts\nr,Relief,Station Master,sm:AAA sm:BBB sm:CCC',
   'id,name,post\nr,Relief,sm:AAA\nr,Relief,sm:BBB sm:AAA\nr,,sm:CCC',
 ])('posts may be written as %j', async (text) => {
   const { staff } = await networkOf({ 'staff.csv': text });

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { FILE_LIMITS, ROW_LIMITS } from '../../cli/import/limits.js';
 import { workbookOf, xlsxOf } from '../../load-tests/import/sheets.js';
+import { range } from '../support/scratch.js';
 import { faultsOf, imported, NAMES, networkOf, rowsOf, SAMPLE } from './sheets.js';
 
 const inline = (text) => `<c t="inlineStr"><is><t>${text}</t></is></c>`;
@@ -127,5 +128,15 @@ test.each([
 ])('a worksheet with too many %s is refused', async (_, xml, says) => {
   expect(await faultsOf({ 'stations.xlsx': workbookOf({ Sheet1: xml }) })).toEqual([
     expect.stringMatching(says),
+  ]);
+});
+
+test.each([
+  [FILE_LIMITS.worksheets, '100 worksheets'],
+  [FILE_LIMITS.parts, '2,000 parts'],
+])('a workbook of over %i worksheets is refused', async (limit, says) => {
+  const worksheets = Object.fromEntries(range(0, limit).map((i) => [`Sheet${i}`, '']));
+  expect(await faultsOf({ 'staff.xlsx': workbookOf(worksheets) })).toEqual([
+    `staff.xlsx: has more than ${says}, which is the limit`,
   ]);
 });
