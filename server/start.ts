@@ -92,7 +92,13 @@ async function open(store: Store, options: ServerOptions): Promise<RunningServer
       services,
       cluster && ((registers) => cluster.enrol(registers, replaceNetwork)),
     );
-    const reloader = new Reloader({ services, accounts, rooms, cluster, file: options.networkFile });
+    const reloader = new Reloader({
+      services,
+      accounts,
+      rooms,
+      cluster,
+      file: options.networkFile,
+    });
     await cluster?.follow(rooms);
     await accounts.catchUp();
     const health = new Health(rooms, services, accounts, cluster);

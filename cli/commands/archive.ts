@@ -12,7 +12,7 @@ import {
   withStoreOptions,
   type StoreOptions,
 } from '../store.js';
-import { counted } from './backup.js';
+import { counted } from '../counts.js';
 
 export const keepOption = (): Option =>
   option('--keep <n>', "how many of each register's latest entries stay in Redis")

@@ -1,6 +1,7 @@
 import { Command } from 'commander';
 import { backUp, OperatorError, type BackupSummary } from '../../server/index.js';
 import { requireSqliteStore } from '../../server/journal/sqlite/store.js';
+import { counted } from '../counts.js';
 import { notEmpty, option } from '../options.js';
 import { stopRequested } from '../signals.js';
 import {
@@ -10,9 +11,6 @@ import {
   withStoreOptions,
   type StoreOptions,
 } from '../store.js';
-
-export const counted = (count: number, one: string, many = `${one}s`): string =>
-  `${count.toLocaleString('en')} ${count === 1 ? one : many}`;
 
 export const contentsOf = ({ counts }: BackupSummary): string =>
   `${counted(counts.entry, 'entry', 'entries')} in ${counted(counts.register, 'register')}, ` +

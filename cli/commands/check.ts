@@ -1,9 +1,8 @@
 import { Command } from 'commander';
 import { Directory, membersOf, type Network } from '../../protocol/index.js';
 import { readNetwork } from '../../server/index.js';
-import { withCommas } from '../import/limits.js';
+import { counted, withCommas } from '../counts.js';
 import { plain } from '../terminal.js';
-import { counted } from './backup.js';
 
 const MOST_NAMED = 20;
 

@@ -16,7 +16,7 @@ import {
   withStoreOptions,
   type StoreOptions,
 } from '../store.js';
-import { counted } from './backup.js';
+import { counted } from '../counts.js';
 
 /** Whoever can open the store can read every sealed part, as an inspector may. */
 const VIEWER: Post = 'inspector:store';

@@ -16,7 +16,10 @@ const report = (file: string, reloaded: Reloaded): string[] => [
   ...reloaded.warnings.map((warning) => `Warning: ${warning}`),
 ];
 
-async function reload(options: StoreOptions & { network: string }, command: Command): Promise<void> {
+async function reload(
+  options: StoreOptions & { network: string },
+  command: Command,
+): Promise<void> {
   refuseTwoStores(command);
   const expected = digestOfNetwork(readNetwork(options.network));
   if (options.redis === undefined) requireSqliteStore(options.data);

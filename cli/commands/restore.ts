@@ -9,7 +9,8 @@ import {
   type StoreOptions,
 } from '../store.js';
 import { keepOption } from './archive.js';
-import { contentsOf, counted } from './backup.js';
+import { counted } from '../counts.js';
+import { contentsOf } from './backup.js';
 
 async function run(
   file: string,

@@ -5,7 +5,7 @@ import { OperatorError } from '../../server/errors.js';
 import { verifyExport, type Verified } from '../../server/records/verify.js';
 import { notEmpty } from '../options.js';
 import { plain } from '../terminal.js';
-import { counted } from './backup.js';
+import { counted } from '../counts.js';
 
 function wholeHash(text: string): string {
   const hash = text.trim().toLowerCase();

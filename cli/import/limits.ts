@@ -1,3 +1,5 @@
+import { withCommas } from '../counts.js';
+
 const MIB = 1024 * 1024;
 
 /** All India has about 9,000 stations, 20,000 gates and 100,000 operating staff. */
@@ -15,7 +17,6 @@ export const FILE_LIMITS = {
 };
 
 export const inMebibytes = (bytes: number): string => `${bytes / MIB} MiB`;
-export const withCommas = (count: number): string => count.toLocaleString('en');
 
 export const tooMany = (things: string, limit: number): string =>
   `has more than ${withCommas(limit)} ${things}, which is the limit`;

@@ -2,7 +2,7 @@
 import { OperatorError } from '../../server/errors.js';
 import { plain } from '../terminal.js';
 import { columnLetters } from './grid.js';
-import { withCommas } from './limits.js';
+import { withCommas } from '../counts.js';
 
 export interface Place {
   file: string;

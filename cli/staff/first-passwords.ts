@@ -4,7 +4,7 @@ import type { AuditLog } from '../../server/audit/log.js';
 import { drawPassword } from '../../server/auth/passwords.js';
 import { OperatorError, readNetwork, type Passwords } from '../../server/index.js';
 import { CSV_MARK, csvRow } from '../../server/records/csv.js';
-import { counted } from '../commands/backup.js';
+import { counted } from '../counts.js';
 import { stopRequested } from '../signals.js';
 import { storeName } from '../store.js';
 import { plain } from '../terminal.js';

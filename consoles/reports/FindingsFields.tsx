@@ -14,7 +14,9 @@ const Count = ({
 }): ReactNode => (
   <p id={id} className={`small ${isOver ? 'note danger' : 'muted'}`}>
     {children}
-    <span className="report-too-long" role="status">{isOver && t('report.too-long')}</span>
+    <span className="report-too-long" role="status">
+      {isOver && t('report.too-long')}
+    </span>
   </p>
 );
 

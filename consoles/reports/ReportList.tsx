@@ -23,10 +23,10 @@ interface Props {
 }
 
 export function ReportList({ views, takesFocus, onOpen }: Props): ReactNode {
-const list = useRef<HTMLDivElement>(null);
-useEffect(() => {
-if (takesFocus) list.current?.focus();
-}, [takesFocus]);
+  const list = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    if (takesFocus) list.current?.focus();
+  }, [takesFocus]);
   const nowMs = useNow(60_000);
   const [count, setCount] = useState(SIGNED_AT_ONCE);
   const signatures = useSignatures(views, count);

@@ -17,7 +17,13 @@ export function Reports({ views, onReplay }: Props): ReactNode {
   const [hasReturned, setHasReturned] = useState(false);
   const view = views.find(({ id }) => id === chosen?.section);
   if (!chosen || !view) {
-    return <ReportList views={views} takesFocus={hasReturned} onOpen={(section, episode) => choose({ section, episode })} />;
+    return (
+      <ReportList
+        views={views}
+        takesFocus={hasReturned}
+        onOpen={(section, episode) => choose({ section, episode })}
+      />
+    );
   }
   return (
     <OneReport
@@ -26,9 +32,9 @@ export function Reports({ views, onReplay }: Props): ReactNode {
       episode={chosen.episode}
       onChange={(episode) => choose({ section: view.id, episode })}
       onBack={() => {
-setHasReturned(true);
-choose(undefined);
-}}
+        setHasReturned(true);
+        choose(undefined);
+      }}
       onReplay={onReplay}
     />
   );

@@ -35,7 +35,9 @@ export function formsOf(
   later: readonly DraftEntry[],
 ): ReportForm[] {
   const entries = happenings.map(({ entry }) => entry);
-  const prints = [...entries, ...later].filter(({ type, data }) => type === 'form.print' && data.reprint);
+  const prints = [...entries, ...later].filter(
+    ({ type, data }) => type === 'form.print' && data.reprint,
+  );
   const firstSeqs = new Map(
     entries.flatMap(({ id, seq, offline }) => (offline?.log === id ? [[id, seq] as const] : [])),
   );

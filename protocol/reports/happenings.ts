@@ -47,7 +47,9 @@ export const eventOf = <Kind extends string>(
 
 /** The keeper of a log heard it, or never learned if it took effect. A refusal is always the book's own. */
 export const isSecondHand = ({ type, by, offline }: DraftEntry): boolean =>
-  type !== 'refused' && offline !== undefined && (offline.basis !== undefined || offline.post !== by.post);
+  type !== 'refused' &&
+  offline !== undefined &&
+  (offline.basis !== undefined || offline.post !== by.post);
 
 function unwrapped(kept: DraftEntry): Happening {
   const entry = kept.type === 'offline.entry' ? madeIn(kept) : kept;

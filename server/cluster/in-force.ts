@@ -27,7 +27,7 @@ interface Fields {
 }
 
 async function set(redis: Redis, epoch: number, fields: Fields, mustBe = ''): Promise<boolean> {
-  const values = [epoch, mustBe, ...Object.entries(fields).flat()].map(String);
+  const values = [epoch, mustBe, ...Object.entries<unknown>({ ...fields }).flat()].map(String);
   return (await redis.confirmed(KEY, (connection) => connection.run(SET, [KEY], values))) === 1;
 }
 
@@ -64,7 +64,9 @@ export const publish = (
 ): Promise<boolean> => set(redis, held, { digest, epoch: held + 1, heldUntil: 0, file }, 'held');
 
 /** The file in force, if a reload put it there and this version reads it as it was written. */
-export async function published(redis: Redis): Promise<{ network: Network; digest: string } | undefined> {
+export async function published(
+  redis: Redis,
+): Promise<{ network: Network; digest: string } | undefined> {
   const [digest, file] = await redis.confirmed(KEY, (connection) =>
     connection.send<(string | null)[]>('HMGET', KEY, 'digest', 'file'),
   );

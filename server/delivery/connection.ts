@@ -13,7 +13,8 @@ export const UNSENT_LIMIT_BYTES = 1024 * 1024;
 
 const SIGNED_OUT = ['token-expired', 'token-revoked', 'post-withdrawn'] as const;
 
-type DropReason = (typeof SIGNED_OUT)[number] | 'not-reading' | 'journal' | 'network-changed' | 'cut-off';
+type DropReason =
+  (typeof SIGNED_OUT)[number] | 'not-reading' | 'journal' | 'network-changed' | 'cut-off';
 
 /** One signed-in socket. Everything that the server says to it goes through `send`. */
 export class Connection {
@@ -100,6 +101,7 @@ export class Connection {
       if (!directory.mayFollow(post, register.layout.id)) return this.drop('network-changed');
     }
     const sections = directory.sectionsOf(post);
-    if (String(before.sectionsOf(post)) !== String(sections)) this.send(packet('sections', { sections }));
+    if (String(before.sectionsOf(post)) !== String(sections))
+      this.send(packet('sections', { sections }));
   }
 }

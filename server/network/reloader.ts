@@ -37,7 +37,8 @@ export class Reloader {
   constructor(private readonly parts: Parts) {
     const { rooms, services, cluster } = parts;
     if (!cluster) return;
-    cluster.takeNetwork = (network, onMade) => new Change(network, rooms, services).make({ onMade });
+    cluster.takeNetwork = (network, onMade) =>
+      new Change(network, rooms, services).make({ onMade });
   }
 
   /** An `OperatorError` means that nothing has changed. */
@@ -52,12 +53,17 @@ export class Reloader {
         log.info({ digest: reloaded.digest, isNew: reloaded.isNew }, 'network file reloaded');
         for (const warning of reloaded.warnings) log.warn({ warning }, 'after the reload');
         const note = changesIn(reloaded).join('; ');
-        if (reloaded.isNew) await accounts.recordReload({ network: reloaded.digest, note, operator });
+        if (reloaded.isNew)
+          await accounts.recordReload({ network: reloaded.digest, note, operator });
         return reloaded;
       } catch (error) {
         metrics.reloads.inc({ outcome: 'refused' });
         log.error({ cause: messageOf(error) }, 'network file not reloaded');
-        await accounts.recordReload({ network: order.expected, refusal: messageOf(error), operator });
+        await accounts.recordReload({
+          network: order.expected,
+          refusal: messageOf(error),
+          operator,
+        });
         throw error;
       }
     });

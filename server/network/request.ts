@@ -51,7 +51,9 @@ async function answerOf(reloader: Reloader, text: string): Promise<Answer> {
   try {
     return { reloaded: await reloader.reload(requestSchema.parse(JSON.parse(text))) };
   } catch (error) {
-    return error instanceof OperatorError ? { refused: error.message } : { failed: messageOf(error) };
+    return error instanceof OperatorError
+      ? { refused: error.message }
+      : { failed: messageOf(error) };
   }
 }
 

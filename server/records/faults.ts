@@ -30,7 +30,9 @@ function faultIn(text: string, entry: Entry): string | undefined {
   if (!isWhole && !isNext({ ...entry, sealed: undefined }, ownPlace)) {
     return 'is altered: it does not match its hash';
   }
-  if (entry.sealed !== undefined && !(entry.commitment && entry.sealed)) {
+  // A file can hold what the type cannot, such as a null.
+  const sealed: unknown = entry.sealed;
+  if (sealed !== undefined && !(entry.commitment && sealed)) {
     return 'has an added field, "sealed", that its hash does not cover';
   }
   if (!isWhole) return 'has a sealed part that does not match its commitment';

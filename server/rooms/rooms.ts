@@ -66,7 +66,8 @@ export async function openRooms(
   }
 
   const besideOf = besideIn(current);
-  const roomOf = (register: Register): Room => new Room(register, services, besideOf(register.layout));
+  const roomOf = (register: Register): Room =>
+    new Room(register, services, besideOf(register.layout));
   const rooms = new Map(current.map((register) => [register.key, roomOf(register)]));
   await inBatches([...rooms.values()], (room) => room.enterLayout());
   return rooms;

@@ -34,7 +34,11 @@ test('a frozen node writes nothing under the old file, and follows when it thaws
   await isReady(b);
   expect((await w.join()).state.layout.lines).toBe('double');
   await w.ok('line-clear.ask', { train: '57603' });
-  expect((await typesAt(a)).slice(2)).toEqual(['network.changed', 'network.changed', 'line-clear.ask']);
+  expect((await typesAt(a)).slice(2)).toEqual([
+    'network.changed',
+    'network.changed',
+    'line-clear.ask',
+  ]);
   expect(w.of('disconnect')).toEqual([]);
 });
 

@@ -23,7 +23,10 @@ test('the secret is changed one node at a time, and every token is good on every
     for (const node of [a, b]) {
       node.options = options;
       await node.restart();
-      for (const [minter, other] of [[a, b], [b, a]]) {
+      for (const [minter, other] of [
+        [a, b],
+        [b, a],
+      ]) {
         expect(await isGoodOn(other, minter.server.tokenFor('sm-w', W))).toBe(true);
       }
       verdicts.push(await isGoodOn(node, old));

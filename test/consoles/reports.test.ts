@@ -50,9 +50,11 @@ async function inspectorAt(node, { language = 'en', ...options } = {}) {
 
 const rows = (page, group) => page.locator(`[data-reports="${group}"] li`);
 const paperOf = (page) => page.locator('.print-preview');
-const cellsOf = (page, table) => paperOf(page).getByRole('table', { name: table }).locator('tbody tr');
+const cellsOf = (page, table) =>
+  paperOf(page).getByRole('table', { name: table }).locator('tbody tr');
 const signButton = (page) => page.locator('[data-action="report.sign"] [type=submit]');
-const isBarred = (page) => signButton(page).and(page.locator('.waiting[aria-disabled=true]')).waitFor();
+const isBarred = (page) =>
+  signButton(page).and(page.locator('.waiting[aria-disabled=true]')).waitFor();
 
 async function signatures(node) {
   const headers = { Authorization: `Bearer ${tokenFor(INSPECTOR, claims)}` };
@@ -84,7 +86,9 @@ test('late reports head the list, and one is written, signed and printed', async
   await sees(page, 'No report has been signed yet.');
   const groups = await page.locator('[data-reports] h2').allTextContents();
   expect(groups).toEqual(['Late', 'Due', 'Still in abnormal working', 'Signed']);
-  expect(await rows(page, 'late').innerText()).toMatch(/^Station W – Station X\nPaper.*2 days late/s);
+  expect(await rows(page, 'late').innerText()).toMatch(
+    /^Station W – Station X\nPaper.*2 days late/s,
+  );
   expect(await rows(page, 'due').innerText()).toMatch(/^Station X – Station Y.*3 days left/s);
   await look(page, 'reports-list');
 
@@ -99,7 +103,9 @@ test('late reports head the list, and one is written, signed and printed', async
 
   await rows(page, 'late').getByRole('button').click();
   await sees(paperOf(page), HOSTILE);
-  expect(await cellsOf(page, 'Trains and delays').locator('td:first-child b').allTextContents()).toEqual(trains);
+  expect(
+    await cellsOf(page, 'Trains and delays').locator('td:first-child b').allTextContents(),
+  ).toEqual(trains);
   await isBarred(page);
   const findings = [HOSTILE, 'उपकरण समय पर ठीक किया गया।\nపరికరం సకాలంలో బాగైంది.'];
   await page.getByLabel('Finding 1', { exact: true }).fill(findings[0]);
@@ -114,13 +120,19 @@ test('late reports head the list, and one is written, signed and printed', async
   expect(new Set(sheets)).toEqual(new Set([A4]));
   expect(sheets.length).toBeGreaterThan(1);
   await page.emulateMedia({ media: 'print' });
-  expect(await page.locator('body').innerText()).toMatch(/^Report on abnormal working\s.*\sDRAFT: NOT SIGNED/s);
+  expect(await page.locator('body').innerText()).toMatch(
+    /^Report on abnormal working\s.*\sDRAFT: NOT SIGNED/s,
+  );
   await page.emulateMedia({ media: null });
 
   // He must read a correction before he signs over it.
   const tick = page.getByRole('checkbox', { name: 'I have examined the records' });
   await tick.check();
-  await w.ok('entry.correct', { entry: left.seq, correction: 'It left a minute sooner', reason: HOSTILE });
+  await w.ok('entry.correct', {
+    entry: left.seq,
+    correction: 'It left a minute sooner',
+    reason: HOSTILE,
+  });
   await sees(cellsOf(page, 'Corrections'), 'It left a minute sooner');
   expect(await tick.isChecked()).toBe(false);
   await tick.check();
@@ -130,7 +142,11 @@ test('late reports head the list, and one is written, signed and printed', async
   expect(await paperOf(page).innerText()).not.toMatch(/draft/i);
   expect(await page.locator('img[src=x]').count()).toBe(0);
 
-  await x.ok('entry.correct', { entry: left.seq + 1, correction: 'It came in later', reason: 'Slip' });
+  await x.ok('entry.correct', {
+    entry: left.seq + 1,
+    correction: 'It came in later',
+    reason: 'Slip',
+  });
   await sees(cellsOf(page, 'Trains and delays').last(), 'Corrected since signing');
   await button(page, 'All reports').click();
   await sees(rows(page, 'signed'), 'Signed late');

@@ -229,7 +229,9 @@ describe('work that was uploaded', () => {
     x.ok(CONTROL, 'danger.raise', { reason: 'Landslip' });
     w.close();
     x.close();
-    const named = reportOf(register).irregular.map(({ text }) => text.match(/1270.|Flood|Fire|Landslip/)[0]);
+    const named = reportOf(register).irregular.map(
+      ({ text }) => text.match(/1270.|Flood|Fire|Landslip/)[0],
+    );
     expect(named.sort()).toEqual([DOWN, DOWN_2, 'Fire', 'Flood', 'Landslip']);
   });
 

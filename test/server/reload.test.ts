@@ -4,7 +4,15 @@ import { parse } from 'yaml';
 import { fetchEntries, runTrain } from '../support/actor.js';
 import { joinAs } from '../support/client.js';
 import { startPair } from '../support/cluster.js';
-import { branched, changed, doubled, reload, slower, typesAt, without } from '../support/networks.js';
+import {
+  branched,
+  changed,
+  doubled,
+  reload,
+  slower,
+  typesAt,
+  without,
+} from '../support/networks.js';
 import { latch, startNode } from '../support/node.js';
 import { CONTROL, drillNetwork, G1, W, X, Y } from '../support/section.js';
 
@@ -36,7 +44,11 @@ describe.each(Object.keys(SETTINGS))('on %s', (setting) => {
     expect(entry).toMatchObject({ by: { post: 'system' }, layout: { runningMinutes: 12 } });
     await x.ok('train.arrive', { train: '57601' });
     expect(await reload(b, slower())).toMatchObject({ isNew: false, sections: NONE });
-    expect((await typesAt(a)).slice(5)).toEqual(['train.depart', 'network.changed', 'train.arrive']);
+    expect((await typesAt(a)).slice(5)).toEqual([
+      'train.depart',
+      'network.changed',
+      'train.arrive',
+    ]);
     expect([...w.of('disconnect'), ...x.of('disconnect')]).toEqual([]);
   });
 
@@ -96,7 +108,10 @@ describe.each(Object.keys(SETTINGS))('on %s', (setting) => {
     const { a, b } = await start();
     const [w] = await b.onDuty('W-X', W);
     const control = await b.joined(CONTROL);
-    await reload(a, changed(({ sections }) => (sections[0].board = 'BRANCH')));
+    await reload(
+      a,
+      changed(({ sections }) => (sections[0].board = 'BRANCH')),
+    );
     await w.ok('duty.leave');
     await control.sees('disconnect');
     expect(control.entries.map(({ type }) => type)).not.toContain('duty.leave');
@@ -108,9 +123,13 @@ describe.each(Object.keys(SETTINGS))('on %s', (setting) => {
     const [w, x] = await b.onDuty('W-X', W, X);
     await runTrain(w, x, '57601', 'departed');
     const [from, gateman] = await b.onDuty('X-Y', X, G1, Y);
-    await gateman.accept(await from.ok('gate.advise', { gate: 'G1', train: '17405', direction: 'up' }));
+    await gateman.accept(
+      await from.ok('gate.advise', { gate: 'G1', train: '17405', direction: 'up' }),
+    );
     const [y, z] = await b.onDuty('Y-Z', Y, 'sm:Z');
-    await b.actor(CONTROL, 'Y-Z').ok('working.sanction', { method: 'signal-failure', decidedBy: 'DOM' });
+    await b
+      .actor(CONTROL, 'Y-Z')
+      .ok('working.sanction', { method: 'signal-failure', decidedBy: 'DOM' });
     await z.accept(await y.ok('working.propose', { method: 'signal-failure', cause: 'Cable cut' }));
 
     const network = changed((each) => {

@@ -13,7 +13,14 @@ export async function startWith(sections, network) {
       const entry = (head = chain(draft, head.hash, sha256, () => 'ab'.repeat(32)));
       const { section, prev, seq, hash, id } = entry;
       const stored = { entry: JSON.stringify(entry), record: SYSTEM_RECORD };
-      return store.journal.append({ register: `section:${section}`, prev, seq, hash, id, ...stored });
+      return store.journal.append({
+        register: `section:${section}`,
+        prev,
+        seq,
+        hash,
+        id,
+        ...stored,
+      });
     });
   });
   await Promise.all(appends);

@@ -101,7 +101,11 @@ export function ReportPages({ report, drafted, training }: Props): ReactNode {
         {layout.from.name} – {layout.to.name}, report {layout.id}/{episode.seq}
       </p>
       {!signature && <p className="report-draft">Draft: not signed</p>}
-{isCorrected && <p className="report-corrected">Entries have been corrected since it was signed: see its end.</p>}
+      {isCorrected && (
+        <p className="report-corrected">
+          Entries have been corrected since it was signed: see its end.
+        </p>
+      )}
     </>
   );
   return (

@@ -25,7 +25,7 @@ export function Trains({ report }: { report: Report }): ReactNode {
   const rows = trains.map((train) => [
     <>
       <b>{train.train}</b> {capitalised(train.direction)}
-{lines(train.purpose?.replace('-', ' '))}
+      {lines(train.purpose?.replace('-', ' '))}
     </>,
     train.line ? lines(capitalised(train.line), train.wrongLine && 'wrong line') : NONE,
     <>
