@@ -13,15 +13,19 @@ x-node: &node
   stop_grace_period: 10s
   depends_on: [redis-1, redis-2, redis-3, sentinel-1, sentinel-2, sentinel-3]
   volumes:
-    - ${NETWORK_FILE:-../examples/division.yaml}:/etc/lineclear/network.yaml:ro
+    # The folder: a mounted file stays as it was when an editor replaces it.
+    - ${NETWORK_DIR:-../examples}:/etc/lineclear:ro
     - archive:/var/lib/lineclear-archive
   environment:
+    LINECLEAR_NETWORK: /etc/lineclear/${NETWORK_FILE:-division.yaml}
     LINECLEAR_ARCHIVE: /var/lib/lineclear-archive
     LINECLEAR_SECRET: ${LINECLEAR_SECRET:?run make-secrets.sh}
     LINECLEAR_REDIS: redis://lineclear:${APP_PASSWORD}@172.28.14.31:26379,172.28.14.32:26379,172.28.14.33:26379?master=lineclear&sentinel-user=lineclear&sentinel-password=${APP_PASSWORD}
     LINECLEAR_REDIS_REPLICAS: '1'
     LINECLEAR_TRUST_PROXY: '1'
-    # Passed on only while it is set, in the shell or in .env.
+    # Passed on only while they are set, in the shell or in .env.
+    LINECLEAR_OTHER_SECRET:
+    LINECLEAR_TOKEN_KEY:
     LINECLEAR_REPLACE_NETWORK:
 
 x-redis: &redis

@@ -48,6 +48,9 @@ spec:
             - name: LINECLEAR_SECRET
               valueFrom:
                 secretKeyRef: { name: lineclear, key: secret }
+            - name: LINECLEAR_OTHER_SECRET
+              valueFrom:
+                secretKeyRef: { name: lineclear, key: other-secret, optional: true }
           volumeMounts:
             - { name: network, mountPath: /etc/lineclear, readOnly: true }
             - { name: archive, mountPath: /var/lib/lineclear-archive, readOnly: true }

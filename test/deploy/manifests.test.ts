@@ -86,6 +86,14 @@ test("the image's build is sent every folder that the package is built from", ()
   expect(sent).toEqual(expect.arrayContaining([...include, 'consoles']));
 });
 
+test('Compose mounts the folder of the network file, so that a reload sees an edit', () => {
+  const { volumes, environment } = shippedYaml('compose.yaml').services['node-1'];
+  const byDefault = (text) => text.replace(/\$\{\w+:-([^}]*)\}/g, '$1');
+  const [source, target] = byDefault(volumes[0]).split(':');
+  const file = byDefault(environment.LINECLEAR_NETWORK);
+  expect(readdirSync(`deploy/${source}`).map((name) => `${target}/${name}`)).toContain(file);
+});
+
 test('the archiver writes, on a schedule, to the directory that the nodes are given', () => {
   const { services } = shippedYaml('compose.yaml');
   for (const name of ['node-1', 'node-2', 'node-3', 'archiver']) {
