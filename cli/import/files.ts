@@ -7,30 +7,31 @@ import { FILE_LIMITS } from './limits.js';
 import type { Sheet } from './sheets.js';
 import { readXlsx } from './xlsx/index.js';
 
-/** Excel gives the second pair to what it saves with tabs. */
-const ENDINGS = [
-  ['.csv', '.xlsx'],
-  ['.tsv', '.txt'],
-];
-const SPREADSHEET = /\.(csv|tsv|xls[xmb]?|ods|numbers)$/i;
+/** Excel gives the last two to what it saves with tabs. */
+const ENDINGS = ['.csv', '.xlsx', '.tsv', '.txt'];
+const SPREADSHEET = /\.(csv|tsv|txt|xls[xmb]?|ods|numbers)$/i;
 
 const ZIP = '504b0304';
 const COMPOUND_FILE = 'd0cf11e0';
 
 export const bothNames = ({ name }: Sheet): string => `${name}.csv or ${name}.xlsx`;
 
-/** Gives nothing only if the sheet is surely absent: gates that were passed over go unprotected. */
-export function fileOf(sheet: Sheet, files: string[]): string | undefined {
-  for (const endings of ENDINGS) {
-    const names = endings.map((ending) => sheet.name + ending);
-    const found = files.filter((file) => names.includes(file.toLowerCase()));
-    if (found.length === 1) return found[0];
-    if (found.length === 0) continue;
-    throw new UnreadableSheet(`is given twice, as ${found.join(' and ')}: remove one`);
-  }
+/** The files that someone may have meant for this sheet. */
+export function filesLike(sheet: Sheet, files: string[]): string[] {
   // Not the lock files and shadows that begin with ~ or a dot.
   const named = new RegExp(`^(?![~.])(.*[^a-z])?${sheet.noun}`, 'i');
-  const near = files.find((file) => SPREADSHEET.test(file) && named.test(file));
+  return files.filter((file) => SPREADSHEET.test(file) && named.test(file));
+}
+
+/** Gives nothing only if the sheet is surely absent: gates that were passed over go unprotected. */
+export function fileOf(sheet: Sheet, files: string[]): string | undefined {
+  const names = ENDINGS.map((ending) => sheet.name + ending);
+  const found = files.filter((file) => names.includes(file.toLowerCase()));
+  if (found.length === 1) return found[0];
+  if (found.length > 1) {
+    throw new UnreadableSheet(`is given twice, as ${found.join(' and ')}: remove one`);
+  }
+  const [near] = filesLike(sheet, files);
   if (near) {
     const kind = parse(near).ext.toLowerCase() === '.xls' ? ', in the old .xls format,' : '';
     throw new UnreadableSheet(

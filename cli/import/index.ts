@@ -1,8 +1,9 @@
 import { readdirSync } from 'node:fs';
 import type { Network } from '../../protocol/index.js';
+import { codeOf } from '../../server/errors.js';
 import { causeOf, UnreadableFile } from '../../server/files/text.js';
 import { assemble, type Tables } from './assemble.js';
-import { bothNames, fileOf, readGrid } from './files.js';
+import { bothNames, fileOf, filesLike, readGrid } from './files.js';
 import { UnreadableSheet } from './grid.js';
 import { Report } from './report.js';
 import type { Settings } from './settings.js';
@@ -13,7 +14,8 @@ function filesIn(directory: string): string[] {
   try {
     return readdirSync(directory).sort();
   } catch (error) {
-    const reason = `${causeOf(error)}. Give the folder that holds the sheets`;
+    const cause = codeOf(error) === 'ENOTDIR' ? 'it is not a folder' : causeOf(error);
+    const reason = `${cause}. Give the folder that holds the sheets`;
     throw new UnreadableFile(directory, reason);
   }
 }
@@ -25,7 +27,11 @@ async function tableOf(
 ): Promise<Table | undefined> {
   let file: string | undefined;
   try {
-    file = fileOf(sheet, filesIn(directory));
+    const files = filesIn(directory);
+    file = fileOf(sheet, files);
+    for (const other of filesLike(sheet, files).filter((each) => each !== file)) {
+      report.note({ file: other }, `is not read: the ${sheet.name} are taken from ${file}`);
+    }
     const grid = file === undefined ? { rows: [] } : await readGrid(sheet, directory, file);
     if (file === undefined || (grid.rows.length === 0 && !sheet.isRequired)) {
       const why = file ? 'is empty' : 'is not there';

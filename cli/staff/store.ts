@@ -1,10 +1,12 @@
 /** What the staff commands share. Each works beside running servers. */
+import { resolve } from 'node:path';
 import { Directory } from '../../protocol/index.js';
 import { stopped } from '../../protocol/wording.js';
 import { AuditLog } from '../../server/audit/log.js';
 import { refuseHalfRestored } from '../../server/backup/index.js';
 import { messageOf } from '../../server/errors.js';
 import { OperatorError, readNetwork, type Store } from '../../server/index.js';
+import { hasSqliteStore } from '../../server/journal/sqlite/store.js';
 import { openStore, type StoreOptions } from '../store.js';
 
 export interface StaffOptions extends StoreOptions {
@@ -29,7 +31,14 @@ export async function withAudit<Result>(
   options: StoreOptions,
   work: (audit: AuditLog, store: Store) => Promise<Result>,
 ): Promise<Result> {
+  const isNew = options.redis === undefined && !hasSqliteStore(options.data);
   const store = await openStore(options);
+  if (isNew) {
+    console.error(
+      `Made a new store in ${resolve(options.data)}. ` +
+        "If a server is already running, it does not use this one: give --data the server's directory.",
+    );
+  }
   try {
     const audit = new AuditLog(store.journal);
     await refuseHalfRestored(store.journal)

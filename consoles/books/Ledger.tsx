@@ -1,4 +1,4 @@
-import { Fragment, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import type { BookRow, Layout, NoteRow } from '../../protocol/index.js';
 import { t, type Key } from '../i18n/index.js';
 import { sayDay } from '../i18n/say.js';
@@ -102,15 +102,26 @@ interface Props<Row> {
   hasDays: boolean;
 }
 
-/** The ruled table of a book. */
-export function Ledger<Row extends BookRow>(props: Props<Row>): ReactNode {
+function Table<Row extends BookRow>(props: Props<Row>): ReactNode {
   const { rows, columns, layout, hasDays } = props;
+  const [first] = rows;
   return (
     <table className="ledger">
+      <colgroup>
+        {columns.map(({ widthMm }, index) => (
+          <col key={index} style={{ width: widthMm && `${widthMm}mm` }} />
+        ))}
+        <col className="numbers" />
+      </colgroup>
       <thead>
+        {hasDays && first && (
+          <tr className="day">
+            <td colSpan={columns.length + 1}>{dayName(first.day, layout)}</td>
+          </tr>
+        )}
         <tr>
-          {columns.map(({ head, widthMm }, index) => (
-            <th key={index} scope="col" style={{ width: widthMm && `${widthMm}mm` }}>
+          {columns.map(({ head }, index) => (
+            <th key={index} scope="col">
               {t(head)}
             </th>
           ))}
@@ -119,21 +130,12 @@ export function Ledger<Row extends BookRow>(props: Props<Row>): ReactNode {
           </th>
         </tr>
       </thead>
-      {rows.map((row, index) => (
-        <Fragment key={row.items[0].kept.seq}>
-          {hasDays && row.day !== rows[index - 1]?.day && (
-            <tbody className="day">
-              <tr>
-                <td colSpan={columns.length + 1}>{dayName(row.day, layout)}</td>
-              </tr>
-            </tbody>
-          )}
-          <Place value={{ layout, day: row.day }}>
-            <Rows row={row} columns={columns} />
-          </Place>
-        </Fragment>
+      {rows.map((row) => (
+        <Place key={row.items[0].kept.seq} value={{ layout, day: row.day }}>
+          <Rows row={row} columns={columns} />
+        </Place>
       ))}
-      {rows.length === 0 && (
+      {!first && (
         <tbody>
           <tr>
             <td colSpan={columns.length + 1}>{t('books.empty')}</td>
@@ -142,4 +144,13 @@ export function Ledger<Row extends BookRow>(props: Props<Row>): ReactNode {
       )}
     </table>
   );
+}
+
+/** The ruled tables of a book: one for each day, since only a table's head repeats on each page. */
+export function Ledger<Row extends BookRow>(props: Props<Row>): ReactNode {
+  const { rows, hasDays } = props;
+  if (!hasDays || rows.length === 0) return <Table {...props} />;
+  return [...new Set(rows.map(({ day }) => day))].map((day) => (
+    <Table key={day} {...props} rows={rows.filter((row) => row.day === day)} />
+  ));
 }

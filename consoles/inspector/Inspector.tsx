@@ -1,4 +1,4 @@
-import { useState, type ReactNode } from 'react';
+import { useEffect, useState, type ReactNode } from 'react';
 import { BoardParts } from '../board/Board.js';
 import { Books } from '../books/Books.js';
 import { PaperDialog } from '../register/Papers.js';
@@ -47,6 +47,12 @@ export function Inspector({ aside, onLeave }: ScreenProps): ReactNode {
     history.replaceState(null, '', `#${tab}`);
     setDrawn((last) => [tab, ...last.filter((each) => each !== tab && KEPT.includes(each))]);
   }
+
+  useEffect(() => {
+    const follow = (): void => onOpen(tabInAddress());
+    addEventListener('hashchange', follow);
+    return () => removeEventListener('hashchange', follow);
+  }, []);
 
   return (
     <Frame aside={aside} onLeave={onLeave}>

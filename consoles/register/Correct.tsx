@@ -23,6 +23,16 @@ const LAWFUL_WAYS = [
   ['correct.way.danger', 'act.danger.raise'],
 ] as const;
 
+const PN_AND_FIGURES =
+  /(\bP\.? ?N|private n(umber|o)|पीएन|प्राइवेट नंबर|ప్రైవేట్ నంబర్)\P{Nd}{0,12}\p{Nd}/iu;
+
+/** LR 5. It only warns, since the same figures may be a km or a minute. */
+function mayHoldPn(text: string, { sealed }: Entry): boolean {
+  const known = [sealed?.pn, sealed?.readBack, sealed?.lineClearPn, sealed?.permitPn];
+  const numbers = (text.match(/\d+([:.]\d+)*/g) ?? []).map(Number);
+  return PN_AND_FIGURES.test(text) || numbers.some((each) => known.includes(each));
+}
+
 interface Props {
   entry: Entry;
   onClose: () => void;
@@ -93,7 +103,13 @@ function Form({ view, entry, onClose }: Props & { view: SectionView }): ReactNod
           onChange={(value) => setTyped({ ...typed, [input.name]: value })}
         />
       ))}
-      <p className="muted small">{t('correct.public')}</p>
+      {FIELDS.some((field) => mayHoldPn(typed[field] ?? '', entry)) ? (
+        <p key="warning" className="note danger" role="status">
+          {t('correct.public')}
+        </p>
+      ) : (
+        <p className="muted small">{t('correct.public')}</p>
+      )}
       <Refused refusals={refusals} />
       <div className="row">
         <Commit className="large primary" purpose={subject.type} pending={pending}>

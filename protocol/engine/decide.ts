@@ -82,7 +82,7 @@ function refused(
   { miss, ...refusal }: Refusal & { miss?: Miss },
 ): Decision {
   if (refusal.code === 'INVALID' || refusal.code === 'NOT_LIVE') return { receipt: refusal };
-  const outcome = refusedOutcome(command, refusal, miss ?? null);
+  const outcome = refusedOutcome(state, command, refusal, miss ?? null);
   const entry = draftEntry(state, origin, 'refused', { parties: [origin.by.post], ...outcome });
   return { entry, receipt: Object.assign(refusal, { id: entry.id, seq: entry.seq }) };
 }

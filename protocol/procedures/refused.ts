@@ -11,6 +11,8 @@ import { openRun } from '../state/queries.js';
 /** The fields of a refused command that every member may see. None can hold a Private Number. */
 const SHOWN = 'train run trains lastTrain direction gate line km method post re signal'.split(' ');
 
+const SUBJECT = ['train', 'gate', 'method', 'signal'];
+
 function numbersIn(command: Command): Sealed | undefined {
   const sealed: Sealed = {};
   if ('pn' in command && command.pn !== undefined) sealed.offeredPn = command.pn;
@@ -19,23 +21,33 @@ function numbersIn(command: Command): Sealed | undefined {
   return Object.keys(sealed).length > 0 ? sealed : undefined;
 }
 
-function attemptText(command: Command): string {
-  const gate = 'gate' in command ? ` at ${command.gate}` : '';
-  const train = 'train' in command ? ` for train ${command.train}` : '';
-  return `${ruleOf(command.type).act}${gate}${train}`;
+const shownOf = (source: object, names: readonly string[]): Values =>
+  Object.fromEntries(
+    Object.entries(source).filter(
+      ([key, value]) => names.includes(key) && (value ?? null) !== null,
+    ),
+  ) as Values;
+
+/** An answer names only its message, so it is given that message's subject. */
+function fieldsOf({ messages }: State, command: Command): Values {
+  const answered = 're' in command ? messages.find(({ id }) => id === command.re) : undefined;
+  return { ...(answered && shownOf(answered.data, SUBJECT)), ...shownOf(command, SHOWN) };
+}
+
+function attemptText(command: Command, { gate, train }: Values): string {
+  const where = typeof gate === 'string' ? ` at ${gate}` : '';
+  const which = typeof train === 'string' ? ` for train ${train}` : '';
+  return `${ruleOf(command.type).act}${where}${which}`;
 }
 
 export function refusedOutcome(
+  state: State,
   command: Command,
   refusal: Refusal,
   miss: Miss | null,
 ): Outcome<EntryData<'refused'>> {
   const { code, message, reason, params, rule, missing, waitingFor } = refusal;
-  const fields = Object.fromEntries(
-    Object.entries<unknown>(command).filter(
-      ([key, value]) => SHOWN.includes(key) && value !== undefined,
-    ),
-  ) as Values;
+  const fields = fieldsOf(state, command);
   return {
     data: {
       command: command.type,
@@ -49,7 +61,7 @@ export function refusedOutcome(
       ...(waitingFor && { waitingFor }),
       miss,
     },
-    text: `Refused, under ${rule ?? 'the rules'}: ${attemptText(command)} (${code}). ${message}`,
+    text: `Refused, under ${rule ?? 'the rules'}: ${attemptText(command, fields)} (${code}). ${message}`,
     sealed: numbersIn(command),
   };
 }

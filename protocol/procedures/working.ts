@@ -17,6 +17,10 @@ import { capitalised, METHOD_NAMES, stopped } from '../wording.js';
 import { asWorked, isDueInStretch, isForStretch, speedInStretch } from './stretch/view.js';
 import { lowest } from './trains/papers.js';
 
+export const sanctionText = (method: MethodName, line: Line | null, decidedBy: string): string =>
+  `${capitalised(METHOD_NAMES[method])}${line ? ` on the ${line} line` : ''} is ` +
+  `sanctioned, as decided by ${stopped(decidedBy)}`;
+
 interface Named {
   method: MethodName;
   line?: Line;
@@ -83,15 +87,14 @@ export const sanction: Rule<'working.sanction'> = {
     return {
       record: ({ method, decidedBy }) => ({
         data: { method, line, decidedBy },
-        text:
-          `${capitalised(METHOD_NAMES[method])}${line ? ` on the ${line} line` : ''} is ` +
-          `sanctioned, as decided by ${stopped(decidedBy)}`,
+        text: sanctionText(method, line, decidedBy),
       }),
     };
   },
-  apply(state, { data: { method, line } }) {
+  apply(state, { seq, at, by, data: { method, line, decidedBy } }) {
     if (hasSanction(state, method, line)) return;
-    state.working.sanctions = [...state.working.sanctions, { method, line }];
+    const given = { seq, at, staff: by.staff, decidedBy };
+    state.working.sanctions = [...state.working.sanctions, { method, line, given }];
   },
 };
 

@@ -10,7 +10,7 @@ import type { Report, ReportSource } from './report.js';
 import { rulesFor } from './rules.js';
 import { runsOf } from './runs.js';
 import { staffOf } from './staff.js';
-import { causesOf, spellOf, timesOf } from './times.js';
+import { causesOf, earlierSanctions, spellOf, timesOf } from './times.js';
 
 /** The entries after the resumption that can bear on a report. */
 export const LATER_TYPES: readonly EntryType[] = ['entry.correct', 'form.print', 'report.sign'];
@@ -52,7 +52,7 @@ export function draftReport({ episode, before, entries }: ReportSource): Report 
     rules: rulesFor(episode.kinds, layout, wasSingle),
     causes: causesOf(happenings),
     spells: spells.flatMap((spell) => spellOf(happenings, spell)),
-    times: timesOf(happenings, replayed.spells),
+    times: [...earlierSanctions(before), ...timesOf(happenings, replayed.spells)],
     staff: staffOf(before, happenings),
     trains: trainsOf(runs, layout),
     forms: formsOf(story, runs, replayed.spoiled, later.filter(isReported)),

@@ -1,8 +1,8 @@
 /** Every numbered form that was issued, and what became of it. */
-import { enclosedIn, issuedIn, nameOf } from '../forms/issued.js';
+import { enclosedIn, isMessageForm, issuedIn, nameOf } from '../forms/issued.js';
 import { isPaired } from '../forms/matter.js';
 import type { DraftEntry } from '../schemas/entries.js';
-import type { Happening, Story } from './happenings.js';
+import { subjectIn, type Happening, type Story } from './happenings.js';
 import type { Replay } from './replay.js';
 import type { FormFate, ReportForm, TrainOutcome } from './report.js';
 import type { Run } from './runs.js';
@@ -63,12 +63,15 @@ export function formsOf(
     const { seq, entry } = happening;
     const issued = issuedIn(entry);
     if (!issued) return [];
+    const subject = subjectIn(entry);
+    const method = isMessageForm(issued) && 'method' in subject ? subject.method : null;
     return [issued, ...enclosedIn(entry)].map((each) => ({
       seq,
       at: entry.at,
       post: entry.by.post,
       name: nameOf(each),
       train: 'train' in entry.data ? entry.data.train : null,
+      method,
       fates: fatesOf(entry),
       reprints: prints.filter((print) => isReprintOf(happening, print, firstSeqs)).length,
     }));

@@ -1,7 +1,7 @@
 /** SR 6.02.1(18): what the inspector's report holds. Every `seq` is an entry of the register. */
 import type { DraftEntry } from '../schemas/entries.js';
 import type { Layout } from '../schemas/network.js';
-import type { Direction, Line, Post } from '../schemas/primitives.js';
+import type { Direction, Line, MethodName, Post } from '../schemas/primitives.js';
 import type { Episode, OpenEpisode } from '../schemas/procedures/records.js';
 import type { State } from '../schemas/state.js';
 
@@ -109,6 +109,8 @@ export interface ReportForm {
   /** With its serial: `T/D 602 No. 1`. */
   name: string;
   train: string | null;
+  /** For a message: the working that it proposes or accepts. */
+  method: MethodName | null;
   /** Empty if it ran its course. */
   fates: FormFate[];
   reprints: number;

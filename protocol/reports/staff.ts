@@ -1,15 +1,20 @@
 /** Who held each post, and when. */
 import { HEARD } from '../constants.js';
-import { dutyPostsOf, roleOf } from '../network/layout.js';
+import { controllerOf, dutyPostsOf, roleOf } from '../network/layout.js';
 import type { Post } from '../schemas/primitives.js';
 import type { State } from '../schemas/state.js';
 import type { Happening } from './happenings.js';
 import type { ReportDuty } from './report.js';
 
-function controllersIn(happenings: readonly Happening[]): ReportDuty[] {
+function controllersIn({ working, layout }: State, happenings: readonly Happening[]): ReportDuty[] {
   const seen = new Map<string, ReportDuty>();
-  for (const { entry, at } of happenings) {
-    const { post, staff } = entry.by;
+  const acts = [
+    ...working.sanctions.flatMap(({ given }) =>
+      given ? { ...given, post: controllerOf(layout) } : [],
+    ),
+    ...happenings.map(({ entry, at }) => ({ ...entry.by, at })),
+  ];
+  for (const { post, staff, at } of acts) {
     if (post === 'system' || roleOf(post) !== 'controller' || staff === HEARD) continue;
     seen.set(staff, {
       post,
@@ -22,7 +27,8 @@ function controllersIn(happenings: readonly Happening[]): ReportDuty[] {
   return [...seen.values()];
 }
 
-export function staffOf({ duty, layout }: State, happenings: readonly Happening[]): ReportDuty[] {
+export function staffOf(before: State, happenings: readonly Happening[]): ReportDuty[] {
+  const { duty, layout } = before;
   const duties = duty.map(({ post, name, at }): ReportDuty => ({
     post,
     name,
@@ -57,5 +63,5 @@ export function staffOf({ duty, layout }: State, happenings: readonly Happening[
   }
   const posts = [...new Set([...dutyPostsOf(layout), ...duties.map(({ post }) => post)])];
   const inOrder = posts.flatMap((post) => duties.filter((each) => each.post === post));
-  return [...inOrder, ...controllersIn(happenings)];
+  return [...inOrder, ...controllersIn(before, happenings)];
 }

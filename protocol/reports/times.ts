@@ -1,6 +1,9 @@
 /** SR 6.02.1(17)(b): why and when normal working was suspended, what took its place, and when it resumed. */
+import { controllerOf } from '../network/layout.js';
+import { sanctionText } from '../procedures/working.js';
 import type { Proposal } from '../schemas/messages.js';
 import type { Block } from '../schemas/parts.js';
+import type { State } from '../schemas/state.js';
 import { capitalised, METHOD_NAMES, placeText, sentences, stopped } from '../wording.js';
 import { agreedIn, eventOf, minutesBetween, type Happening } from './happenings.js';
 import type { Replay } from './replay.js';
@@ -48,6 +51,14 @@ function timeIn(happening: Happening): Time | undefined {
   const how = entry.offline ? 'by telephone' : 'on the server';
   return eventOf(happening, 'restored', `${agreed.data.form} is exchanged ${how}.`);
 }
+
+/** A sanction may come long before the proposal with which a story begins, so it is read from the state. */
+export const earlierSanctions = ({ working, layout }: State): Time[] =>
+  working.sanctions.flatMap(({ method, line, given }) => {
+    if (!given) return [];
+    const text = sanctionText(method, line, given.decidedBy);
+    return { kind: 'sanctioned', seq: given.seq, at: given.at, post: controllerOf(layout), text };
+  });
 
 export const timesOf = (happenings: readonly Happening[], spells: Replay['spells']): Time[] =>
   happenings.flatMap((happening) => {

@@ -97,7 +97,7 @@ const entryData = {
   'danger.raise': z.object({ reason: z.string() }),
   refused: z.object({
     command: z.string(),
-    /** What the command named. Its Private Numbers are sealed. */
+    /** What the command named, or the message that it answered. Its Private Numbers are sealed. */
     fields: valuesSchema,
     ...refusalSchema.omit({ ok: true, id: true, seq: true }).shape,
     /** A wrong read-back: of which message or run, and whether it was the last one allowed. */

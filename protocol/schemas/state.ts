@@ -40,7 +40,14 @@ const working = z.object({
   /** The last change of working, and the one that ended normal working. 0 for none. */
   changedSeq: seq,
   leftNormalSeq: seq,
-  sanctions: shared(z.object({ method: field.method, line: line.nullable() })),
+  sanctions: shared(
+    z.object({
+      method: field.method,
+      line: line.nullable(),
+      /** Its entry, for the inspector's report. One that a section takes from its stretch has none. */
+      given: z.object({ seq, at: field.time, staff: z.string(), decidedBy: z.string() }).optional(),
+    }),
+  ),
 });
 
 const lineState = z.object({

@@ -71,6 +71,14 @@ export class Accounts {
     return this.audit.catchUp();
   }
 
+  /** Their tokens must stay dead even if the file lists these ids again. */
+  async cutOff(removed: readonly string[], operator: string = thisOperator()): Promise<void> {
+    const note = 'Removed from the network file';
+    for (const staff of removed) {
+      await this.audit.recordCutoff({ type: 'tokens-revoked', staff, operator, note });
+    }
+  }
+
   /** Never rejects: the reload has been decided, so a failure to enter it is only logged. */
   async recordReload({ network, refusal, note, operator = thisOperator() }: Reload): Promise<void> {
     const type = refusal === undefined ? 'network-reloaded' : 'network-refused';

@@ -25,7 +25,9 @@ export class SignIns {
   /** No token is given until its sign-in is in the audit log. */
   attempt(request: SignIn, address: string): Promise<{ token: string } | Refusal> {
     const { log, metrics } = this.services;
-    const { staff, password } = request;
+    const { password } = request;
+    // The sheet of first passwords marks an id such as 007 with an apostrophe, which no id has.
+    const staff = request.staff.replace(/^'/, '');
     return this.#throttle.run(staff, address, async (forgive) => {
       // Before the hash is read, so that a cutoff which follows a new password ends this token too.
       await this.audit.catchUp();

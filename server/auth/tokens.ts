@@ -3,6 +3,7 @@ import { createSecretKey, hash, randomBytes, type KeyObject } from 'node:crypto'
 import * as z from 'zod';
 import { isRefusal, refuse, type Post, type Refusal } from '../../protocol/index.js';
 import type { Cutoff } from '../audit/entry.js';
+import { messageOf } from '../errors.js';
 import type { Services } from '../services.js';
 import { algorithmOf } from './keys.js';
 
@@ -159,11 +160,21 @@ export class Tokens {
       try {
         const options = { algorithms: [algorithm], audience: AUDIENCE, clockTimestamp };
         const schema = key.type === 'secret' ? ownClaims : contractClaims;
-        return schema.safeParse(jwt.verify(token, key, options)).data;
-      } catch {
-        // Another key may have signed it.
+        const { data, error } = schema.safeParse(jwt.verify(token, key, options));
+        const claims = error?.issues.map(({ path }) => path.join('.')).join(', ');
+        if (error) this.#explain(key, `these claims are missing or of the wrong type: ${claims}`);
+        return data;
+      } catch (error) {
+        // Another key may have signed it. These two faults are found only once the signature is good.
+        const cause = messageOf(error);
+        if (/^jwt (audience invalid|not active)/.test(cause)) this.#explain(key, cause);
       }
     }
     return undefined;
+  }
+
+  /** For whoever is connecting a railway's sign-on. */
+  #explain({ type }: KeyObject, cause: string): void {
+    if (type === 'public') this.services.log.warn({ cause }, "a sign-on's token is refused");
   }
 }

@@ -1,4 +1,5 @@
 import type { Directory, Network } from '../../protocol/index.js';
+import { stopped } from '../../protocol/wording.js';
 import type { Accounts } from '../auth/accounts.js';
 import { inBatches } from '../batches.js';
 import type { Cluster } from '../cluster/cluster.js';
@@ -10,7 +11,14 @@ import type { Services } from '../services.js';
 import { Change } from './change.js';
 import { digestOfNetwork } from './digest.js';
 import { readAside } from './read-aside.js';
-import { changesIn, dutiesLeft, sectionsChanged, staffChanged, type Reloaded } from './summary.js';
+import {
+  changesIn,
+  dutiesLeft,
+  idsUsedBefore,
+  sectionsChanged,
+  staffChanged,
+  type Reloaded,
+} from './summary.js';
 
 export interface ReloadOrder {
   /** Left out, the node reads its own file again. */
@@ -48,7 +56,7 @@ export class Reloader {
     const { operator } = order;
     return this.#queue.run(async () => {
       try {
-        const reloaded = await this.#put(order.network ?? (await this.#read(order)));
+        const reloaded = await this.#put(order.network ?? (await this.#read(order)), operator);
         metrics.reloads.inc({ outcome: 'accepted' });
         log.info({ digest: reloaded.digest, isNew: reloaded.isNew }, 'network file reloaded');
         for (const warning of reloaded.warnings) log.warn({ warning }, 'after the reload');
@@ -86,8 +94,8 @@ export class Reloader {
     );
   }
 
-  async #put(network: Network): Promise<Reloaded> {
-    const { rooms, services, cluster } = this.parts;
+  async #put(network: Network, operator: string | undefined): Promise<Reloaded> {
+    const { rooms, services, cluster, accounts } = this.parts;
     await cluster?.answerRoll();
     const before = services.directory;
     const [replaces, digest] = [digestOfNetwork(before.network), digestOfNetwork(network)];
@@ -100,6 +108,12 @@ export class Reloader {
     };
     if (!reloaded.isNew) return { ...reloaded, warnings: [] };
 
+    if (network.staff.length === 0 && before.network.staff.length > 0) {
+      throw new OperatorError(
+        'The file lists no staff, so nobody could sign in. It may be cut short.',
+      );
+    }
+
     // Once with nothing stopped, so that a file which is refused seldom delays a train.
     await change.check();
     const check = (): Promise<void> => change.check();
@@ -110,7 +124,11 @@ export class Reloader {
     const warnings = await this.#settle(registers, before).catch((error: unknown) => [
       `The store failed just afterwards: ${messageOf(error)} Each section enters the change before its next command.`,
     ]);
-    return { ...reloaded, warnings };
+    await accounts.cutOff(reloaded.staff.removed, operator).catch((error: unknown) => {
+      warnings.push(`The removals are not all in the audit log: ${stopped(messageOf(error))}`);
+    });
+    const returned = reloaded.staff.added.filter((id) => accounts.audit.cutoffOf(id));
+    return { ...reloaded, warnings: [...warnings, ...idsUsedBefore(returned)] };
   }
 
   async #settle(registers: RegisterKey[], before: Directory): Promise<string[]> {

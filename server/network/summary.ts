@@ -69,6 +69,15 @@ function named(ids: string[]): string {
   return ids.slice(0, NAMED_AT_MOST).join(', ') + (more > 0 ? ` and ${more} more` : '');
 }
 
+/** A password outlives its person's removal, so that a removal by mistake can be undone. */
+export const idsUsedBefore = (ids: string[]): string[] =>
+  ids.length === 0
+    ? []
+    : [
+        `Listed before, and any old password still works: ${named(ids)}. ` +
+          "For an id that is now another person's, run lineclear staff password ID.",
+      ];
+
 const linesOf = (what: string, difference: Difference): string[] =>
   (['added', 'changed', 'removed'] as const)
     .filter((how) => difference[how].length > 0)

@@ -67,6 +67,7 @@ const COLUMNS: Record<string, (row: Row) => Cell | undefined> = {
   struck_by: ({ struck }) => struck?.map(({ seq }) => seq).join(' '),
   should_read: ({ struck }) => struck?.at(-1)?.correction,
   strikes: ({ entry }) => (entry.type === 'entry.correct' ? entry.data.entry : null),
+  findings: ({ entry }) => (entry.type === 'report.sign' ? entry.data.findings.join('\n') : null),
   refusal: ({ act }) => (act.type === 'refused' ? act.data.code : null),
   rule: ({ act }) => (act.type === 'refused' ? act.data.rule : null),
   checks: ({ act }) => act.checks.join(' '),

@@ -98,3 +98,17 @@ test('a run that is killed has printed all that it set, and a second run sets th
     expect(await passwordMatches(sheets.get(id), hashes[id]), id).toBe(true);
   }
 });
+
+test('a command that makes a new store says so, and where', async () => {
+  const data = join(scratch(), 'mistyped');
+  const set = () => staff(['password', 'sm-w'], ['--data', data], { input: PASSWORD });
+  expect((await set()).stderr).toContain(`Made a new store in ${data}.`);
+  expect((await set()).stderr).toBe('');
+});
+
+test('an id signs in with the apostrophe that the sheet may put before it', async () => {
+  const { a, flags } = await STORES.SQLite();
+  await staff(['password', 'sm-w'], flags, { input: PASSWORD });
+  expect((await signIn(a, "'sm-w")).status).toBe(200);
+  expect((await auditOf(a.store)).at(-1)).toMatchObject({ type: 'signed-in', staff: 'sm-w' });
+});

@@ -60,6 +60,18 @@ describe("a railway's own sign-on", () => {
     await (await joined(byFlags, tokens[0])).ok('duty.take');
   });
 
+  test('is told in the log what is wrong with a token that it signed', async () => {
+    const server = launch(serving('--token-key', scratchFile('key.pem', pem(ec.publicKey))));
+    const [, url] = await server.prints(/"url":"([^"]+)"/);
+    for (const [claims, cause] of [
+      [{ aud: 'other' }, /audience invalid. expected: lineclear/],
+      [{ post: 7 }, /missing or of the wrong type: post/],
+    ]) {
+      expect(await standing({ url }, minted(ec, 'ES256', claims))).toBe('bad-token');
+      await server.prints(cause);
+    }
+  });
+
   test("needs the key's own algorithm, and the usual claims", async () => {
     const node = await startNode({ tokenKeys: [rsa.publicKey, ec.publicKey] });
     const unsigned = (alg) =>

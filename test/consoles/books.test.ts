@@ -162,6 +162,13 @@ describe('the books', () => {
       expect(text).toMatch(new RegExp(`${train}(Up|Down)train`));
       expect(text).toContain(`Endof${train}`);
     }
+
+    // The book's own head now gives a range, so each page must say which day its rows are of.
+    await x.dialog.getByLabel('Last day').fill(MORROW);
+    await x.sheet.locator('.day').first().waitFor();
+    for (const text of await x.prints('book-days', A4_ON_ITS_SIDE)) {
+      expect(text).toContain(unspaced('1 Mar 2024 Train'));
+    }
   });
 
   test('LR 5: the controller has both stations’ books, in Hindi and Telugu, with no number', async () => {
@@ -217,6 +224,10 @@ describe('LR 17: a correction', () => {
     await sees(x.dialog, '“Report a train come back”');
     await submit(x.dialog);
     await sees(x.dialog, 'Fill this in.');
+    const warning = x.dialog.getByRole('status').filter({ hasText: WORDS.en['correct.public'] });
+    expect(await warning.count()).toBe(0);
+    await fillIn(x.dialog, { 'What it should read': 'Read back, PN 31' });
+    await warning.waitFor();
     await look(x.page, 'correction-form');
     await x.completes({ 'What it should read': HOSTILE, Reason: 'It never left' });
 

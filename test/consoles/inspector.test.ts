@@ -302,3 +302,12 @@ test('the demo’s front door leads to the replay of a rail fracture', async () 
   await page.locator('[data-episode^="ALER-WP"] button').first().click();
   await page.locator('.still .obstruction').waitFor();
 });
+
+test('an open console turns to the tab that its address is changed to', async () => {
+  const { page } = await inspect('search');
+  await page.evaluate(() => (location.hash = '#near-misses'));
+  await page.getByRole('tabpanel', { name: WORDS.en['tab.near-misses'] }).waitFor();
+  expect(await page.getByRole('tab', { selected: true }).textContent()).toBe(
+    WORDS.en['tab.near-misses'],
+  );
+});

@@ -1,5 +1,6 @@
 import { once } from 'node:events';
 import { expect, test } from 'vitest';
+import { PAPER } from '../rules/scenarios.js';
 import { fails, grow, networkWith, sqlite, succeeds } from '../backup/support.js';
 import { Actor, fetchEntries, runTrain } from '../support/actor.js';
 import { nodeOn, redisFor } from '../support/cluster.js';
@@ -45,6 +46,18 @@ test.each(Object.keys(SERVERS))(
     await fails(lineclear(['verify', '-'], { input }), /^Standard input does not verify: entry 3 /);
   },
 );
+
+test('a table has the inspector’s findings', async () => {
+  const { node, flags } = await SERVERS.SQLite();
+  const [w, x] = await node.onDuty('W-X', W, X);
+  const { seq } = await x.accept(await w.ok('working.propose', PAPER));
+  await x.accept(await w.ok('working.propose', { method: 'normal' }));
+  const inspector = await node.joined('inspector:MAIN', 'W-X');
+  await inspector.ok('report.sign', { episode: seq, findings: ['Cable cut', '=Mended'] });
+  const { stdout } = await lineclear(words('W-X', 'csv', flags));
+  expect(stdout).toContain(`entries ${seq - 1} to ${seq + 2}.`);
+  expect(stdout).toContain(`,"Cable cut\n'=Mended",`);
+});
 
 test('a table keeps text as text, and shows a correction on the row that it strikes', async () => {
   const { node, flags } = await SERVERS.SQLite();

@@ -108,9 +108,9 @@ test('forms are shown as spoiled, cancelled, declined and reprinted', () => {
     'sm:W T/A 1425 No. 1 for 12701 spoiled cancelled',
     'sm:X T/B 1425 No. 1 for 12701 spoiled cancelled',
     'sm:W T/C 1425 No. 1 for 12701 spoiled cancelled reprinted 3',
-    'sm:X Message 4 declined',
-    'sm:X Message 5',
-    'sm:W Message 4',
+    'sm:X Message 4 (normal) declined',
+    'sm:X Message 5 (normal)',
+    'sm:W Message 4 (normal)',
   ]);
 });
 
@@ -333,4 +333,16 @@ test('no report is drafted from entries with a gap, a late start or an early end
   expect(from(source.entries.slice(0, -1))).toThrow('are not the episode');
   const late = sourceOf(section, { fromSeq: episode.fromSeq + 1 });
   expect(() => draftReport({ ...late, episode })).toThrow('are not the episode');
+});
+
+test('a sanction is in the report, however long before the proposal it was given', () => {
+  const section = given('Y-Z');
+  at('10:05', section);
+  on.sanction(section, 'signal-failure');
+  at('11:00', section);
+  on.change(section, { method: 'signal-failure', cause: 'Cable cut' });
+  const { spells, times, staff } = linesIn(section);
+  expect(spells).toEqual(['11:00 to -: null']);
+  expect(times[0]).toMatch(/^10:05 sanctioned, controller:MAIN: Signal failure working is sanc/);
+  expect(staff.at(-1)).toBe('controller:MAIN control 10:05 to 10:05');
 });

@@ -45,8 +45,15 @@ export function linesOf(report) {
         `wait ${each.waitMinutes ?? '-'} run ${each.runningMinutes ?? '-'} lost ${each.lostMinutes ?? '-'}`,
       ),
     ),
-    forms: report.forms.map(({ post, name, train, fates, reprints }) =>
-      words(post, name, train && `for ${train}`, ...fates, reprints > 0 && `reprinted ${reprints}`),
+    forms: report.forms.map(({ post, name, train, method, fates, reprints }) =>
+      words(
+        post,
+        name,
+        train && `for ${train}`,
+        method && `(${method})`,
+        ...fates,
+        reprints > 0 && `reprinted ${reprints}`,
+      ),
     ),
     irregular: report.irregular.map(event),
   };

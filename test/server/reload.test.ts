@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { parse } from 'yaml';
-import { fetchEntries, runTrain } from '../support/actor.js';
+import { standing } from '../accounts/support.js';
+import { fetchEntries, runTrain, tokenFor } from '../support/actor.js';
 import { joinAs } from '../support/client.js';
 import { startPair } from '../support/cluster.js';
 import {
@@ -102,6 +103,22 @@ describe.each(Object.keys(SETTINGS))('on %s', (setting) => {
     expect((await fetchEntries(b.url, W)).status).toBe(401);
     await b.actor(CONTROL).ok('duty.leave', { post: W, reason: 'Transferred' });
     await x.reaches(2);
+  });
+
+  test('an id that is listed again is warned of, and its old tokens stay dead', async () => {
+    const { a, b } = await start();
+    const token = tokenFor(W);
+    await reload(a, without('sm-w'));
+    expect((await reload(b, drillNetwork())).warnings).toEqual([
+      expect.stringContaining('any old password still works: sm-w.'),
+    ]);
+    for (const node of [a, b]) await expect.poll(() => standing(node, token)).toBe('token-revoked');
+  });
+
+  test('a file with no staff is refused', async () => {
+    const { a, b } = await start();
+    await expect(reload(a, { ...drillNetwork(), staff: [] })).rejects.toThrow('lists no staff');
+    expect(await standing(b, tokenFor(W))).toBe('good');
   });
 
   test('a section that moves to another board is no longer sent to the old one', async () => {

@@ -41,6 +41,16 @@ describe('a search', () => {
     expect([seqsOf(range), range.next]).toEqual([[5, 6, 7], undefined]);
   });
 
+  test('finds a wrong read-back of a message by the train that the message names', async () => {
+    const node = await startNode();
+    const [x, gateman] = await node.onDuty('X-Y', X, 'gate:G1');
+    const { id: re } = await x.ok('gate.advise', { gate: 'G1', train: '02728', direction: 'up' });
+    const { seq } = await gateman.send('message.accept', { re, readBack: 999 });
+    const { entries } = await fetchEntries(node.url, CONTROL, '?train=02728&types=refused', 'X-Y');
+    expect(entries).toMatchObject([{ seq, data: { code: 'PN_MISMATCH', fields: { gate: 'G1' } } }]);
+    expect(entries[0].text).toContain('at G1 for train 02728');
+  });
+
   test('goes on from its cursor, from either end, and finds each entry once', async () => {
     const { find } = await twoTrains();
     for (const [order, cursor, pages] of [

@@ -144,6 +144,21 @@ test('a file’s name may be in any case, and whatever is not read is noted', as
   ]);
 });
 
+test('no file that may be meant for a sheet is passed over in silence', async () => {
+  const gates = csvOf(rowsOf('gates'), '\t');
+  for (const name of ['gates.txt', 'gates.tsv']) {
+    expect(await faultsOf({ [name]: gates })).toEqual([
+      `the gates sheet: is given twice, as gates.csv and ${name}: remove one`,
+    ]);
+  }
+  expect(await faultsOf({ 'gates.csv': null, 'LC gates.txt': gates })).toEqual([
+    expect.stringContaining('is missing, and LC gates.txt is not read'),
+  ]);
+  expect((await imported({ 'LC gates.txt': gates })).notes).toEqual([
+    'LC gates.txt: is not read: the gates are taken from gates.csv',
+  ]);
+});
+
 test('a cell cannot drive the terminal, or fill it', async () => {
   const code = `\x1B[2J\u202E${'x'.repeat(5000)}`;
   const [fault] = await faultsOf({ 'stations.csv': `${SAMPLES['stations.csv']}${code},X,1` });

@@ -13,7 +13,7 @@ const kindText = (kind: EpisodeKind): string => {
 };
 
 function Summary({ report }: { report: Report }): ReactNode {
-  const { layout, episode, rules, causes, spells, toSeq } = report;
+  const { layout, episode, rules, causes, spells, times, toSeq } = report;
   const { id, from, to, lines, system, board, localRules, rulebook, stretch } = layout;
   const facts: [string, string[]][] = [
     ['To', [...new Set(rules.map((each) => each.to))]],
@@ -50,7 +50,14 @@ function Summary({ report }: { report: Report }): ReactNode {
     ['Report due', 'dueAt' in episode ? [dated(episode.dueAt, layout)] : []],
     [
       'Register',
-      [`Entries ${episode.fromSeq} to ${toSeq}. Times are those of ${layout.timeZone}.`],
+      [
+        `Entries ${episode.fromSeq} to ${toSeq}. Times are those of ${layout.timeZone}.`,
+        ...(times.some(({ kind }) => kind === 'reopened')
+          ? [
+              'It ends at the resumption. For the first train over the reopened line and its caution, see the Train Signal Register.',
+            ]
+          : []),
+      ],
     ],
   ];
   return (

@@ -7,7 +7,7 @@ import type {
   ReportEvent,
   TimeKind,
 } from '../../../protocol/index.js';
-import { capitalised, stopped } from '../../../protocol/wording.js';
+import { capitalised, METHOD_NAMES, stopped } from '../../../protocol/wording.js';
 import { Corrected, NONE, Part, postText, Time } from './parts.js';
 
 const KINDS: Record<TimeKind | IrregularKind, string> = {
@@ -93,13 +93,14 @@ export const Forms = ({ report }: Props): ReactNode => (
   <Part
     title="Forms issued"
     columns={[TIME, ['Form', 48], ['Train', 22], ['Remarks'], ['Post', 26], ENTRY]}
-    rows={report.forms.map(({ at, name, train, fates, reprints, post, seq }) => [
+    rows={report.forms.map(({ at, name, train, method, fates, reprints, post, seq }) => [
       <Time at={at} report={report} />,
       name,
       train ?? NONE,
       <>
         {capitalised(
           [
+            ...(method ? [METHOD_NAMES[method]] : []),
             ...fates.map((fate) => FATES[fate]),
             ...(reprints > 0 ? [`reprinted ${reprints === 1 ? 'once' : `${reprints} times`}`] : []),
           ].join(', '),

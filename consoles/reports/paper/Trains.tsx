@@ -15,6 +15,12 @@ const OUTCOMES: Record<TrainOutcome, string | undefined> = {
 const delayOf = ({ waitMinutes, lostMinutes }: ReportTrain): number | null =>
   waitMinutes === null && lostMinutes === null ? null : (waitMinutes ?? 0) + (lostMinutes ?? 0);
 
+/** The speed is that of the authority to proceed, which comes first. */
+const papersOf = ({ authorities, speedKmph }: ReportTrain): string[] =>
+  authorities.map((name, index) =>
+    index === 0 && speedKmph !== null ? `${name}, ${speedKmph}\u00A0km/h` : name,
+  );
+
 const lines = (...texts: (string | false | null | undefined)[]): ReactNode =>
   texts.filter(Boolean).map((text, index) => <p key={index}>{text}</p>);
 
@@ -29,7 +35,7 @@ export function Trains({ report }: { report: Report }): ReactNode {
     </>,
     train.line ? lines(capitalised(train.line), train.wrongLine && 'wrong line') : NONE,
     <>
-      {lines(...train.authorities, train.speedKmph !== null && `${train.speedKmph} km/h`)}
+      {lines(...papersOf(train))}
       {train.authorities.length === 0 && NONE}
       <Corrected seqs={train.seqs} report={report} />
     </>,

@@ -24,7 +24,7 @@ export const sign: Rule<'report.sign'> = {
         return {
           data: { episode, findings, name, late, previous: signedSeq },
           text: sentences(
-            `${name} signs the report on the abnormal working of entries ${entry} to ${episode.resumed.seq}.`,
+            `${name} signs the report on the abnormal working of entries ${episode.fromSeq} to ${episode.resumed.seq}.`,
             late && 'It is late.',
           ),
         };

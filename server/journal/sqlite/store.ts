@@ -20,13 +20,18 @@ const FILE = 'lineclear.db';
 const cannotOpen = (directory: string, error: unknown): OperatorError =>
   new OperatorError(`Cannot open the store in ${directory}: ${messageOf(error)}.`);
 
-/** Opening a store makes one, so a command that only reads asks this first. */
-export function requireSqliteStore(directory: string): void {
+export function hasSqliteStore(directory: string): boolean {
   try {
-    if (statSync(join(directory, FILE)).size > 0) return;
+    return statSync(join(directory, FILE)).size > 0;
   } catch (error) {
     if (codeOf(error) !== 'ENOENT') throw cannotOpen(directory, error);
+    return false;
   }
+}
+
+/** Opening a store makes one, so a command that only reads asks this first. */
+export function requireSqliteStore(directory: string): void {
+  if (hasSqliteStore(directory)) return;
   throw new OperatorError(`There is no store in ${directory}: give --data the server's directory.`);
 }
 

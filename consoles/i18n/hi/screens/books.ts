@@ -17,7 +17,7 @@ export const books: Record<keyof typeof english, string> = {
   'struck.out': 'काट दी गई।',
 
   books: 'बहियाँ',
-  'books.book': 'बही',
+  'books.book': 'पुस्तिका',
   'books.section': 'सेक्शन',
   'books.keeper': 'स्टेशन या फाटक',
   'books.date': 'तारीख',
@@ -63,7 +63,7 @@ export const books: Record<keyof typeof english, string> = {
   'books.outcome.cancelled': 'रद्द।',
   'books.outcome.returned': 'वापस आई।',
   'books.uploaded': 'सर्वर के बिना, {{post}} के लॉग में दर्ज। अपलोड:',
-  'books.empty': 'इस अवधि में इस बही में कुछ दर्ज नहीं है।',
+  'books.empty': 'इस अवधि में इस पुस्तिका में कुछ दर्ज नहीं है।',
   'books.key.red': 'पट्टी लाल स्याही दिखाती है।',
   'books.key.minutes': 'मिनट का अंश पूरा मिनट गिना जाता है।',
   'books.made-up': 'रजिस्टर की प्रविष्टि {{seq}} तक, {{day}} को {{time}} बजे, {{post}} के लिए बनाई गई।',

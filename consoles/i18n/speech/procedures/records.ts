@@ -6,6 +6,6 @@ import type { Say } from '../parts.js';
 export function recordIn({ type, data }: Entry, say: Say): string | undefined {
   if (type === 'entry.correct') return say('', { time: data.struck.at, date: data.struck.at });
   if (type !== 'report.sign') return undefined;
-  const { seq, resumed } = data.episode;
-  return sentences(say('', { first: seq, last: resumed.seq }), data.late && say('.late'));
+  const { fromSeq, resumed } = data.episode;
+  return sentences(say('', { first: fromSeq, last: resumed.seq }), data.late && say('.late'));
 }
