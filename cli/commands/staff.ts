@@ -7,7 +7,7 @@ import { networkOption, notEmpty, option } from '../options.js';
 import { askPassword } from '../password-prompt.js';
 import { AUDIT_FORMS, moment, printAudit } from '../staff/audit.js';
 import { firstPasswords } from '../staff/first-passwords.js';
-import { failedAs, nameOf, withAudit, type StaffOptions } from '../staff/store.js';
+import { failedAs, nameOf, newStoreNotice, withAudit, type StaffOptions } from '../staff/store.js';
 import { refuseTwoStores, storeName, withStoreOptions, type StoreOptions } from '../store.js';
 import { plain } from '../terminal.js';
 
@@ -15,6 +15,7 @@ async function password(id: string, options: StaffOptions): Promise<void> {
   const name = plain(nameOf(id, options));
   const data = storeName(options);
   const typed = await askPassword(name);
+  const notice = newStoreNotice(options);
   const isReset = await withAudit(options, async (audit, { passwords }) => {
     const had = await passwords.hashOf(id).catch(failedAs('Nothing was changed'));
     await setPassword(passwords, id, typed);
@@ -24,7 +25,7 @@ async function password(id: string, options: StaffOptions): Promise<void> {
       .catch(failedAs('The password is set, but is not in the audit log, so set it again'));
     return had !== undefined;
   });
-  console.log(`The password of ${id} (${name}) is set in ${data}, and works at once.`);
+  console.log(`The password of ${id} (${name}) is set in ${data}, and works at once.${notice}`);
   if (isReset) console.log(`Open sign-ins go on. To end them: lineclear staff revoke ${id}`);
 }
 

@@ -9,7 +9,7 @@ import { stopRequested } from '../signals.js';
 import { storeName } from '../store.js';
 import { plain } from '../terminal.js';
 import { printedSheet, savedSheet, type Sheet } from './sheet.js';
-import { failedAs, withAudit, type StaffOptions } from './store.js';
+import { failedAs, newStoreNotice, withAudit, type StaffOptions } from './store.js';
 
 type Person = Network['staff'][number];
 
@@ -65,6 +65,7 @@ export async function firstPasswords(options: StaffOptions & { out?: string }): 
   const { network, out } = options;
   const { staff } = readNetwork(network);
   const data = storeName(options);
+  const notice = newStoreNotice(options);
   await withAudit(options, async (audit, { passwords }) => {
     const hashes = await passwords.all().catch(failedAs('Nothing was changed'));
     const people = staff.filter(({ id }) => !Object.hasOwn(hashes, id));
@@ -77,7 +78,7 @@ export async function firstPasswords(options: StaffOptions & { out?: string }): 
       .finally(() => sheet.close());
     console.error(
       `Set ${counted(people.length - overtaken.length, 'first password')} in ${data}. ` +
-        `${out ?? 'The sheet'} is the only copy: give each person their own row, then destroy it.`,
+        `${out ?? 'The sheet'} is the only copy: give each person their own row, then destroy it.${notice}`,
     );
     if (overtaken.length === 0) return;
     throw new OperatorError(

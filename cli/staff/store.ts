@@ -26,19 +26,21 @@ export const failedAs =
     throw new OperatorError(stopped(`${undone}: ${messageOf(error)}`));
   };
 
+/** Asked before the store is opened. From the wrong folder, a reset would otherwise seem to work. */
+export function newStoreNotice({ redis, data }: StoreOptions): string {
+  if (redis !== undefined || hasSqliteStore(data)) return '';
+  return (
+    `\nMade a new store in ${resolve(data)}. ` +
+    "A server that is already running does not use it: give --data the server's directory."
+  );
+}
+
 /** The log is read first, so that nothing is changed in a store where it could not be entered. */
 export async function withAudit<Result>(
   options: StoreOptions,
   work: (audit: AuditLog, store: Store) => Promise<Result>,
 ): Promise<Result> {
-  const isNew = options.redis === undefined && !hasSqliteStore(options.data);
   const store = await openStore(options);
-  if (isNew) {
-    console.error(
-      `Made a new store in ${resolve(options.data)}. ` +
-        "If a server is already running, it does not use this one: give --data the server's directory.",
-    );
-  }
   try {
     const audit = new AuditLog(store.journal);
     await refuseHalfRestored(store.journal)

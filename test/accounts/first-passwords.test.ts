@@ -102,8 +102,10 @@ test('a run that is killed has printed all that it set, and a second run sets th
 test('a command that makes a new store says so, and where', async () => {
   const data = join(scratch(), 'mistyped');
   const set = () => staff(['password', 'sm-w'], ['--data', data], { input: PASSWORD });
-  expect((await set()).stderr).toContain(`Made a new store in ${data}.`);
-  expect((await set()).stderr).toBe('');
+  expect((await set()).stdout).toContain(`Made a new store in ${data}.`);
+  expect((await set()).stdout).not.toContain('new store');
+  const first = await staff(['first-passwords'], ['--data', `${data}-too`]);
+  expect(first.stderr).toContain(`Made a new store in ${data}-too.`);
 });
 
 test('an id signs in with the apostrophe that the sheet may put before it', async () => {

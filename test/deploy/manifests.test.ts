@@ -18,7 +18,12 @@ test('every variable and flag that deploy/ names is one that serve has', () => {
   ];
   const variables = matches(files.map(shipped).join(), /LINECLEAR_[A-Z_]+/g);
   const { options } = serveCommand();
-  const known = ['LINECLEAR_SECRET', ...options.map(({ envVar }) => envVar)];
+  // Secrets have no flag, since a command line can be read by other users.
+  const known = [
+    'LINECLEAR_SECRET',
+    'LINECLEAR_OTHER_SECRET',
+    ...options.map(({ envVar }) => envVar),
+  ];
   expect(variables).toContain('LINECLEAR_REDIS');
   expect(known).toEqual(expect.arrayContaining(variables));
 
