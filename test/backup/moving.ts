@@ -28,8 +28,9 @@ export async function expectMove(from, to) {
   const old = await serve(from);
   const { x: before, grant, receipt } = await work(old);
   const file = newFile();
+  // The second register is the audit log, with the setting of the password.
   expect(await succeeds(backup(file, from))).toMatch(
-    /^Saved 106 entries in 1 register, and 1 password, from /,
+    /^Saved 107 entries in 2 registers, and 1 password, from /,
   );
   expect(statSync(file).mode & 0o777).toBe(0o600);
   const original = await contentsOf(from);
@@ -37,7 +38,7 @@ export async function expectMove(from, to) {
   await before.reaches((await before.ok('train.arrive', { train: '57601' })).seq);
   await old.stop('SIGTERM');
 
-  expect(await succeeds(restore(file, to))).toMatch(/^Restored 106 entries[^]*3 sections are/);
+  expect(await succeeds(restore(file, to))).toMatch(/^Restored 107 entries[^]*3 sections are/);
   expectRestored(await contentsOf(to), original);
 
   const server = await serve(to);

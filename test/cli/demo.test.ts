@@ -72,7 +72,7 @@ test("people's words cannot drive the terminal", () => {
 });
 
 test.each([
-  [[], /demo[^]*serve[^]*drill[^]*staff/],
+  [[], /demo[^]*drill[^]*init[^]*import[^]*serve[^]*staff[^]*export[^]*verify/],
   [['serve'], /--network <file>[^]*LINECLEAR_PORT[^]*LINECLEAR_SECRET/],
   [['staff', 'password'], /standard input/],
 ])('%j has help', async (command, text) => {

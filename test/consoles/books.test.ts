@@ -198,7 +198,7 @@ describe('the books', () => {
     await reader.prints('book-uploaded', A4_ON_ITS_SIDE);
     await button(reader.dialog, 'Close').click();
 
-    await button(reader.page, 'Failure register').click();
+    await button(reader.page, /^Failure register$/).click();
     const failures = reader.page.getByRole('dialog', { name: 'Failure register' });
     await sees(failures, 'Overhaul');
     expect(await failures.locator('h3').allTextContents()).toEqual(['1 Mar 2024']);

@@ -68,7 +68,9 @@ test('SR 3.68.8: an axle counter fails and is reset, in Telugu', async () => {
   await z.answers('axle-counter.reset');
   await sees(panel.locator('header').first(), words['method.normal']);
   expect(await y.page.locator('.entry.red').count()).toBe(3);
-  expect(await y.page.locator('.entry.red button').innerText()).not.toMatch(/[a-z]/);
+  // Its form, and a correction for each of this SM's two entries.
+  const labels = await y.page.locator('.entry.red button').allInnerTexts();
+  expect(labels.map((label) => /[a-z]/.test(label))).toEqual([false, false, false]);
 });
 
 test('a section is offered only the subjects that it has a use for', async () => {

@@ -85,7 +85,7 @@ test('SR 3.68 to 3.70: signals fail, are disconnected, are passed at ON and are 
   await sees(x.panel.locator('header').first(), 'Normal working');
 
   await x.page.reload();
-  await button(x.page, 'Failure register').click();
+  await button(x.page, /^Failure register$/).click();
   await sees(x.dialog, 'Will not clear');
   // Three reports and notices, and two pairs of messages.
   expect(await x.dialog.locator('.entry').count()).toBe(7);

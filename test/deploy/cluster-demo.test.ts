@@ -41,7 +41,9 @@ function isRunning(pid) {
 
 test('the cluster demo loses nothing when nodes are killed, and leaves nothing when it is stopped', async () => {
   const { cluster, temporary } = startCluster();
-  await until('its addresses', () => cluster.output.includes('Ctrl-C') || !cluster.isRunning);
+  // It first works hours of past trains, at whatever speed the machine has to spare.
+  const hasStarted = () => cluster.output.includes('Ctrl-C') || !cluster.isRunning;
+  await until('its addresses', hasStarted, 180_000);
   expect(cluster.output).toMatch(/served at http:\/\/127\.0\.0\.1:\d+\n/);
   const [, url] = /served at (\S+)/.exec(cluster.output);
   const nodes = [...cluster.output.matchAll(/(http\S+) +pid (\d+)/g)].map(([, url, pid]) => ({
