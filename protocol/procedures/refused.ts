@@ -26,7 +26,7 @@ const shownOf = (source: object, names: readonly string[]): Values =>
     Object.entries(source).filter(
       ([key, value]) => names.includes(key) && (value ?? null) !== null,
     ),
-  ) as Values;
+  );
 
 /** An answer names only its message, so it is given that message's subject. */
 function fieldsOf({ messages }: State, command: Command): Values {
