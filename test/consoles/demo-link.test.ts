@@ -13,7 +13,7 @@ test('a trainee cuts the link, sends a train without the server, restores it, an
   const guided = await demo.join((await demo.training.episode(true)).token);
   const { section, entries } = await demo.inspect();
   const page = await openPage(`${demo.url}/?post=sm:ZN&section=RGP-ZN`);
-  const trainee = await new Keeper(page, 'RGP-ZN').takeDuty();
+  const trainee = await new Keeper(page, 'RGP-ZN').takeDutyInTraffic();
   await button(page, 'Cut the link').click();
   guided.client.close();
   await demo.training.leave('sm:RGP');
@@ -56,7 +56,7 @@ test('a trainee cuts the link, sends a train without the server, restores it, an
 test('a desk whose link is cut reloads, and leads to both ends side by side', async () => {
   const demo = await startDemo(1);
   const page = await openPage(`${demo.url}/?post=sm:ZN`);
-  await new Master(page, 'RGP-ZN').takeDuty();
+  await new Master(page, 'RGP-ZN').takeDutyInTraffic();
   await button(page, 'Cut the link').click();
   await linkIs(page, 'stale');
   await page.reload();
@@ -84,11 +84,11 @@ test('a desk whose link is cut reloads, and leads to both ends side by side', as
 test('a new stay at a post throws away what the browser kept of the last', async () => {
   const demo = await startDemo(1);
   const page = await openPage(`${demo.url}/?post=sm:ZN`);
-  await new Master(page, 'RGP-ZN').takeDuty();
+  await new Master(page, 'RGP-ZN').takeDutyInTraffic();
   const [first, ...others] = await databasesIn(page);
   expect(others).toEqual([]);
   await button(page, 'Back to the front door').click();
   await page.getByRole('link', { name: /^Station Master, Jangaon$/ }).click();
-  await new Master(page, 'RGP-ZN').takeDuty();
+  await new Master(page, 'RGP-ZN').takeDutyInTraffic();
   expect(await databasesIn(page)).toEqual([expect.not.stringMatching(first)]);
 });

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { openPage, PHONE, seriousFaults } from '../support/browser.js';
 import { holderOf, startDemo } from '../support/demo.js';
+import { Master } from './people.js';
 
 const LAPTOP = { width: 1366, height: 768 };
 
@@ -23,8 +24,7 @@ test('one click takes a post, its colleague stands down, and a reload keeps it',
   const duty = page.locator('[data-action="duty.take"]');
   await duty.waitFor();
   expect(holderOf(section, 'sm:BRB')).toBeUndefined();
-  for (const train of await duty.getByRole('checkbox').all()) await train.check();
-  await duty.getByRole('button', { name: 'Take duty' }).click();
+  await new Master(page, 'BRB-BRA').takeDutyInTraffic();
   await section.until(() => holderOf(section, 'sm:BRB') === 'trainee-sm-BRB');
 
   await page.reload();

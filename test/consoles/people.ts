@@ -84,6 +84,23 @@ export class Master {
     return this;
   }
 
+  /** In the demo a train may come or go while the list is being ticked, so he reads it again. */
+  async takeDutyInTraffic() {
+    const card = this.page.locator('[data-action="duty.take"]').first();
+    const unticked = card.getByRole('checkbox', { checked: false });
+    const briefly = { timeout: 5000 };
+    await card.waitFor();
+    const isTaken = async () => {
+      if ((await card.count()) === 0) return true;
+      while ((await unticked.count()) > 0) await unticked.first().click(briefly);
+      await card.locator('button[aria-disabled="false"]').click(briefly);
+      await card.waitFor({ state: 'detached', ...briefly });
+      return false;
+    };
+    await expect.poll(isTaken, { timeout: 90_000 }).toBe(true);
+    return this;
+  }
+
   step(type) {
     return this.panel.locator(`form[data-action="${type}"]`);
   }
