@@ -2,6 +2,7 @@
 import { isUsable, type Client, type Memory, type Section } from '../../client-sdk/index.js';
 import { LIMITS, roleOf, type Command, type Post } from '../../protocol/index.js';
 import { database, write } from './database.js';
+import { keepLatest } from './latest.js';
 
 const REFRESH_MS = 4000;
 
@@ -54,7 +55,12 @@ export class Keeper {
     const { client } = this;
     const changed = (): void => void this.#saveInTurn();
     this.#sections = [...new Set(sections.flatMap((section) => [section, ...section.beside]))];
-    for (const section of this.#sections) section.on('state', changed);
+    for (const section of this.#sections) {
+      section.on('state', () => {
+        keepLatest(client, section.id);
+        changed();
+      });
+    }
     for (const { command } of client.pending) this.#answersFor.add(command.id);
     const timer = setInterval(() => client.link.state === 'live' && changed(), REFRESH_MS);
     client.on('pending', changed);

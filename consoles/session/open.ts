@@ -8,6 +8,7 @@ import {
   type Refusal,
 } from '../../protocol/index.js';
 import { keep, recall } from '../ui/kept.js';
+import { withLatest } from './latest.js';
 import { Keeper, recallAll, recallPending } from './memory.js';
 import { scopeOf, Session } from './session.js';
 import { holderOf } from './token.js';
@@ -36,7 +37,8 @@ export const refusalOf = ({ link, lastError }: Client): Refusal | undefined =>
 /** The state is the post's, so a relief starts from it too. The server will give his name. */
 async function memoryFor({ post, token }: Opening): Promise<Memory | undefined> {
   if (!post) return undefined;
-  const memory = (await recallAll()).find(({ identity }) => identity.post === post);
+  const stored = (await recallAll()).find(({ identity }) => identity.post === post);
+  const memory = stored && withLatest(stored);
   const staff = token && holderOf(token)?.staff;
   if (!memory || !staff || staff === memory.identity.staff) return memory;
   return { ...memory, identity: { ...memory.identity, staff, name: staff } };

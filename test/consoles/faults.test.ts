@@ -214,6 +214,13 @@ describe('faults', () => {
   test('LR 9: a page reloaded against a register that has lost entries stops the section', async () => {
     const node = await startNode();
     const x = await (await masterAt(node.url, X, 'W-X')).takeDuty();
+    // The page is left before the device has stored its last entry.
+    await x.page.evaluate(() => {
+      const { put } = IDBObjectStore.prototype;
+      IDBObjectStore.prototype.put = function (value, key) {
+        return value.sections?.['W-X'].head.seq > 1 ? this.get(key) : put.call(this, value, key);
+      };
+    });
     await x.does('line-clear.ask', { 'Train number': '12727' });
     await x.page.goto('about:blank');
     await node.stop();
